@@ -1,0 +1,87 @@
+import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { excerpt, type Place, refuse } from "../fault.ts";
+import type { Campaign, Limits } from "../schema.ts";
+import { type Path, placeOfPath, validate } from "../validate.ts";
+import { INVISIBLE } from "./fold.ts";
+import { type PositionOf, positionsIn } from "./position.ts";
+
+const MAX_DEPTH = 5;
+const MAX_LENGTH_PER_STATE = 300;
+
+/** The campaign in the JSON that starts at `start` in a folded text. */
+export function readJsonCampaign(text: string, start: number, limits: Limits): Campaign {
+  const fence = text.indexOf("```", start);
+  const isClosingFence = fence >= 0 && !/[^`\s]/.test(text.slice(fence));
+  const json = text.slice(start, isClosingFence ? fence : undefined).trimEnd();
+  const positionInText = positionsIn(text);
+  const positionOf: PositionOf = (offset) => positionInText(start + offset);
+
+  const longest = MAX_LENGTH_PER_STATE * limits.states;
+  if (json.length > longest) {
+    const message = `the JSON is longer than a campaign can be: at most ${longest} characters`;
+    refuse("over-limit", message, positionOf(0));
+  }
+
+  const visible = json.replaceAll(INVISIBLE, " ");
+  let tree: Node | undefined;
+  return validate(readJson(visible, limits, positionOf), limits, (path: Path): Place => {
+    tree ??= parseTree(visible);
+    // A missing key has no place of its own, so the object that lacks it stands in.
+    const node =
+      tree && (findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)));
+    return { ...positionOf(node?.offset ?? 0), ...placeOfPath(path) };
+  });
+}
+
+/**
+ * `JSON.parse`, after a check for what it lets through or does not locate:
+ * bad syntax, a repeated key, and more depth or values than a campaign can have.
+ */
+export function readJson(
+  text: string,
+  limits: Limits,
+  positionOf: PositionOf = positionsIn(text),
+): unknown {
+  const openKeys: Set<string>[] = [];
+  let valuesLeft = 4 * limits.states;
+
+  const countValue = (offset: number): void => {
+    if (valuesLeft-- > 0) return;
+    const message = `the JSON holds more than a campaign can: at most ${limits.states} states`;
+    refuse("over-limit", message, positionOf(offset));
+  };
+  const open = (offset: number): void => {
+    countValue(offset);
+    if (openKeys.push(new Set()) <= MAX_DEPTH) return;
+    refuse("too-large", "the JSON is nested deeper than a campaign can be", positionOf(offset));
+  };
+  const close = (): void => void openKeys.pop();
+
+  visit(
+    text,
+    {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onLiteralValue: (_value, offset) => countValue(offset),
+      onObjectProperty: (key, offset) => {
+        const keys = openKeys[openKeys.length - 1];
+        if (keys.has(key)) {
+          refuse("duplicate-key", `the key ${excerpt(key)} is given twice`, positionOf(offset));
+        }
+        keys.add(key);
+      },
+      onError: (code, offset, length) => {
+        const cause = printParseErrorCode(code).replace(/\B(?=[A-Z])/g, " ");
+        const found = length
+          ? excerpt(text.slice(offset, offset + length))
+          : "the end of the input";
+        const message = `not valid JSON (${cause.toLowerCase()}); found ${found}`;
+        refuse("syntax", message, positionOf(offset));
+      },
+    },
+    { disallowComments: true },
+  );
+  return JSON.parse(text);
+}

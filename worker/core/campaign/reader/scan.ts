@@ -1,0 +1,86 @@
+/** A piece of text, and where it starts. */
+export interface Span {
+  text: string;
+  offset: number;
+}
+
+/** A text cut up: the cells that should be numbers, and the title lines passed over. */
+export interface Scan {
+  cells: Span[];
+  titles: Span[];
+  /** Where the JSON starts, if the text is JSON. */
+  jsonOffset?: number;
+}
+
+const MAX_SKIPPED_LINES = 50;
+const MAX_TITLE_LENGTH = 500;
+
+/** A line, from its first character that is not a separator. */
+const LINE = /[^\s,;|"'`\u200b][^\r\n]*/g;
+/** A cell, where a comma parts cells. */
+const CELL = /[^\s,;|"'`\u200b][^\s,;|"`]*(?<![\u200b'])/g;
+/** A cell, where a comma between digits belongs to the number. */
+const CELL_WITH_COMMAS = /[^\s,;|"'`\u200b](?:[^\s,;|"`]|(?<=\d),(?=\d)){0,200}(?<![\u200b'])/g;
+
+const JSON_START = /^(\{|\[\s*($|[[\]{"\d-]))/;
+const DECORATION = /^(?:[-=~*_:#]{3}|:-|-:)[-=~*_:#|\s]*$/;
+
+/** Cuts folded text into cells, and stops after `maxCells` so that a huge input costs little. */
+export function scan(text: string, maxCells: number): Scan {
+  const cells: Span[] = [];
+  const titles: Span[] = [];
+  let skipped = 0;
+
+  for (const { 0: line, index: offset } of text.matchAll(LINE)) {
+    // Words may stand above N, and above the states; a rule or a fence may stand anywhere.
+    if (
+      skipped < MAX_SKIPPED_LINES &&
+      line.length <= MAX_TITLE_LENGTH &&
+      !/^-?[\d ]+$/.test(line)
+    ) {
+      const isHeader = cells.length <= 2 && isColumnHeader(line);
+      const isAbove = cells.length === 0 && isTitle(line);
+      if (isAbove) titles.push({ text: line, offset });
+      if (isAbove || isHeader || DECORATION.test(line)) {
+        skipped++;
+        continue;
+      }
+    }
+    if (cells.length === 0 && JSON_START.test(line)) return { cells, titles, jsonOffset: offset };
+
+    const pattern = hasCommaInNumber(line) ? CELL_WITH_COMMAS : CELL;
+    pattern.lastIndex = 0;
+    for (let cell = pattern.exec(line); cell; cell = pattern.exec(line)) {
+      addCell(cells, { text: cell[0], offset: offset + cell.index }, text);
+      if (cells.length >= maxCells) return { cells, titles };
+    }
+  }
+  return { cells, titles };
+}
+
+/** "1 000" stays one cell, to be refused as such: no valid number is written "000". */
+function addCell(cells: Span[], cell: Span, text: string): void {
+  const previous = cell.text === "000" ? cells.at(-1) : undefined;
+  const gap = previous && text.slice(previous.offset + previous.text.length, cell.offset);
+  if (previous && (gap === " " || gap === ",") && /^\d{1,3}$/.test(previous.text)) {
+    previous.text += gap + cell.text;
+  } else {
+    cells.push(cell);
+  }
+}
+
+/** In "5,100" the comma parts two cells, unless the line has another way to part them. */
+function hasCommaInNumber(line: string): boolean {
+  return /\d,\d/.test(line) && /[;"|]|\d[\s\u200b]+[+-]?\d/.test(line);
+}
+
+function isColumnHeader(line: string): boolean {
+  return /\p{L}/u.test(line) && !/[\p{N}{]/u.test(line);
+}
+
+/** "Sample Input 1" and "3. The election" are titles; "5x" and "3 3 1 five 2 3" are bad data. */
+function isTitle(line: string): boolean {
+  if (JSON_START.test(line) || !/\p{L}/u.test(line)) return false;
+  if (!/^[+-]?\d/.test(line)) return true;
+  return /\p{L}{2}/u.test(line) && !/^[+-]?\d+[\s,;]+[+-]?\d/.test(line);
+}

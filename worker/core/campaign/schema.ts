@@ -1,0 +1,62 @@
+import * as v from "valibot";
+
+/** The most states, and the most hours in one state, that a campaign may have. */
+export interface Limits {
+  states: number;
+  hours: number;
+}
+
+export const TASK_LIMITS: Limits = { states: 500, hours: 1_000 };
+export const EXTENDED_LIMITS: Limits = { states: 20_000, hours: 1_000_000 };
+
+/** How contest text writes B for a state that offers no collaborator. */
+export const NO_COLLABORATOR = -1;
+
+export interface LimitOptions {
+  /** Lifts the task's limits to 20,000 states and 1,000,000 hours. */
+  extended?: boolean;
+}
+
+export function limitsFor({ extended }: LimitOptions): Limits {
+  return extended ? EXTENDED_LIMITS : TASK_LIMITS;
+}
+
+function wholeNumber(least: number, most: number) {
+  return v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+}
+
+/** The one definition of a campaign: its types, its validation and its OpenAPI schema. */
+export function campaignSchema(limits: Limits) {
+  const state = v.pipe(
+    v.strictObject({
+      a: wholeNumber(1, limits.hours),
+      b: v.optional(v.nullable(wholeNumber(NO_COLLABORATOR, limits.hours)), null),
+    }),
+    v.forward(
+      v.check(({ a, b }) => b === null || b === NO_COLLABORATOR || b >= a),
+      ["b"],
+    ),
+    v.description("a hours win the vote; b ≥ a hours also win a collaborator (null or -1: none)."),
+  );
+  return v.pipe(
+    v.strictObject({
+      k: wholeNumber(1, limits.states),
+      states: v.pipe(v.array(state), v.minLength(1), v.maxLength(limits.states)),
+    }),
+    v.forward(
+      v.check(({ k, states }) => k <= states.length),
+      ["k"],
+    ),
+    v.description("The states, and k, the votes needed: at most one for each state."),
+  );
+}
+
+type CampaignSchema = ReturnType<typeof campaignSchema>;
+
+/** A campaign as a caller may write it: "no collaborator" is `null`, `-1` or no `b`. */
+export type CampaignInput = v.InferInput<CampaignSchema>;
+
+/** A valid campaign: "no collaborator" is always `null`. */
+export type Campaign = v.InferOutput<CampaignSchema>;
+
+export type State = Campaign["states"][number];

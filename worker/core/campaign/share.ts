@@ -1,0 +1,74 @@
+// The format is in docs/share-links.md. Links are kept for years: add versions, never change one.
+import crc32 from "crc-32";
+import { refuse } from "./fault.ts";
+import type { Campaign } from "./schema.ts";
+import { validate } from "./validate.ts";
+
+const VERSION = "1";
+const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const VALUE_BASE = 1001;
+const GROUP_VALUES = 4;
+const GROUP_LENGTH = 7;
+const CHECKSUM_LENGTH = 6;
+
+/** The share token of a valid campaign within the task's limits. */
+export function encodeToken({ k, states }: Campaign): string {
+  const values = [states.length, k];
+  for (const { a, b } of states) values.push(a, b ?? 0);
+
+  let token = VERSION;
+  for (let start = 0; start < values.length; start += GROUP_VALUES) {
+    let group = 0;
+    for (let i = 0; i < GROUP_VALUES; i++) group = group * VALUE_BASE + (values[start + i] ?? 0);
+    token += toBase62(group, GROUP_LENGTH);
+  }
+  return token + checksum(token);
+}
+
+/** The campaign in a share token. Throws an `InputError` if the token was cut or altered. */
+export function decodeToken(token: string): Campaign {
+  const body = token.slice(0, -CHECKSUM_LENGTH);
+  if (!/^[0-9A-Za-z]+$/.test(body) || token !== body + checksum(body)) refuseDamaged();
+  if (!body.startsWith(VERSION)) {
+    refuse("damaged-token", `this share link is of version ${body[0]}, which is not known here`);
+  }
+
+  const values: number[] = [];
+  for (let start = VERSION.length; start < body.length; start += GROUP_LENGTH) {
+    const group = fromBase62(body.slice(start, start + GROUP_LENGTH));
+    for (let i = GROUP_VALUES - 1; i >= 0; i--) {
+      values.push(Math.floor(group / VALUE_BASE ** i) % VALUE_BASE);
+    }
+  }
+  const [n, k] = values;
+  const states = Array.from({ length: n }, (_, index) => ({
+    a: values[2 + 2 * index],
+    b: values[3 + 2 * index] || null,
+  }));
+
+  // One campaign has one token, so this catches a wrong length even where the checksum fits.
+  if (encodeToken({ k, states }) !== token) refuseDamaged();
+  return validate({ k, states });
+}
+
+function refuseDamaged(): never {
+  refuse("damaged-token", "this share link is damaged: it was cut short or altered on its way");
+}
+
+function checksum(text: string): string {
+  return toBase62(crc32.bstr(text) >>> 0, CHECKSUM_LENGTH);
+}
+
+function toBase62(value: number, length: number): string {
+  let text = "";
+  for (let rest = value; text.length < length; ) {
+    const quotient = Math.floor(rest / DIGITS.length);
+    text = DIGITS[rest - quotient * DIGITS.length] + text;
+    rest = quotient;
+  }
+  return text;
+}
+
+function fromBase62(text: string): number {
+  return [...text].reduce((value, digit) => value * DIGITS.length + DIGITS.indexOf(digit), 0);
+}

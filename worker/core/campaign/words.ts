@@ -1,0 +1,17 @@
+/** A count with its noun, such as "1 state" or "2 states". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Hours for a person to read: up to four decimals, and no trailing zeros. */
+export function shortHours(hours: number): string {
+  return `${Number(hours.toFixed(4))}`;
+}
+
+/** The exact time, if it is short enough to read and says more than a whole number would. */
+export function shortFraction(fraction: string): string | undefined {
+  return fraction.length <= 24 && !fraction.endsWith("/1") ? fraction : undefined;
+}
+
+/** What a step wins. */
+export const GAIN_WORDS = { collaborator: "vote and collaborator", vote: "vote" } as const;
