@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll } from "vitest";
+
+export const COMMAND = resolve("dist/cli/main.js");
+
+/** Runs the built command. */
+export function election(args, input = "", nodeFlags = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
+  return { status, stdout, stderr };
+}
+
+/** A folder that is removed after the test file, and a way to put files in it. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "election-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const file = (name, content) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+  return { folder, file };
+}

@@ -1,0 +1,18 @@
+import { type CampaignInput, type LimitOptions, limitsFor } from "./campaign/schema.ts";
+import { validate } from "./campaign/validate.ts";
+import type { Solution } from "./solver/solution.ts";
+import { solveValid } from "./solver/solve.ts";
+
+export { type Fault, type FaultCode, InputError } from "./campaign/fault.ts";
+export type { Source } from "./campaign/reader/decode.ts";
+export { parse } from "./campaign/reader/parse.ts";
+export type { Campaign, CampaignInput, LimitOptions, State } from "./campaign/schema.ts";
+export type { ShapeName } from "./campaign/shape-names.ts";
+export { write } from "./campaign/write.ts";
+export { type GenerateOptions, generate } from "./practice/generate.ts";
+export type { Solution, Step } from "./solver/solution.ts";
+
+/** Finds the least time and a plan that takes it. Throws an `InputError` for a bad campaign. */
+export function solve(campaign: CampaignInput, options: LimitOptions = {}): Solution {
+  return solveValid(validate(campaign, limitsFor(options)));
+}

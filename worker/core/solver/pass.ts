@@ -1,0 +1,60 @@
+import type { Lineup } from "./lineup.ts";
+
+/** The cheapest plans for a range of collaborator counts, when an hour of A costs `price`. */
+export interface Pass {
+  price: number;
+  /** For each count in the range, the least of ΣB/j + price·ΣA. */
+  cost: Float64Array;
+  /** For each count in the range, the candidate that its cheapest plan recruits last. */
+  lastRecruit: Int32Array;
+  /** For each candidate, the lowest place j at which recruiting it beats the earlier ones. */
+  threshold: Int32Array;
+}
+
+/** What an hour of A costs when the whole team speaks. */
+export function priceWith(collaborators: number): number {
+  return 1 / (collaborators + 1);
+}
+
+/** One sweep over the candidates, for counts from `fewest` to `most` ≤ `maxCollaborators`. */
+export function runPass(lineup: Lineup, price: number, fewest: number, most: number): Pass {
+  const { a, b, voteHours } = lineup;
+  const cost = new Float64Array(most + 1).fill(Number.POSITIVE_INFINITY);
+  const lastRecruit = new Int32Array(most + 1);
+  const threshold = new Int32Array(a.length);
+  // At j, the least that recruiting j of the candidates so far adds to only winning their votes.
+  const surcharge = cost.slice();
+  surcharge[0] = 0;
+  cost[0] = price * voteHours[0];
+
+  for (let i = 0; i < a.length; i++) {
+    const hours = b[i];
+    const refund = price * a[i];
+    const votes = price * voteHours[i + 1];
+    // Below this place, too few candidates remain to reach `fewest`.
+    const lowestPlace = Math.max(1, fewest - (a.length - 1 - i));
+
+    let place = Math.min(i + 1, most);
+    for (; place >= lowestPlace; place--) {
+      const recruited = surcharge[place - 1] + (hours / place - refund);
+      // A candidate that does not help in one place helps in no earlier place.
+      if (recruited >= surcharge[place]) break;
+      surcharge[place] = recruited;
+      if (recruited + votes < cost[place]) {
+        cost[place] = recruited + votes;
+        lastRecruit[place] = i;
+      }
+    }
+    threshold[i] = place + 1;
+  }
+  return { price, cost, lastRecruit, threshold };
+}
+
+/** The candidates that the pass recruits for a count in its range, in the order of recruiting. */
+export function recruitsOf({ lastRecruit, threshold }: Pass, collaborators: number): Int32Array {
+  const recruits = new Int32Array(collaborators);
+  for (let i = lastRecruit[collaborators], place = collaborators; place > 0; i--) {
+    if (place >= threshold[i]) recruits[--place] = i;
+  }
+  return recruits;
+}
