@@ -1,0 +1,27 @@
+import { type Command, Option } from "commander";
+import { type LimitOptions, parse, solve } from "../core/index.ts";
+import { readBytes } from "./files.ts";
+import { describePlan } from "./plan.ts";
+import { extendedOption } from "./usage.ts";
+
+interface SolveOptions extends LimitOptions {
+  plan?: boolean;
+  json?: boolean;
+}
+
+/** Solving is what the bare command does. */
+export function addSolve(program: Command): void {
+  program
+    .argument("[file]", "a campaign, as contest text or JSON (default: standard input)")
+    .addOption(new Option("--plan", "print the schedule for a person").conflicts("json"))
+    .option("--json", "print the whole solution as JSON")
+    .addOption(extendedOption())
+    .action(async (file: string | undefined, options: SolveOptions) => {
+      if (file === undefined && process.stdin.isTTY) {
+        console.error("Type N, K and the N pairs A B, then end the input. See also --help.");
+      }
+      const solution = solve(parse(await readBytes(file ?? "-"), options), options);
+      if (options.json) console.log(JSON.stringify(solution, null, 2));
+      else console.log(options.plan ? describePlan(solution) : solution.answer);
+    });
+}
