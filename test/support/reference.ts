@@ -50,6 +50,7 @@ export function cubicCurve(campaign) {
       for (let j = Math.min(i + 1, m); j > 0; j--) {
         const stay = row[j] + vote;
         const recruit = row[j - 1] + hours / j;
+        // biome-ignore lint/complexity/useMathMinMax: Math.min is slower, which would flatter us
         row[j] = recruit < stay ? recruit : stay;
       }
       row[0] += vote;

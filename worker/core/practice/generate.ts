@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import { describeValue, InputError, refuse } from "../campaign/fault.ts";
+import { refuse } from "../campaign/fault.ts";
+import { validOptions } from "../campaign/options.ts";
 import { type Campaign, type State, TASK_LIMITS } from "../campaign/schema.ts";
 import { SHAPE_NAMES, type ShapeName } from "../campaign/shape-names.ts";
 import { SUBTASKS, type Subtask } from "../campaign/subtasks.ts";
-import { placeOfPath } from "../campaign/validate.ts";
 import { seededRandom, shuffle } from "./random.ts";
 import { SHAPES } from "./shapes.ts";
 
@@ -27,7 +27,7 @@ export const generateOptionsSchema = v.strictObject(
     n: v.optional(wholeNumber(1, TASK_LIMITS.states)),
     k: v.optional(wholeNumber(1, TASK_LIMITS.states)),
   },
-  "among subtask, seed, shape, n and k",
+  "the options subtask, seed, shape, n and k",
 );
 
 /** By default: subtask 7, seed 1, shape `uniform`, the subtask's largest N, and a random K. */
@@ -38,7 +38,7 @@ export type GenerateOptions = v.InferInput<typeof generateOptionsSchema>;
  * Throws an `InputError` if no case can meet them.
  */
 export function generate(options: GenerateOptions = {}): Campaign {
-  const { subtask: number, seed, shape, ...size } = validOptions(options);
+  const { subtask: number, seed, shape, ...size } = validOptions(generateOptionsSchema, options);
   const subtask = SUBTASKS[number - 1];
   const n = size.n ?? (subtask.needsEveryVote ? size.k : undefined) ?? subtask.maxStates;
   const obstacle = obstacleTo(subtask, shape, n, size.k);
@@ -77,16 +77,4 @@ function conform(state: State, { allows }: Subtask): State {
   const equal = { a: state.a, b: state.a };
   // B's parity decides, which leaves a mix of both kinds whatever A is.
   return allows(equal) && Number(state.b) % 2 === 0 ? equal : { a: state.a, b: null };
-}
-
-function validOptions(options: unknown): v.InferOutput<typeof generateOptionsSchema> {
-  const result = v.safeParse(generateOptionsSchema, options, { abortPipeEarly: true });
-  if (result.success) return result.output;
-  throw new InputError(
-    result.issues.map(({ path, message, input }) => ({
-      code: "bad-option",
-      message: `the option must be ${message}; found ${describeValue(input)}`,
-      ...placeOfPath(path ? [`${path[0].key}`] : []),
-    })),
-  );
 }

@@ -1,0 +1,50 @@
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { afterAll, expect, test } from "vitest";
+import { generate, write } from "../../worker/core/index.ts";
+import { SAMPLE_3 } from "../support/campaigns.ts";
+import { SAVED_FILES } from "../support/saved-files.ts";
+import { startWorker } from "../support/worker.ts";
+
+const { request, stop } = await startWorker();
+afterAll(stop);
+const document = await (await request("openapi.json")).json();
+
+function errorsAgainst(schema, value) {
+  const fits = new Ajv2020({ strict: false }).compile({
+    ...schema,
+    components: document.components,
+  });
+  return fits(value) ? [] : fits.errors;
+}
+
+test("the document is valid OpenAPI 3.1", async () => {
+  const validator = new Validator();
+  expect(await validator.validate(document)).toEqual({ valid: true });
+  expect(validator.version).toBe("3.1");
+});
+
+test("the campaign's schema has the task's limits", () => {
+  const { Campaign } = document.components.schemas;
+  expect(errorsAgainst(Campaign, JSON.parse(SAVED_FILES.JSON))).toEqual([]);
+  expect(errorsAgainst(Campaign, { k: 1, states: [{ a: 1001 }] })).not.toEqual([]);
+  expect(errorsAgainst(Campaign, { k: 1, states: [{ a: 1, bb: 1 }] })).not.toEqual([]);
+});
+
+test.each([
+  [200, "get", "solve?input=1+1+1+1"],
+  [200, "get", "solve?input=1+1+1+1&format=text"],
+  [200, "post", "solve?curve=true", write(generate())],
+  [200, "get", "openapi.json"],
+  [400, "get", "solve?s=x"],
+  [400, "post", "solve", '{"k":0}'],
+  [401, "post", "solve", SAMPLE_3, { Authorization: "Bearer x" }],
+  [413, "post", "solve", " ".repeat(140_000)],
+])("a real %i from %s %s fits the document", async (status, method, path, body, headers) => {
+  const reply = await request(path, { method, body, headers });
+  expect(reply.status).toBe(status);
+  const type = reply.headers.get("Content-Type").split(";")[0];
+  const { responses } = document.paths[`/api/v1/${path.split("?")[0]}`][method];
+  const value = type.endsWith("json") ? await reply.json() : await reply.text();
+  expect(errorsAgainst(responses[status].content[type].schema, value)).toEqual([]);
+});

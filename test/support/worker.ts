@@ -1,0 +1,75 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { unstable_getMiniflareWorkerOptions } from "wrangler";
+import { OFFLINE_ENV, WRANGLER } from "../../site/scripts/wrangler.ts";
+
+export const BUILD_FOLDER = resolve(".wrangler/test-build");
+
+export function wrangler(...args) {
+  return execFileSync(process.execPath, [WRANGLER, ...args], {
+    env: { ...process.env, ...OFFLINE_ENV },
+    encoding: "utf8",
+  });
+}
+
+/** Builds the bundle that a deploy would upload. */
+export function buildWorker() {
+  wrangler("deploy", "--dry-run", "--outdir", BUILD_FOLDER);
+}
+
+/** Miniflare's options for the built Worker with the bindings of wrangler.toml, behind `entry`. */
+export function workerOptions({ name = "api", secrets = {}, entry = undefined } = {}) {
+  const { compatibilityDate, bindings, kvNamespaces, ratelimits } =
+    unstable_getMiniflareWorkerOptions("wrangler.toml").workerOptions;
+  const module = (file, contents) => ({ type: "ESModule", path: resolve(file), contents });
+  const bundle = module("built.js", readFileSync(`${BUILD_FOLDER}/index.js`, "utf8"));
+  return {
+    name,
+    modules: entry ? [module("entry.js", entry), bundle] : [bundle],
+    compatibilityDate,
+    bindings: { ...bindings, ...secrets },
+    kvNamespaces,
+    ratelimits,
+  };
+}
+
+export function miniflareWith(workers, onLog = () => {}) {
+  return new Miniflare(
+    convertV4MiniflareOptions({
+      cf: false,
+      host: "127.0.0.1",
+      workers,
+      handleStructuredLogs: onLog,
+    }),
+  );
+}
+
+let clients = 0;
+
+/** An address that no limiter has counted. It is only ever a header's value. */
+export function newAddress() {
+  return `2001:db8:${(++clients).toString(16)}::1`;
+}
+
+/** Starts the built Worker in workerd. Each request comes from a new address unless it names one. */
+export async function startWorker(options = {}) {
+  const logs = [];
+  const miniflare = miniflareWith([workerOptions(options)], ({ message }) => logs.push(message));
+  const url = await miniflare.ready;
+  const request = (path, init = {}) =>
+    fetch(new URL(`/api/v1/${path}`, url), {
+      ...init,
+      headers: { "CF-Connecting-IP": newAddress(), ...init.headers },
+    });
+  const post = (path, body, headers = {}) =>
+    request(path, { method: "POST", body, headers, duplex: "half" });
+  return { url, miniflare, logs, request, post, stop: () => miniflare.dispose() };
+}
+
+/** The local limiter's windows follow the clock, and a count must not straddle two. */
+export async function waitForRoomInWindow(seconds) {
+  const left = 60_000 - (Date.now() % 60_000);
+  if (left < seconds * 1000) await new Promise((done) => setTimeout(done, left + 100));
+}

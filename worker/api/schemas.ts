@@ -1,0 +1,50 @@
+import * as v from "valibot";
+import { campaignSchema, TASK_LIMITS } from "../core/campaign/schema.ts";
+import { curvePointSchema, solutionSchema } from "../core/solver/solution.ts";
+
+export const taskCampaignSchema = campaignSchema(TASK_LIMITS);
+
+export const replyOptionsSchema = v.object({
+  curve: v.pipe(
+    v.optional(v.picklist(["true", "false"], "true or false"), "false"),
+    v.description("Adds the least time for each count of collaborators."),
+  ),
+  format: v.pipe(
+    v.optional(v.picklist(["json", "text"], "json or text")),
+    v.description("text gives the answer line alone. The default follows the Accept header."),
+  ),
+});
+
+export const campaignQuerySchema = v.object({
+  s: v.pipe(v.optional(v.string()), v.description("A share token. Give either this or input.")),
+  input: v.pipe(v.optional(v.string()), v.description("A campaign, such as 3 3 1 5 2 3 4 5.")),
+});
+
+export const solveReplySchema = v.strictObject({
+  ...solutionSchema.entries,
+  input: taskCampaignSchema,
+  share: v.pipe(v.string(), v.description("The token for /?s= and /api/v1/solve?s=.")),
+  curve: v.optional(v.array(curvePointSchema)),
+});
+
+export type SolveReply = v.InferOutput<typeof solveReplySchema>;
+
+export const problemSchema = v.strictObject({
+  type: v.string(),
+  title: v.string(),
+  status: v.number(),
+  detail: v.string(),
+  errors: v.optional(
+    v.array(
+      v.strictObject({
+        code: v.string(),
+        message: v.string(),
+        line: v.optional(v.number()),
+        column: v.optional(v.number()),
+        path: v.optional(v.string()),
+      }),
+    ),
+  ),
+});
+
+export type Problem = v.InferOutput<typeof problemSchema>;

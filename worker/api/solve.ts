@@ -1,0 +1,43 @@
+import { accepts } from "hono/accepts";
+import { validOptions } from "../core/campaign/options.ts";
+import type { Campaign } from "../core/campaign/schema.ts";
+import { encodeToken } from "../core/campaign/share.ts";
+import { curveOf } from "../core/solver/curve.ts";
+import { lineUp } from "../core/solver/lineup.ts";
+import { solveValid } from "../core/solver/solve.ts";
+import { cached } from "./cache.ts";
+import type { ApiContext } from "./env.ts";
+import { replyOptionsSchema, type SolveReply } from "./schemas.ts";
+
+/** Answers a solve request, from the cache if it can. */
+export async function replyWithSolution(c: ApiContext, campaign: Campaign): Promise<Response> {
+  const { curve, format = formatAccepted(c) } = validOptions(replyOptionsSchema, c.req.query());
+  const withCurve = curve === "true" && format === "json";
+  // A campaign has exactly one token, which makes it the spelling to hash.
+  const share = encodeToken(campaign);
+  const { body, digest, isHit } = await cached(c, `solve ${share} curve=${withCurve}`, () =>
+    solutionJson(campaign, share, withCurve),
+  );
+
+  const headers = {
+    "Cache-Status": `election; ${isHit ? "hit" : "fwd=miss"}`,
+    ETag: `"${digest.slice(0, 32)}-${format}"`,
+    Vary: "Accept",
+  };
+  return format === "text"
+    ? c.text(`${(JSON.parse(body) as SolveReply).answer}\n`, 200, headers)
+    : c.body(body, 200, { ...headers, "Content-Type": "application/json" });
+}
+
+export function solutionJson(campaign: Campaign, share: string, withCurve: boolean): string {
+  const lineup = lineUp(campaign);
+  const solution = solveValid(campaign, lineup);
+  const curve = withCurve ? curveOf(lineup, solution) : undefined;
+  return JSON.stringify({ ...solution, input: campaign, share, curve } satisfies SolveReply);
+}
+
+function formatAccepted(c: ApiContext): "json" | "text" {
+  const supports = ["application/json", "text/plain"];
+  const type = accepts(c, { header: "Accept", supports, default: supports[0] });
+  return type === "text/plain" ? "text" : "json";
+}
