@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
 import { generate, solve } from "../../worker/core/index.ts";
-import { cubicHours } from "../support/reference.ts";
+import { cubicHours } from "../support/reference.js";
 
 const SEEDS = [1, 2, 3];
 

@@ -2,7 +2,9 @@ import { Hono } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
+import { replyWithJudgement } from "./check.ts";
 import type { ApiEnv } from "./env.ts";
+import { replyWithCase } from "./generate.ts";
 import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from "./headers.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problem, replyToError } from "./problem.ts";
@@ -37,6 +39,8 @@ app.use(
 
 app.get("/api/v1/solve", (c) => replyWithSolution(c, campaignInQuery(c)));
 app.post("/api/v1/solve", async (c) => replyWithSolution(c, await campaignInBody(c)));
+app.post("/api/v1/check", replyWithJudgement);
+app.get("/api/v1/generate", replyWithCase);
 app.get("/api/v1/openapi.json", (c) => c.json(openApiDocument()));
 
 app.notFound((c) => problem(c, 404, "There is no such route. /api/v1/openapi.json lists them."));

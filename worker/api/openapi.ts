@@ -1,8 +1,11 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
+import { generateOptionsSchema } from "../core/practice/generate.ts";
+import { judgementSchema } from "../core/practice/judgement.ts";
 import { PROBLEM_TITLES } from "./problem.ts";
 import {
   campaignQuerySchema,
+  checkRequestSchema,
   problemSchema,
   replyOptionsSchema,
   solveReplySchema,
@@ -12,6 +15,7 @@ import {
 const COMPONENTS = {
   Campaign: taskCampaignSchema,
   Solution: solveReplySchema,
+  Judgement: judgementSchema,
   Problem: problemSchema,
 };
 
@@ -79,6 +83,33 @@ function solvePath(): object {
   };
 }
 
+function checkPath(): object {
+  const input = v.union([v.string(), taskCampaignSchema]);
+  const schema = jsonSchema(v.strictObject({ ...checkRequestSchema.entries, input }));
+  const example = { input: "3 3 1 5 2 3 4 5", output: "5.5" };
+  return {
+    post: {
+      operationId: "check",
+      summary: "Judge a program's output",
+      requestBody: { required: true, content: { "application/json": { schema, example } } },
+      responses: responses("post", "The verdict, for a rejected output too.", {
+        "application/json": component("Judgement"),
+      }),
+    },
+  };
+}
+
+function generatePath(): object {
+  return {
+    get: {
+      operationId: "generate",
+      summary: "Make a test case. The same parameters always give the same case",
+      parameters: queryParameters(generateOptionsSchema),
+      responses: responses("get", "A campaign as contest text.", { "text/plain": TEXT }),
+    },
+  };
+}
+
 /** The API's description, made from the schemas that validate its requests. */
 export function openApiDocument(): object {
   const schemas = Object.entries(COMPONENTS).map(([name, schema]) => [name, jsonSchema(schema)]);
@@ -95,6 +126,8 @@ export function openApiDocument(): object {
     security: [{}, { apiKey: [] }],
     paths: {
       "/api/v1/solve": solvePath(),
+      "/api/v1/check": checkPath(),
+      "/api/v1/generate": generatePath(),
       "/api/v1/openapi.json": {
         get: {
           operationId: "describe",

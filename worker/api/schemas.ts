@@ -29,6 +29,18 @@ export const solveReplySchema = v.strictObject({
 
 export type SolveReply = v.InferOutput<typeof solveReplySchema>;
 
+/** The input is left to the reader, whose faults say more. */
+export const checkRequestSchema = v.strictObject(
+  {
+    input: v.unknown(),
+    output: v.pipe(
+      v.string('text in quotes, such as "5.5"'),
+      v.description("What the program printed. It is text, so that no digit is lost."),
+    ),
+  },
+  'an object with the keys "input" and "output"',
+);
+
 export const problemSchema = v.strictObject({
   type: v.string(),
   title: v.string(),

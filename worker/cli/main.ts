@@ -1,7 +1,10 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addCheck } from "./check.ts";
+import { addGenerate } from "./generate.ts";
 import { addSolve } from "./solve.ts";
+import { addStress } from "./stress.ts";
 import { report, USAGE_EXIT_CODE } from "./usage.ts";
 
 const { version } = createRequire(import.meta.url)("../../package.json");
@@ -14,6 +17,9 @@ const program = new Command("election")
   .exitOverride(({ exitCode }) => process.exit(exitCode && USAGE_EXIT_CODE));
 
 addSolve(program);
+addCheck(program);
+addGenerate(program);
+addStress(program);
 
 // A reader that stops early, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

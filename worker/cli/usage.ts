@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
+import { SUBTASKS } from "../core/campaign/subtasks.ts";
 import { InputError } from "../core/index.ts";
+import { MAX_SEED } from "../core/practice/generate.ts";
 
 export const USAGE_EXIT_CODE = 2;
 
@@ -19,6 +21,16 @@ export function report(error: unknown): void {
 
 export function extendedOption(): Option {
   return new Option("--extended", "allow up to 20,000 states and 1,000,000 hours");
+}
+
+export function subtaskOption(): Option {
+  const option = new Option("--subtask <number>", "the subtask whose constraints the cases meet");
+  return option.argParser(wholeNumber(1, SUBTASKS.length)).default(SUBTASKS.length);
+}
+
+export function seedOption(): Option {
+  const option = new Option("--seed <number>", "the same seed gives the same cases");
+  return option.argParser(wholeNumber(0, MAX_SEED)).default(1);
 }
 
 /** A reader for an option that takes a whole number. */

@@ -1,5 +1,8 @@
+import type { Source } from "./campaign/reader/decode.ts";
 import { type CampaignInput, type LimitOptions, limitsFor } from "./campaign/schema.ts";
 import { validate } from "./campaign/validate.ts";
+import { checkValid } from "./practice/check.ts";
+import type { Judgement } from "./practice/judgement.ts";
 import type { Solution } from "./solver/solution.ts";
 import { solveValid } from "./solver/solve.ts";
 
@@ -10,9 +13,19 @@ export type { Campaign, CampaignInput, LimitOptions, State } from "./campaign/sc
 export type { ShapeName } from "./campaign/shape-names.ts";
 export { write } from "./campaign/write.ts";
 export { type GenerateOptions, generate } from "./practice/generate.ts";
+export type { Hint, Judgement } from "./practice/judgement.ts";
 export type { Solution, Step } from "./solver/solution.ts";
 
 /** Finds the least time and a plan that takes it. Throws an `InputError` for a bad campaign. */
 export function solve(campaign: CampaignInput, options: LimitOptions = {}): Solution {
   return solveValid(validate(campaign, limitsFor(options)));
+}
+
+/** Judges a program's output, as text or bytes. Throws an `InputError` for a bad campaign. */
+export function check(
+  campaign: CampaignInput,
+  output: Source,
+  options: LimitOptions = {},
+): Judgement {
+  return checkValid(validate(campaign, limitsFor(options)), output);
 }

@@ -3,7 +3,7 @@ import { curveOf } from "../../../worker/core/solver/curve.ts";
 import { lineUp } from "../../../worker/core/solver/lineup.ts";
 import { solveValid } from "../../../worker/core/solver/solve.ts";
 import { campaigns, forAll } from "../../support/campaigns.ts";
-import { cubicCurve } from "../../support/reference.ts";
+import { cubicCurve } from "../../support/reference.js";
 
 function expectRightCurve(campaign) {
   const best = solveValid(campaign);

@@ -4,7 +4,7 @@ import { EXAMPLES } from "../../../worker/core/campaign/examples.ts";
 import { generate, InputError, parse, solve } from "../../../worker/core/index.ts";
 import { seededRandom, shuffle } from "../../../worker/core/practice/random.ts";
 import { campaigns, EXAMPLE_HOURS, forAll } from "../../support/campaigns.ts";
-import { cubicHours, exactFraction, exhaustiveHours } from "../../support/reference.ts";
+import { cubicHours, exactFraction, exhaustiveHours } from "../../support/reference.js";
 import { replay } from "../../support/simulator.ts";
 
 describe("known answers", () => {

@@ -37,6 +37,19 @@ function primeOfEachPrimePower(limit: number): bigint[] {
   return primes;
 }
 
+/** The exact value of an integer or a plain decimal, such as "-12.50". */
+export function fromDecimal(text: string): Fraction {
+  const [whole, decimals = ""] = text.split(".");
+  return { numerator: BigInt(whole + decimals), denominator: 10n ** BigInt(decimals.length) };
+}
+
+export function subtract(left: Fraction, right: Fraction): Fraction {
+  return {
+    numerator: left.numerator * right.denominator - right.numerator * left.denominator,
+    denominator: left.denominator * right.denominator,
+  };
+}
+
 /** A fraction rounded to `places` ≥ 1 decimals, halves away from zero, never with an exponent. */
 export function toDecimal({ numerator, denominator }: Fraction, places: number): string {
   const size = numerator < 0n ? -numerator : numerator;

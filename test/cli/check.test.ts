@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { check, parse } from "../../worker/core/index.ts";
+import { SAMPLE_3 } from "../support/campaigns.ts";
+import { election, scratchFolder } from "../support/command.ts";
+
+const { file } = scratchFolder();
+const input = file("in", SAMPLE_3);
+const right = file("right", "11.5\n");
+
+test.each([
+  [0, "Accepted", [input, right]],
+  [0, "Accepted", [input, right, right]],
+  [0, "Accepted", [input, file("utf-16", Buffer.from("\ufeff11.50\r\n", "utf16le"))]],
+  [1, "the output is 0.5 lower.\nHint: ", [input, file("low", "11"), right]],
+  [2, "Format error", [input, file("exponent", "1.15e1")]],
+  [3, "the ANSWER file is itself rejected", [input, right, file("wrong", "12")]],
+  [3, "line 1", [file("bad", "x"), right]],
+  [3, "cannot read", [input, "no-such-file"]],
+  [3, "missing required argument", [input]],
+  [3, "only one", ["-", "-"]],
+  [3, "--extended", [file("large", "1 1 2000 -1"), right]],
+  [0, "Accepted", ["--extended", file("large", "1 1 2000 -1"), file("2000", "2000")]],
+])("exits %i with %j", (status, words, args) => {
+  const result = election(["check", ...args]);
+  expect(result.status).toBe(status);
+  expect(status === 3 ? result.stderr : result.stdout).toContain(words);
+});
+
+test("takes the output on standard input, and prints JSON", () => {
+  const { status, stdout } = election(["check", "--json", input, "-"], "15");
+  expect([status, JSON.parse(stdout)]).toEqual([1, check(parse(SAMPLE_3), "15")]);
+});

@@ -1,0 +1,60 @@
+// A contestant's program. Its first argument names its mistake.
+import { spawn } from "node:child_process";
+import { appendFileSync, readFileSync, writeSync } from "node:fs";
+import { cubicHours, greedyHours } from "./reference.js";
+
+const [mistake, pidFile] = process.argv.slice(2);
+const [n, k, ...hours] = readFileSync(0, "utf8").trim().split(/\s+/).map(Number);
+const asWritten = Array.from({ length: n }, (_, i) => ({ a: hours[2 * i], b: hours[2 * i + 1] }));
+const states = asWritten.map(({ a, b }) => ({ a, b: b < 0 ? null : b }));
+const right = () => cubicHours({ k, states });
+
+function dividingIntegers(left, votes, speakers) {
+  if (votes === k) return 0;
+  const times = left.flatMap(({ a, b }, i) => {
+    const after = (team) => dividingIntegers(left.toSpliced(i, 1), votes + 1, team);
+    const vote = Math.trunc(a / speakers) + after(speakers);
+    return b === null ? vote : [vote, Math.trunc(b / speakers) + after(speakers + 1)];
+  });
+  return Math.min(...times);
+}
+
+function startChild() {
+  const child = spawn(process.execPath, ["-e", "setInterval(() => {}, 1000)"], {
+    stdio: "inherit",
+  });
+  child.unref();
+  if (pidFile) appendFileSync(pidFile, `${process.pid}\n${child.pid}\n`);
+}
+
+const PROGRAMS = {
+  "two-decimals": () => right().toFixed(2),
+  greedy: () => greedyHours({ k, states }).toFixed(9),
+  "six-digits": () => right().toPrecision(6),
+  "integer-division": () => dividingIntegers(states, 0, 1),
+  "minus-one": () => cubicHours({ k, states: asWritten }).toFixed(9),
+  exponent: () => right().toExponential(9),
+  "small-array": () => cubicHours({ k: Math.min(k, 40), states: states.slice(0, 40) }).toFixed(9),
+  escapes: () => `\x1b[2J${right()}`,
+  "leaves-child": () => {
+    startChild();
+    return right();
+  },
+  hang: () => {
+    startChild();
+    for (;;);
+  },
+  flood: () => {
+    startChild();
+    process.on("uncaughtException", () => {});
+    setInterval(() => process.stdout.write("1".repeat(10_000)));
+    return "";
+  },
+  crash: () => {
+    if (n < 5) return right();
+    writeSync(2, "index out of range\x1b[2J\n");
+    process.exit(7);
+  },
+};
+
+process.stdout.write(`${PROGRAMS[mistake]()}\n`);

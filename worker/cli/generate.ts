@@ -1,0 +1,79 @@
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { printable } from "../core/campaign/fault.ts";
+import { TASK_LIMITS } from "../core/campaign/schema.ts";
+import { SHAPE_NAMES, type ShapeName } from "../core/campaign/shape-names.ts";
+import { counted } from "../core/campaign/words.ts";
+import { generate, solve, write } from "../core/index.ts";
+import { MAX_SEED } from "../core/practice/generate.ts";
+import { systemReason } from "./files.ts";
+import { seedOption, subtaskOption, UsageError, wholeNumber } from "./usage.ts";
+
+const MAX_COUNT = 10_000;
+
+interface CaseOptions {
+  subtask: number;
+  seed: number;
+  shape: ShapeName;
+  n?: number;
+  k?: number;
+}
+
+export function addGenerate(program: Command): void {
+  const size = wholeNumber(1, TASK_LIMITS.states);
+  program
+    .command("generate")
+    .summary("make test cases")
+    .description("Print a test case. The same arguments give the same case in every release.")
+    .addOption(subtaskOption())
+    .addOption(seedOption())
+    .addOption(
+      new Option("--shape <name>", "the kind of case").choices(SHAPE_NAMES).default("uniform"),
+    )
+    .option("--n <states>", "N (default: the subtask's largest)", size)
+    .option("--k <votes>", "K (default: random)", size)
+    .option("--out <dir>", "write .in and .out files there instead")
+    .option(
+      "--count <cases>",
+      "with --out: so many cases, of consecutive seeds",
+      wholeNumber(1, MAX_COUNT),
+    )
+    .action(({ out, count, ...options }: CaseOptions & { out?: string; count?: number }) => {
+      if (out !== undefined) writeCases(out, count ?? 1, options);
+      else if (count !== undefined)
+        throw new UsageError("--count needs --out, a folder for the cases");
+      else process.stdout.write(write(generate(options)));
+    });
+}
+
+function writeCases(folder: string, count: number, options: CaseOptions): void {
+  const { subtask, shape, n, k, seed: firstSeed } = options;
+  if (firstSeed + count - 1 > MAX_SEED) {
+    throw new UsageError(`${count} seeds from ${firstSeed} would pass the last, ${MAX_SEED}`);
+  }
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    const campaign = generate({ ...options, seed });
+    const name = [`subtask${subtask}`, shape, n && `n${n}`, k && `k${k}`, `seed${seed}`]
+      .filter(Boolean)
+      .join("-");
+    save(folder, `${name}.in`, write(campaign));
+    save(folder, `${name}.out`, `${solve(campaign).answer}\n`);
+  }
+  console.error(`Wrote ${counted(count, "case")} to ${printable(folder)}`);
+}
+
+/** Never replaces other content: a file of the same name may have been edited. */
+function save(folder: string, name: string, content: string): void {
+  const file = join(folder, name);
+  try {
+    mkdirSync(folder, { recursive: true });
+    if (!existsSync(file)) writeFileSync(file, content);
+    if (readFileSync(file, "utf8") === content) return;
+  } catch (error) {
+    throw new UsageError(`cannot write ${printable(file)}: ${systemReason(error)}`);
+  }
+  throw new UsageError(
+    `${printable(file)} exists with other content; move it, or choose another --out`,
+  );
+}

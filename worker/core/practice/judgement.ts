@@ -1,0 +1,33 @@
+import * as v from "valibot";
+
+const hintSchema = v.strictObject({
+  code: v.picklist([
+    "greedy",
+    "six-digits",
+    "whole-number",
+    "collaborator-count",
+    "too-low",
+    "no-output",
+    "exponent",
+    "not-finite",
+    "extra-output",
+    "not-a-number",
+  ]),
+  message: v.string(),
+});
+
+export const judgementSchema = v.strictObject({
+  verdict: v.picklist(["accepted", "wrong-answer", "format-error"]),
+  expected: v.pipe(v.string(), v.description("The right answer line.")),
+  difference: v.pipe(
+    v.nullable(v.string()),
+    v.description("The output less the exact time, as a decimal. Null for a format error."),
+  ),
+  hint: v.nullable(hintSchema),
+});
+
+/** The likely mistake behind a rejected output. */
+export type Hint = v.InferOutput<typeof hintSchema>;
+
+/** What a judge makes of one output. */
+export type Judgement = v.InferOutput<typeof judgementSchema>;
