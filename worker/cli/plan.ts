@@ -1,10 +1,10 @@
-import { counted, GAIN_WORDS, shortFraction, shortHours } from "../core/campaign/words.ts";
+import { counted, GAIN_WORDS, shortFraction, timeInWords } from "../core/campaign/words.ts";
 import type { Solution } from "../core/index.ts";
 
 /** The schedule as a table for a person. */
 export function describePlan({ hours, fraction, collaborators, plan }: Solution): string {
   const exact = shortFraction(fraction);
-  const time = `${shortHours(hours)} ${hours === 1 ? "hour" : "hours"}${exact ? ` (${exact})` : ""}`;
+  const time = `${timeInWords(hours)}${exact ? ` (${exact})` : ""}`;
   const heading = `${counted(plan.length, "vote")} in ${time}, with ${counted(collaborators, "collaborator")}`;
 
   const rows = [

@@ -8,6 +8,11 @@ export function shortHours(hours: number): string {
   return `${Number(hours.toFixed(4))}`;
 }
 
+/** A time with its unit, such as "5.5 hours". */
+export function timeInWords(hours: number): string {
+  return counted(Number(shortHours(hours)), "hour");
+}
+
 /** The exact time, if it is short enough to read and says more than a whole number would. */
 export function shortFraction(fraction: string): string | undefined {
   return fraction.length <= 24 && !fraction.endsWith("/1") ? fraction : undefined;

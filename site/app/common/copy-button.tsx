@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+
+const CONFIRMATION_MS = 1500;
+
+export function CopyButton({ label, text }: { label: string; text: string }): JSX.Element {
+  const [isCopied, setCopied] = useState(false);
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied(true);
+      setTimeout(() => setCopied(false), CONFIRMATION_MS);
+    } catch {
+      // The clipboard is closed to plain HTTP, and to some apps' own browsers.
+      prompt("Copy this:", text);
+    }
+  }
+
+  return (
+    <button type="button" onClick={copy} aria-live="polite">
+      {isCopied ? "Copied ✓" : label}
+    </button>
+  );
+}

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { counted } from "../../../worker/core/campaign/words.ts";
+import type { Failure } from "./use-request.ts";
+
+/** Says why a request failed, counts down any wait, and offers another try. */
+export function FailureNotice({ error, retry }: Failure): JSX.Element {
+  const [, setTicks] = useState(0);
+  const wait = Math.ceil(((error.retryAt ?? 0) - Date.now()) / 1000);
+  useEffect(() => {
+    if (wait <= 0) return;
+    const timer = setInterval(() => setTicks((ticks) => ticks + 1), 1000);
+    return () => clearInterval(timer);
+  }, [wait]);
+
+  return (
+    <div class="notice bad">
+      <p>
+        <span role="alert">{error.message}</span>{" "}
+        {wait > 0 && <span role="timer">Wait up to {counted(wait, "second")}.</span>}
+      </p>
+      <button type="button" onClick={retry}>
+        Try again
+      </button>
+    </div>
+  );
+}

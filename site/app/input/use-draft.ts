@@ -1,0 +1,94 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import { type Draft, inView } from "./draft.ts";
+import { type Table, textOfTable } from "./table.ts";
+
+const STORAGE_KEY = "drafts-1";
+
+interface Drafts {
+  draft: Draft;
+  /** Typed drafts that something else has replaced, the newest first. */
+  shelf: Draft[];
+}
+
+export interface Editor {
+  draft: Draft;
+  /** Whether the draft comes from an earlier view of this same address. */
+  isResumed: boolean;
+  setText: (text: string) => void;
+  setTable: (table: Table, options?: { overwrites: boolean }) => void;
+  setView: (view: Draft["view"]) => void;
+  /** Replaces the draft with a text that the user did not type. */
+  load: (text: string) => void;
+  /** Brings back typing that was replaced, if there is any. */
+  restore?: () => void;
+}
+
+/** The draft, and every typed one that it replaced. They last as long as the tab. */
+export function useDraft(example: string, typed?: string): Editor {
+  const [saved] = useState(savedDrafts);
+  const [{ draft, shelf }, setDrafts] = useState<Drafts>(() => {
+    const drafts = saved ?? { draft: { text: example, view: "text" }, shelf: [] };
+    return typed === undefined
+      ? drafts
+      : replaced(drafts, { text: typed, view: "text", isTyped: true });
+  });
+
+  useLayoutEffect(() => {
+    const save = (): void => {
+      try {
+        sessionStorage.setItem(
+          STORAGE_KEY,
+          JSON.stringify({ draft, shelf, search: location.search }),
+        );
+      } catch {
+        // Storage may be full or switched off; the page works without it.
+      }
+    };
+    save();
+    addEventListener("pagehide", save);
+    return () => removeEventListener("pagehide", save);
+  }, [draft, shelf]);
+
+  return {
+    draft,
+    isResumed: saved?.search === location.search,
+    setText: (text) => setDrafts({ shelf, draft: { text, view: "text", isTyped: true } }),
+    setTable: (table, options) => {
+      const next: Draft = { text: textOfTable(table), view: "table", table, isTyped: true };
+      // The table writes plain text, which would drop a title or the user's own layout.
+      const losesText =
+        options?.overwrites || !draft.table || draft.text !== textOfTable(draft.table);
+      setDrafts(losesText ? replaced({ draft, shelf }, next) : { shelf, draft: next });
+    },
+    setView: (view) => setDrafts({ shelf, draft: inView(draft, view) }),
+    load: (text) =>
+      setDrafts((drafts) =>
+        replaced(
+          drafts,
+          inView({ text: text.replace(/\r\n?/g, "\n"), view: "text" }, drafts.draft.view),
+        ),
+      ),
+    restore:
+      shelf.length === 0
+        ? undefined
+        : () =>
+            setDrafts({
+              draft: shelf[0],
+              shelf: [...shelf.slice(1), ...(draft.isTyped ? [draft] : [])],
+            }),
+  };
+}
+
+function replaced({ draft, shelf }: Drafts, next: Draft): Drafts {
+  if (!draft.isTyped || draft.text.trim() === "") return { draft: next, shelf };
+  if (draft.text === next.text) return { draft: { ...next, isTyped: true }, shelf };
+  return { draft: next, shelf: [draft, ...shelf.filter(({ text }) => text !== draft.text)] };
+}
+
+function savedDrafts(): (Drafts & { search: string }) | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "");
+  } catch {
+    return undefined;
+  }
+}
