@@ -1,12 +1,20 @@
 import { defineConfig } from "vitest/config";
 
+const project = (name, folders, globalSetup = []) => ({
+  extends: true,
+  test: { name, include: folders.map((folder) => `test/${folder}/**/*.test.ts`), globalSetup },
+});
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    globalSetup: "test/support/global-setup.ts",
     reporters: "dot",
-    testTimeout: 120_000,
+    testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
+    projects: [
+      project("package", ["core", "cli"]),
+      project("api", ["api"], "test/api/setup.ts"),
+      project("site", ["site", "release"], "test/site/setup.ts"),
+    ],
   },
 });

@@ -1,5 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { newAddress, startWorker, waitForRoomInWindow, workerOptions } from "../support/worker.ts";
+import { newAddress, waitForRoomInWindow } from "../support/limiter.ts";
+import { startWorker, workerOptions } from "../support/worker.ts";
 
 const { request, logs, stop } = await startWorker({
   secrets: { API_KEYS: "first-key, second-key" },

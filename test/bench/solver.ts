@@ -2,6 +2,7 @@ import { Bench } from "tinybench";
 import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
 import { generate, solve } from "../../worker/core/index.ts";
 import { cubicHours } from "../support/reference.js";
+import { round } from "./statistics.ts";
 
 const SEEDS = [1, 2, 3];
 
@@ -34,7 +35,6 @@ export function benchSolver() {
   rows.slowest = { solve: worst("solve"), cubic: worst("cubic"), large: worst("large") };
 
   console.log(`Solver, N = K = 500: median ms, on the slowest of ${SEEDS.length} seeds`);
-  const round = (value, places) => Number(value.toFixed(places));
   const table = Object.entries(rows).map(([shape, { solve, cubic, large }]) => [
     shape,
     {

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { unstable_getMiniflareWorkerOptions } from "wrangler";
 import { OFFLINE_ENV, WRANGLER } from "../../site/scripts/wrangler.ts";
+import { newAddress } from "./limiter.ts";
 
 export const BUILD_FOLDER = resolve(".wrangler/test-build");
 
@@ -46,13 +47,6 @@ export function miniflareWith(workers, onLog = () => {}) {
   );
 }
 
-let clients = 0;
-
-/** An address that no limiter has counted. It is only ever a header's value. */
-export function newAddress() {
-  return `2001:db8:${(++clients).toString(16)}::1`;
-}
-
 /** Starts the built Worker in workerd. Each request comes from a new address unless it names one. */
 export async function startWorker(options = {}) {
   const logs = [];
@@ -66,10 +60,4 @@ export async function startWorker(options = {}) {
   const post = (path, body, headers = {}) =>
     request(path, { method: "POST", body, headers, duplex: "half" });
   return { url, miniflare, logs, request, post, stop: () => miniflare.dispose() };
-}
-
-/** The local limiter's windows follow the clock, and a count must not straddle two. */
-export async function waitForRoomInWindow(seconds) {
-  const left = 60_000 - (Date.now() % 60_000);
-  if (left < seconds * 1000) await new Promise((done) => setTimeout(done, left + 100));
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 
 export const HEIGHT = 250;
 /** The edges of the plot. The right one depends on the width. */
-export const PLOT = { top: 28, bottom: HEIGHT - 42, left: 58, rightMargin: 18 };
+export const PLOT = { top: 32, bottom: HEIGHT - 42, left: 58, rightMargin: 18 };
 
 export interface Tick {
   /** In pixels. */

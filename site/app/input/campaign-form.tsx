@@ -12,7 +12,6 @@ import { TextEditor } from "./text-editor.tsx";
 import type { Editor } from "./use-draft.ts";
 
 const EXAMPLE_TEXTS = EXAMPLES.map(({ name, campaign }) => ({ name, text: write(campaign) }));
-const MODIFIER = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 const VIEWS = [
   ["text", "Text"],
   ["table", "Table"],
@@ -89,13 +88,8 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
         )}
         <FaultList {...reading} />
         <div class="actions">
-          <button
-            type="submit"
-            class="primary"
-            aria-label="Solve"
-            aria-keyshortcuts="Control+Enter Meta+Enter"
-          >
-            Solve <kbd>{MODIFIER} + Enter</kbd>
+          <button type="submit" class="primary" aria-keyshortcuts="Control+Enter Meta+Enter">
+            Solve
           </button>
           <FileButton onOpen={open} onRefuse={refuse} />
         </div>

@@ -3,14 +3,18 @@ import { describeFault, type Fault } from "../../../worker/core/campaign/fault.t
 import { counted } from "../../../worker/core/campaign/words.ts";
 import type { Reading } from "./draft.ts";
 
+const MODIFIER = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
 /** What the reader makes of the draft: its size, or its faults, each a way to its place. */
 export function FaultList({ campaign, faults }: Reading): JSX.Element {
   return (
-    <div id="reading" class="reading" aria-live="polite">
+    <div id="reading" aria-live="polite">
       {campaign ? (
-        <p class="aside">
-          Read {counted(campaign.states.length, "state")}, with {counted(campaign.k, "vote")}{" "}
-          needed.
+        <p class="aside card-head">
+          <span>
+            Read {counted(campaign.states.length, "state")}; {counted(campaign.k, "vote")} needed.
+          </span>
+          <kbd>{MODIFIER} + Enter</kbd>
         </p>
       ) : (
         <ul class="faults">

@@ -21,7 +21,7 @@ export function TextEditor({ text, faults, onChange }: TextEditorProps): JSX.Ele
   return (
     <>
       <label class="aside" for="input">
-        N, then K, then A and B for each state. A B of −1 means no collaborator.
+        N, then K, then A and B for each state. Write −1 for B if there is no collaborator.
       </label>
       <div class="text-editor">
         <div class="backdrop" ref={backdrop} aria-hidden="true">

@@ -24,11 +24,9 @@ export function Summary({ solved }: { solved: Solved }): JSX.Element {
         </div>
       </div>
       <p class="hours">
-        <strong>
-          {isRounded && "≈ "}
-          {shortHours(hours)}
-        </strong>{" "}
-        {hours === 1 ? "hour" : "hours"} {exact && <span class="aside">exactly {exact}</span>}
+        {isRounded && "≈ "}
+        <strong>{shortHours(hours)}</strong> {hours === 1 ? "hour" : "hours"}{" "}
+        {exact && <span class="aside">exactly {exact}</span>}
       </p>
       <p class="strategy">{strategyOf(solved)}</p>
       <dl class="facts">

@@ -1,0 +1,1 @@
+export { buildWorker as setup } from "../support/worker.ts";

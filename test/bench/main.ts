@@ -1,0 +1,14 @@
+import { cpus } from "node:os";
+import { benchPage } from "./page.ts";
+import { benchSolver } from "./solver.ts";
+import { benchWorker } from "./worker.ts";
+
+const PARTS = { solver: benchSolver, worker: benchWorker, page: benchPage };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (chosen.some((part) => !(part in PARTS))) {
+  console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("] [")}]`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}\n`);
+for (const part of chosen) await PARTS[part]();

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { encodeToken } from "../../worker/core/campaign/share.ts";
+import { generate, solve, write } from "../../worker/core/index.ts";
+import { ORIGIN, visit } from "../support/browser.ts";
+import { SAMPLE_3 } from "../support/campaigns.ts";
+
+test("the address bar holds a link that opens solved for someone else", async () => {
+  const campaign = generate();
+  const { page, press, answer, clipboard } = await visit();
+  await page.fill("#input", write(campaign));
+  await press("Solve");
+  await answer().toBe(solve(campaign).answer);
+  expect(page.url()).toBe(`${ORIGIN}/?s=${encodeToken(campaign)}`);
+  await press("Copy link");
+  await expect.poll(clipboard).toBe(page.url());
+  await press("Copy answer");
+  await expect.poll(clipboard).toBe(solve(campaign).answer);
+  await press("Copy as curl");
+  await expect.poll(clipboard).toBe(`curl "${ORIGIN}/api/v1/solve?s=${encodeToken(campaign)}"`);
+
+  const friend = await visit(page.url());
+  await friend.answer().toBe(solve(campaign).answer);
+  await friend.contentOf().toBe(write(campaign));
+});
+
+test("Back and Forward walk the solves", async () => {
+  const { page, press, answer, contentOf } = await visit();
+  await press("Sample 3");
+  await answer().toBe("11.500000000000000");
+  await press("Sample 2");
+  await answer().toBe("32.000000000000000");
+  await page.goBack();
+  await answer().toBe("11.500000000000000");
+  await contentOf().toBe(SAMPLE_3);
+  await page.goBack();
+  await answer().toBe("");
+  await page.goForward();
+  await answer().toBe("11.500000000000000");
+  await page.goForward();
+  await answer().toBe("32.000000000000000");
+});
+
+test("a link typed by hand becomes a share link", async () => {
+  const { page, answer } = await visit("/?input=3+3+1+5+2+3+4+5");
+  await answer().toBe("5.500000000000000");
+  expect(page.url()).toBe(`${ORIGIN}/?s=103Hq6xQ02Bxcq63rx1Eb`);
+});
+
+test("a damaged link says so, and solves nothing", async () => {
+  const { answer, textOf } = await visit("/?s=103Hq6xQ02Bxcq63rx1E");
+  await textOf("[role=alert]").toContain("damaged");
+  await answer().toBe("");
+});
+
+test("without JavaScript the form posts and gets its answer", async () => {
+  const { page, press, textOf } = await visit("/", { javaScriptEnabled: false });
+  await page.fill("#input", SAMPLE_3);
+  await press("Solve");
+  await textOf("body").toContain("11.500000000000000");
+});

@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { ORIGIN, visit } from "../support/browser.ts";
+import { waitForRoomInWindow } from "../support/limiter.ts";
+
+const SOLVE = "**/api/v1/solve*";
+
+test("a slow reply shows as loading, and is dropped once overtaken", async () => {
+  const { page, press, answer, textOf } = await visit();
+  const held = Promise.withResolvers();
+  await page.route(SOLVE, held.resolve, { times: 1 });
+  await press("Sample 2");
+  const slow = await held.promise;
+  await textOf(".placeholder h2").toBe("Solving…");
+  await press("Sample 3");
+  await answer().toBe("11.500000000000000");
+  const address = page.url();
+
+  await Promise.all([page.waitForEvent("requestfinished"), slow.continue()]);
+  // A whole exchange with the server gives the late reply its chance to show.
+  await press("Check");
+  await textOf(".verdict").toContain("Format error");
+  expect([await page.innerText("#answer"), page.url()]).toEqual(["11.500000000000000", address]);
+});
+
+test("an edit makes the result stale, unless the campaign is the same", async () => {
+  const { page, answer, textOf } = await visit("/?input=1+1+5+-1");
+  await answer().toBe("5.000000000000000");
+  for (const [text, notice] of [
+    ["1 1 6 -1", /earlier input/],
+    ["1\n1\n5 -1", /^$/],
+    ["1 1", /earlier input/],
+  ]) {
+    await page.fill("#input", text);
+    await textOf(".stale").toMatch(notice);
+  }
+});
+
+test("offline, then a server error, then an answer", async () => {
+  const { page, press, answer, textOf } = await visit("/", { expectsFailedRequests: true });
+  await page.context().setOffline(true);
+  await press("Solve");
+  await textOf("[role=alert]").toBe("You are offline.");
+  await page.context().setOffline(false);
+  await page.route(SOLVE, (route) => route.fulfill({ status: 503, body: "<h1>Down</h1>" }), {
+    times: 1,
+  });
+  await press("Try again");
+  await textOf("[role=alert]").toContain("error 503");
+  await press("Try again");
+  await answer().toBe("5.500000000000000");
+  await textOf("[role=alert]").toBe("");
+});
+
+test("the real limiter's 429 shows the time to wait", async () => {
+  const { address, press, textOf } = await visit("/", { expectsFailedRequests: true });
+  await waitForRoomInWindow(15);
+  for (let sent = 0; sent < 60; sent++) {
+    const reply = await fetch(`${ORIGIN}/api/v1/generate?n=1`, {
+      headers: { "CF-Connecting-IP": address },
+    });
+    expect([reply.status, await reply.text()]).toEqual([200, expect.any(String)]);
+  }
+  await press("Solve");
+  await textOf("[role=alert]").toContain("Too many requests");
+  await textOf("[role=timer]").toMatch(/Wait up to 5\d seconds/);
+});

@@ -1,0 +1,57 @@
+import { chromium } from "playwright-core";
+import { afterAll, expect, inject, onTestFinished } from "vitest";
+import { newAddress } from "./limiter.ts";
+
+export const ORIGIN = inject("origin");
+
+const browser = await chromium.launch(inject("chromium"));
+afterAll(() => browser.close());
+
+/**
+ * Opens the site as a new visitor. The test fails if the page logs an error, other than the
+ * failed requests that it expects, or asks another origin for anything.
+ */
+export async function visit(path = "/", { expectsFailedRequests = false, ...options } = {}) {
+  const address = newAddress();
+  const context = await browser.newContext({
+    baseURL: ORIGIN,
+    extraHTTPHeaders: { "CF-Connecting-IP": address },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => {
+    const isExpected =
+      expectsFailedRequests && message.text().startsWith("Failed to load resource");
+    if (message.type() === "error" && !isExpected) errors.push(message.text());
+  });
+  page.on("request", (request) => {
+    if (new URL(request.url()).origin !== ORIGIN) errors.push(request.url());
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(path);
+
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const textOf = (selector) =>
+    expect.poll(() =>
+      page
+        .locator(selector)
+        .allInnerTexts()
+        .then((all) => all.join("\n")),
+    );
+  return {
+    page,
+    address,
+    button,
+    textOf,
+    press: (name) => button(name).click(),
+    answer: () => textOf("#answer"),
+    contentOf: (selector = "#input") => expect.poll(() => page.inputValue(selector)),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+  };
+}

@@ -1,1 +1,0 @@
-export { buildWorker as setup } from "./worker.ts";
