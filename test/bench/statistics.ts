@@ -4,3 +4,10 @@ export function percentile(values, share) {
 }
 
 export const round = (value, places) => Number(value.toFixed(places));
+
+/** The mean of the middle half. workerd counts whole milliseconds, too coarse for a median. */
+export function middleMean(values) {
+  const quarter = Math.floor(values.length / 4);
+  const middle = values.toSorted((x, y) => x - y).slice(quarter, values.length - quarter);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
+}

@@ -1,13 +1,14 @@
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { encodeToken } from "../../worker/core/campaign/share.ts";
 import { generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { buildWorker, miniflareWith, workerOptions } from "../support/worker.ts";
-import { percentile, round } from "./statistics.ts";
+import { middleMean, percentile, round } from "./statistics.ts";
 
 /** The two shapes that the solver and the curve find slowest. */
 const SHAPES = ["uniform", "greedy-trap"];
-const ISOLATES = 15;
+const ISOLATES = 24;
 const WARM_UP_REQUESTS = 40;
 /** Lets the write to KV, which follows a reply, finish before the next request. */
 const PAUSE_MS = 15;
@@ -32,13 +33,11 @@ async function timeMiss(origin, isolate, spell, options) {
     headers: { "CF-Connecting-IP": newAddress() },
   };
   await sleep(PAUSE_MS);
-  const start = performance.now();
   const reply = await fetch(`${origin}${isolate}/api/v1/${path}`, init);
   const text = await reply.text();
-  const ms = performance.now() - start;
   const isMiss = reply.headers.get("Cache-Status").endsWith("miss");
   if (!isMiss || JSON.parse(text).answer !== solve(campaign).answer) throw new Error(text);
-  return ms;
+  return Number(reply.headers.get("Elapsed"));
 }
 
 /** One workerd with copies of the Worker, each in its own isolate, behind a router. */
@@ -47,10 +46,7 @@ async function startIsolates(count) {
   const router = {
     name: "router",
     modules: true,
-    script: `export default { fetch(request, env) {
-      const [, name, path] = /\\/(copy\\d+)(.*)/.exec(request.url);
-      return env[name].fetch(new Request(new URL(path, request.url), request));
-    } }`,
+    script: readFileSync("test/bench/timing-router.js", "utf8"),
     serviceBindings: Object.fromEntries(names.map((name) => [name, name])),
   };
   const options = workerOptions();
@@ -77,7 +73,7 @@ async function measure(spell, shape) {
   } finally {
     await stop();
   }
-  const [first, warm, base] = Object.values(times).map((values) => percentile(values, 0.5));
+  const [first, warm, base] = Object.values(times).map((values) => middleMean(values));
   return { first: first - base, warm: warm - base, base, readyMs };
 }
 
@@ -103,7 +99,7 @@ export async function benchWorker() {
     };
   }
   console.log(
-    `Worker, a cache miss at N = K = 500: median ms of ${ISOLATES} isolates, less a trivial request, on the slower of ${SHAPES.join(" and ")}`,
+    `Worker, a cache miss at N = K = 500: ms over ${ISOLATES} isolates, less a trivial request, on the slower of ${SHAPES.join(" and ")}`,
   );
   console.table(rows);
 }

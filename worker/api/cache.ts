@@ -60,6 +60,8 @@ async function read(store: KVNamespace, key: string): Promise<string | null> {
 
 async function write(store: KVNamespace, key: string, entry: string): Promise<void> {
   try {
+    // Gives way, so that the reply leaves first.
+    await scheduler.wait(1);
     await store.put(key, entry, { expirationTtl: ENTRY_LIFE_SECONDS });
   } catch (error) {
     logFault("cache-write-failed", error);
