@@ -12,9 +12,10 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
     projects: [
-      project("package", ["core", "cli"]),
+      project("core", ["core", "cli"]),
       project("api", ["api"], "test/api/setup.ts"),
-      project("site", ["site", "release"], "test/site/setup.ts"),
+      project("site", ["site", "docs"], "test/site/setup.ts"),
+      project("install", ["install"]),
     ],
   },
 });

@@ -6,6 +6,7 @@ import { startSite } from "../support/site.ts";
 import { percentile, round } from "./statistics.ts";
 
 const KEYSTROKES = 60;
+const FIELDS = { Text: "#input", Table: "tbody input" };
 
 /** Runs in the page: the time from an edit until the page is updated and laid out. */
 async function typeInto(field, keystrokes) {
@@ -28,24 +29,21 @@ export async function benchPage() {
   const browser = await chromium.launch(await chromiumOptions());
   const rows = {};
   try {
-    const page = await browser.newPage();
-    await page.goto(`${origin}/?s=${encodeToken(generate({ n: 500, k: 500 }))}`);
-    await page.locator("#answer").waitFor();
-    for (const [view, field] of [
-      ["Text", "#input"],
-      ["Table", "tbody input"],
-    ]) {
-      await page.getByRole("button", { name: view }).click();
-      const times = await page.locator(field).first().evaluate(typeInto, KEYSTROKES);
-      rows[view] = {
-        median: round(percentile(times, 0.5), 1),
-        "95th percentile": round(percentile(times, 0.95), 1),
-      };
+    for (const n of [3, 500]) {
+      const page = await browser.newPage();
+      await page.goto(`${origin}/?s=${encodeToken(generate({ n, k: n }))}`);
+      await page.locator("#answer").waitFor();
+      for (const [view, field] of Object.entries(FIELDS)) {
+        await page.getByRole("button", { name: view }).click();
+        const times = await page.locator(field).first().evaluate(typeInto, KEYSTROKES);
+        const ms = (share) => round(percentile(times, share), 1);
+        rows[`${view}, ${n} states`] = { median: ms(0.5), "95th percentile": ms(0.95) };
+      }
     }
   } finally {
     await browser.close();
     await stop();
   }
-  console.log("Page, 500 states with their result shown: ms for a keystroke");
+  console.log("Page, with the result shown: ms for a keystroke");
   console.table(rows);
 }

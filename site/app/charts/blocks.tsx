@@ -36,7 +36,7 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
   );
   const nameOf = (step: Step): string | undefined =>
     [`State ${step.state}`, `${step.state}`].find(
-      ({ length }) => (length + 1) * LETTER.width <= widthOf(step),
+      ({ length }) => length * LETTER.width + 5 <= widthOf(step),
     );
 
   return (

@@ -1,0 +1,102 @@
+// Installs the package outside the checkout, and uses it on Node 20. Needs the npm registry.
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
+import { SAMPLE_3 } from "../support/campaigns.ts";
+import { scratchFolder } from "../support/command.ts";
+
+const { folder } = scratchFolder();
+const source = join(folder, "source");
+const NOT_SOURCE = [".git", ".wrangler", "dist", "node_modules"];
+
+const USER_PROGRAM = `
+import { type Solution, check, generate, InputError, parse, solve } from "lets-win-the-election";
+const solution: Solution = solve(parse("3 3 1 5 2 3 4 5"));
+// @ts-expect-error The types are real, so a misspelt field is caught.
+solution.huors;
+export const seen = [solution.fraction, check({ k: 1, states: [{ a: 5 }] }, "5").verdict, generate({ n: 4 }).states.length, InputError.name];
+`;
+
+function run(command, cwd, input) {
+  const PATH = [join(folder, "node-20/node_modules/.bin"), process.env.PATH].join(delimiter);
+  return execSync(command, {
+    cwd,
+    input,
+    env: { ...process.env, PATH },
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+}
+
+function install(name, specifier) {
+  const project = join(folder, name);
+  mkdirSync(project);
+  writeFileSync(
+    join(project, "package.json"),
+    JSON.stringify({ type: "module", allowScripts: { node: true } }),
+  );
+  run(`npm install --prefer-offline --no-audit "${specifier}"`, project);
+  return project;
+}
+
+function tarball() {
+  run(`npm pack --pack-destination "${folder}"`, ".");
+  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  for (const name of readdirSync(".").filter((name) => !NOT_SOURCE.includes(name))) {
+    cpSync(name, join(source, name), { recursive: true });
+  }
+  run(
+    "git init && git add . && git -c user.name=test -c user.email=test@example.invalid commit -m test",
+    source,
+  );
+  return `git+${pathToFileURL(source)}`;
+}
+
+beforeAll(() => void install("node-20", "node@20.20.2"), 600_000);
+
+describe.each([
+  ["tarball", tarball],
+  ["git", gitUrl],
+])("installed from %s", (name, specifier) => {
+  let project = "";
+  beforeAll(() => {
+    project = install(name, specifier());
+  }, 600_000);
+
+  test("holds the built code and the licence, and needs three packages", () => {
+    const installed = readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".");
+    expect(installed).toEqual(["commander", "jsonc-parser", manifest.name, "valibot"]);
+    expect(readdirSync(join(project, "node_modules", manifest.name))).toEqual([
+      "LICENSE",
+      "README.md",
+      "dist",
+      "package.json",
+    ]);
+  });
+
+  test("the command works on Node 20", () => {
+    expect(run("node --version", project)).toMatch(/^v20\./);
+    const election = join(project, "node_modules/.bin/election");
+    expect(run(`"${election}"`, project, SAMPLE_3)).toBe("11.500000000000000\n");
+    expect(run(`"${election}" stress --cases 3 -- "${election}" 2>&1`, project)).toContain(
+      "Passed all",
+    );
+  });
+
+  test("the library works on Node 20, and its types check", () => {
+    writeFileSync(join(project, "user.ts"), USER_PROGRAM);
+    run(`"${resolve("node_modules/.bin/tsc")}" --strict --module nodenext user.ts`, project);
+    const printed = run(
+      `node -e "import('./user.js').then((user) => console.log(user.seen.join()))"`,
+      project,
+    );
+    expect(printed).toBe("11/2,accepted,4,InputError\n");
+  });
+});
