@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { parseArgs } from "node:util";
+import "./build.ts";
 import { OFFLINE_ENV, WRANGLER } from "./wrangler.ts";
 
 const DEFAULT_PORT = "8788";

@@ -31,7 +31,7 @@ test("two columns paste from a spreadsheet, and anything wider is refused", asyn
   const { page, press, textOf, contentOf } = await visit();
   await press("Table");
   await paste(page, "A of state 1", "A\tB\r\n4\t\r\n5\t-1\r\n6\t\r\n7\t7\r\n8\t8\r\n");
-  await textOf("#reading").toContain("Read 5 states");
+  await textOf("#reading").toContain("5 states, 3 votes needed");
   for (const text of ["1\t2\t3\n", SAMPLE_3, "1 1\n".repeat(501)]) {
     await paste(page, "A of state 1", text);
     await textOf("[role=alert]").toContain("Nothing was pasted");
@@ -73,10 +73,12 @@ test("bad cells stay bad as text, and text with no rows stays text", async () =>
   await contentOf('[aria-label="B of state 1"]').toBe("1 5");
 
   await press("Text");
-  await page.fill("#input", "3 3 1");
-  await press("Table");
-  await textOf("[role=alert]").toContain("does not fall into rows");
-  await contentOf().toBe("3 3 1");
+  for (const text of ["3 3 1", "N = 3\nK = 1\n2 2\n1 5\n2 3"]) {
+    await page.fill("#input", text);
+    await press("Table");
+    await textOf("[role=alert]").toContain("does not fall into rows");
+    await contentOf().toBe(text);
+  }
 });
 
 test("a file is opened or dropped, and a huge one is refused", async () => {

@@ -63,7 +63,7 @@ export function cubicCurve(campaign) {
 
 export const cubicHours = (campaign) => Math.min(...cubicCurve(campaign));
 
-export const gcd = (x, y) => (y === 0n ? x : gcd(y, x % y));
+const gcd = (x, y) => (y === 0n ? x : gcd(y, x % y));
 
 /** The same DP in whole numbers, with no rounding at all: the least time as "p/q". */
 export function exactFraction(campaign) {

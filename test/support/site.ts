@@ -4,7 +4,6 @@ import { stripVTControlCharacters } from "node:util";
 
 /** Runs what `npm start` runs, on a free port, until `stop` is called. */
 export async function startSite() {
-  await import("../../site/scripts/build.ts");
   const server = spawn(process.execPath, ["site/scripts/start.ts", "--port", "0"]);
   let log = "";
   const origin = await new Promise((resolve, reject) => {

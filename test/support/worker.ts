@@ -6,7 +6,7 @@ import { unstable_getMiniflareWorkerOptions } from "wrangler";
 import { OFFLINE_ENV, WRANGLER } from "../../site/scripts/wrangler.ts";
 import { newAddress } from "./limiter.ts";
 
-export const BUILD_FOLDER = resolve(".wrangler/test-build");
+const BUILD_FOLDER = resolve(".wrangler/test-build");
 
 export function wrangler(...args) {
   return execFileSync(process.execPath, [WRANGLER, ...args], {

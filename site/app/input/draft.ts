@@ -41,5 +41,7 @@ export function inView(draft: Draft, view: Draft["view"]): Draft {
   if (view === "text" || draft.table) return { ...draft, view };
   const { campaign } = readText(draft.text);
   const table = campaign ? tableOfCampaign(campaign) : tableOfText(draft.text);
-  return { ...draft, table, view: table ? "table" : "text" };
+  // Cells that read well, from a text that does not, would be a guess at what it meant.
+  const isGuess = !campaign && table && attempt(() => readTable(table)).campaign;
+  return table && !isGuess ? { ...draft, table, view } : { ...draft, view: "text" };
 }

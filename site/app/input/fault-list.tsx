@@ -12,7 +12,7 @@ export function FaultList({ campaign, faults }: Reading): JSX.Element {
       {campaign ? (
         <p class="aside card-head">
           <span>
-            Read {counted(campaign.states.length, "state")}; {counted(campaign.k, "vote")} needed.
+            {counted(campaign.states.length, "state")}, {counted(campaign.k, "vote")} needed
           </span>
           <kbd>{MODIFIER} + Enter</kbd>
         </p>
