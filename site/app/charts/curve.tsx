@@ -33,12 +33,6 @@ export function Curve({ solved }: { solved: Solved }): JSX.Element {
   const loss = shortHours(hours - least);
   const comparison =
     loss === "0" ? "level with the best, to four decimals" : `${loss} more than the best`;
-  const anchor =
-    most === 0 || (best > 0.15 * most && best < 0.85 * most)
-      ? "middle"
-      : best < most / 2
-        ? "start"
-        : "end";
   return (
     <Chart
       title="Time for each team size"
@@ -78,7 +72,7 @@ export function Curve({ solved }: { solved: Solved }): JSX.Element {
         class="best-label"
         x={x(best)}
         y={y(least) + (y(least) < PLOT.bottom - 34 ? 28 : -18)}
-        text-anchor={anchor}
+        text-anchor="middle"
       >
         best: {best}
       </text>

@@ -49,6 +49,10 @@ export function useDraft(example: string, typed?: string): Editor {
     return () => removeEventListener("pagehide", save);
   }, [draft, shelf]);
 
+  // Typing now in the editor goes to the back, so that pressing again walks through them all.
+  const restore = (): void =>
+    setDrafts({ draft: shelf[0], shelf: [...shelf.slice(1), ...(draft.isTyped ? [draft] : [])] });
+
   return {
     draft,
     isResumed: saved?.search === location.search,
@@ -68,14 +72,7 @@ export function useDraft(example: string, typed?: string): Editor {
           inView({ text: text.replace(/\r\n?/g, "\n"), view: "text" }, drafts.draft.view),
         ),
       ),
-    restore:
-      shelf.length === 0
-        ? undefined
-        : () =>
-            setDrafts({
-              draft: shelf[0],
-              shelf: [...shelf.slice(1), ...(draft.isTyped ? [draft] : [])],
-            }),
+    restore: shelf.length > 0 ? restore : undefined,
   };
 }
 
