@@ -21,13 +21,13 @@ export function buildWorker() {
 }
 
 /** Miniflare's options for the built Worker with the bindings of wrangler.toml, behind `entry`. */
-export function workerOptions({ name = "api", secrets = {}, entry = undefined } = {}) {
+export function workerOptions({ secrets = {}, entry = undefined } = {}) {
   const { compatibilityDate, bindings, kvNamespaces, ratelimits } =
     unstable_getMiniflareWorkerOptions("wrangler.toml").workerOptions;
   const module = (file, contents) => ({ type: "ESModule", path: resolve(file), contents });
   const bundle = module("built.js", readFileSync(`${BUILD_FOLDER}/index.js`, "utf8"));
   return {
-    name,
+    name: "api",
     modules: entry ? [module("entry.js", entry), bundle] : [bundle],
     compatibilityDate,
     bindings: { ...bindings, ...secrets },

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { counted } from "../core/campaign/words.ts";
+import { asFlags, counted } from "../core/campaign/words.ts";
 import { type Campaign, check, write } from "../core/index.ts";
 import { shrink } from "../core/practice/shrink.ts";
 import { examplesIn, type TrialOptions, trials } from "../core/practice/trials.ts";
@@ -53,9 +53,7 @@ async function stress(command: string[], options: StressOptions): Promise<void> 
     }
 
     const smallest = await shrinkFinding(first, command, options);
-    const flags = Object.entries({ subtask, cases, seed, timeout }).map(
-      ([flag, value]) => `--${flag} ${value}`,
-    );
+    const flags = asFlags({ subtask, cases, seed, timeout });
     showProgress("");
     console.error(`Case ${passed + 1} of ${total} fails (${name}).`);
     console.error(
@@ -63,7 +61,7 @@ async function stress(command: string[], options: StressOptions): Promise<void> 
     );
     process.stdout.write(write(smallest.campaign));
     console.error(`${process.stdout.isTTY ? "\n" : ""}${describeFinding(smallest)}`);
-    console.error(`\nTo repeat: election stress ${flags.join(" ")} -- ${shellWords(command)}`);
+    console.error(`\nTo repeat: election stress ${flags} -- ${shellWords(command)}`);
     process.exitCode = 1;
     return;
   }
@@ -77,27 +75,24 @@ async function attempt(command: string[], campaign: Campaign, timeout: number): 
   return { kind: run.mishap?.kind ?? judgement.verdict, campaign, run, judgement };
 }
 
-async function shrinkFinding(
+function shrinkFinding(
   first: Finding,
   command: string[],
   { subtask, timeout }: StressOptions,
 ): Promise<Finding> {
-  let smallest = first;
   let runsLeft = SHRINK_RUNS;
-  await shrink(first.campaign, {
+  return shrink(first, {
     subtask,
-    fails: async (campaign) => {
+    failureOn: async (campaign, smallest) => {
       if (runsLeft <= 0) return "stop";
       showProgress(
         `Shrinking a failing case: N = ${smallest.campaign.states.length}, up to ${runsLeft} more runs`,
       );
       const finding = await attempt(command, campaign, timeout);
       runsLeft -= finding.kind === "time-out" ? RUNS_PER_TIME_OUT : 1;
-      if (finding.kind === first.kind) smallest = finding;
-      return finding.kind === first.kind;
+      return finding.kind === first.kind ? finding : undefined;
     },
   });
-  return smallest;
 }
 
 function showProgress(text: string): void {

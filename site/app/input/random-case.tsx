@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { SHAPE_NAMES } from "../../../worker/core/campaign/shape-names.ts";
 import { SUBTASKS } from "../../../worker/core/campaign/subtasks.ts";
+import { asFlags } from "../../../worker/core/campaign/words.ts";
 import { fetchCase } from "../api.ts";
 import { FailureNotice } from "../common/failure-notice.tsx";
 import { useRequest } from "../common/use-request.ts";
@@ -25,13 +26,10 @@ export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element 
     event.preventDefault();
     const fields = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
     const options = { ...fields, seed: `${Math.floor(Math.random() * SEEDS)}` };
-    const flags = Object.entries(options)
-      .map(([name, value]) => `--${name} ${value}`)
-      .join(" ");
     run(
       () => fetchCase(options),
       (text) => {
-        setMade({ text, flags });
+        setMade({ text, flags: asFlags(options) });
         onOpen(text);
       },
     );

@@ -55,11 +55,10 @@ export function readTable(table: Table): Campaign {
 
 /** Each cell stays one word, so that a bad cell cannot shift the others or pass as text. */
 export function textOfTable(table: Table): string {
-  const words = cellsOf(table).map((cell) =>
-    typeof readNumber(cell) === "number"
-      ? `${readNumber(cell)}`
-      : cell.replace(/[\s,;|"'`]/g, "_") || "?",
-  );
+  const words = cellsOf(table).map((cell) => {
+    const number = readNumber(cell);
+    return typeof number === "number" ? `${number}` : cell.replace(/[\s,;|"'`]/g, "_") || "?";
+  });
   return words.map((word, i) => word + (i > 1 && i % 2 === 0 ? " " : "\n")).join("");
 }
 

@@ -21,8 +21,14 @@ export function limitsFor({ extended }: LimitOptions): Limits {
   return extended ? EXTENDED_LIMITS : TASK_LIMITS;
 }
 
-function wholeNumber(least: number, most: number) {
-  return v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+export function wholeNumber(least: number, most: number) {
+  const message = `a whole number from ${least} to ${most}`;
+  return v.pipe(
+    v.number(message),
+    v.integer(message),
+    v.minValue(least, message),
+    v.maxValue(most, message),
+  );
 }
 
 /** The one definition of a campaign: its types, its validation and its OpenAPI schema. */

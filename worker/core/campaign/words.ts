@@ -34,3 +34,10 @@ export function describeDifference(difference: string): string {
   const shown = size.length > 70 ? `${size.slice(0, 70)}…` : size;
   return `${shown} ${difference.startsWith("-") ? "lower" : "higher"}`;
 }
+
+/** Options as the command takes them, such as "--subtask 3 --seed 1". */
+export function asFlags(options: Record<string, string | number>): string {
+  return Object.entries(options)
+    .map(([name, value]) => `--${name} ${value}`)
+    .join(" ");
+}

@@ -1,23 +1,13 @@
 import * as v from "valibot";
 import { refuse } from "../campaign/fault.ts";
 import { validOptions } from "../campaign/options.ts";
-import { type Campaign, type State, TASK_LIMITS } from "../campaign/schema.ts";
+import { type Campaign, type State, TASK_LIMITS, wholeNumber } from "../campaign/schema.ts";
 import { SHAPE_NAMES, type ShapeName } from "../campaign/shape-names.ts";
 import { SUBTASKS, type Subtask } from "../campaign/subtasks.ts";
 import { seededRandom, shuffle } from "./random.ts";
 import { SHAPES } from "./shapes.ts";
 
 export const MAX_SEED = 2 ** 32 - 1;
-
-function wholeNumber(least: number, most: number) {
-  const message = `a whole number from ${least} to ${most}`;
-  return v.pipe(
-    v.number(message),
-    v.integer(message),
-    v.minValue(least, message),
-    v.maxValue(most, message),
-  );
-}
 
 export const generateOptionsSchema = v.strictObject(
   {

@@ -9,7 +9,7 @@ import type { Hint } from "./judgement.ts";
 /** Why an output is not a plain number on one line. */
 export function formatHint(output: string): Hint {
   const text = output.trim();
-  const found = `found ${excerpt(text === "" ? output : text)}`;
+  const found = `found ${excerpt(text)}`;
   if (text === "") return { code: "no-output", message: "The output is empty." };
   if (/\s/.test(text)) {
     const message = `Print one number and nothing else; ${found}. Debugging text belongs on standard error.`;

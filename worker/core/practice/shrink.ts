@@ -2,35 +2,35 @@ import type { Campaign, State } from "../campaign/schema.ts";
 import { subtasksOf } from "../campaign/subtasks.ts";
 import { write } from "../campaign/write.ts";
 
-export interface ShrinkOptions {
+export interface ShrinkOptions<Failure> {
   /** Every campaign tried stays inside this subtask. */
   subtask: number;
-  /** Says whether a campaign fails in the same way, or "stop" to end the search. */
-  fails: (campaign: Campaign) => Promise<boolean | "stop">;
+  /** A campaign's failure if it fails like the smallest so far, or "stop" to end the search. */
+  failureOn: (campaign: Campaign, smallest: Failure) => Promise<Failure | undefined | "stop">;
 }
 
-/** The smallest failing campaign found by small steps from one that fails. None is tried twice. */
-export async function shrink(
-  failing: Campaign,
-  { subtask, fails }: ShrinkOptions,
-): Promise<Campaign> {
-  const tried = new Set([write(failing)]);
-  let smallest = failing;
-  let before: Campaign;
+/** The smallest failure found by small steps from a first one. No campaign is tried twice. */
+export async function shrink<Failure extends { campaign: Campaign }>(
+  first: Failure,
+  { subtask, failureOn }: ShrinkOptions<Failure>,
+): Promise<Failure> {
+  const tried = new Set([write(first.campaign)]);
+  let smallest = first;
+  let before: Failure;
   do {
     before = smallest;
-    let candidates = smallerThan(smallest);
+    let candidates = smallerThan(smallest.campaign);
     for (let i = 0; i < candidates.length; i++) {
       const candidate = candidates[i];
       const text = write(candidate);
       if (tried.has(text) || !subtasksOf(candidate).includes(subtask)) continue;
       tried.add(text);
 
-      const outcome = await fails(candidate);
+      const outcome = await failureOn(candidate, smallest);
       if (outcome === "stop") return smallest;
       if (!outcome) continue;
-      smallest = candidate;
-      candidates = smallerThan(smallest);
+      smallest = outcome;
+      candidates = smallerThan(smallest.campaign);
       // A step that worked may work again, while those before it have just failed.
       i--;
     }

@@ -1,6 +1,7 @@
 import { EXAMPLES, type Example } from "../campaign/examples.ts";
 import { SHAPE_NAMES } from "../campaign/shape-names.ts";
 import { SUBTASKS, subtasksOf } from "../campaign/subtasks.ts";
+import { asFlags } from "../campaign/words.ts";
 import { generate, MAX_SEED, obstacleTo } from "./generate.ts";
 import { seededRandom } from "./random.ts";
 
@@ -33,7 +34,6 @@ export function* trials({ subtask, seed, cases }: TrialOptions): Generator<Examp
       n,
       ...(random(1, 3) === 1 && { k: n }),
     };
-    const flags = Object.entries(options).map(([name, value]) => `--${name} ${value}`);
-    yield { name: `election generate ${flags.join(" ")}`, campaign: generate(options) };
+    yield { name: `election generate ${asFlags(options)}`, campaign: generate(options) };
   }
 }
