@@ -40,6 +40,18 @@ test("two columns paste from a spreadsheet, and anything wider is refused", asyn
   await contentOf().toBe(SAMPLE_3);
 });
 
+test.each([
+  ["6\r\n\r\n8\r\n", "1 6\n2 -1\n4 8\n"],
+  ["B\r\n\r\n7\r\n\r\n", "1 -1\n2 7\n4 -1\n"],
+  ["\r\n\r\n8\r\n", "1 -1\n2 -1\n4 8\n"],
+])("the blank cells of the pasted column %j keep their rows", async (column, states) => {
+  const { page, press, contentOf } = await visit();
+  await press("Table");
+  await paste(page, "B of state 1", column);
+  await press("Text");
+  await contentOf().toBe(`3\n3\n${states}`);
+});
+
 test("a fault shows at its line while typing, and Solve goes to it", async () => {
   const { page, press, textOf } = await visit();
   await page.fill("#input", "Sample\n2\n2\n1 5\n7 3\n");

@@ -68,18 +68,21 @@ export function textOfTable(table: Table): string {
  */
 export function pasteInto(table: Table, start: number, column: keyof Row, pasted: string): Table {
   const lines = fold(pasted)
-    .split(/\r\n?|\n/)
-    .filter((line) => line.trim() !== "");
-  if (lines.length > 1 && !/\d/.test(lines[0])) lines.shift();
-  if (start + lines.length > TASK_LIMITS.states) {
+    .replace(/(\r\n?|\n)$/, "")
+    .split(/\r\n?|\n/);
+  if (lines.length > 1 && /^\D*$/.test(lines[0]) && lines[0].trim() !== "") lines.shift();
+  const cellsByLine = lines.map(cellsOfLine);
+  const width = cellsByLine.reduce((most, cells) => Math.max(most, cells.length), 0);
+  // In a single column a blank line is a blank cell, and dropping it would shift the rest up.
+  const grid =
+    width === 1 ? cellsByLine : cellsByLine.filter((cells) => cells.join("").trim() !== "");
+
+  if (start + grid.length > TASK_LIMITS.states) {
     refuse(
       "over-limit",
-      `that would make ${start + lines.length} states; the most is ${TASK_LIMITS.states}`,
+      `that would make ${start + grid.length} states; the most is ${TASK_LIMITS.states}`,
     );
   }
-
-  const grid = lines.map(cellsOfLine);
-  const width = Math.max(...grid.map((cells) => cells.length));
   if (width > 2)
     refuse(
       "extra",
