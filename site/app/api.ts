@@ -43,7 +43,9 @@ async function call<T>(
       ...init,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
-    if (reply.ok) return await read(reply);
+    // A network's sign-in page may answer in the server's place.
+    const isPage = reply.headers.get("Content-Type")?.includes("html");
+    if (reply.ok && !isPage) return await read(reply);
     throw await refusal(reply);
   } catch (error) {
     if (error instanceof ApiError) throw error;
@@ -56,14 +58,26 @@ async function call<T>(
 }
 
 async function refusal(reply: Response): Promise<ApiError> {
+  const text = await reply.text();
+  // Cloudflare's own refusals are HTML or plain text, and name its error by number.
+  if (!reply.headers.get("Content-Type")?.includes("problem+json")) {
+    if (/\b1027\b/.test(text)) {
+      return new ApiError("The site has used up today's requests. They start anew at 00:00 UTC.");
+    }
+    if (/\b1102\b/.test(text)) {
+      return new ApiError("The server ran out of computing time. Another try usually works.");
+    }
+  } else if (reply.status < 500 && reply.status !== 429) {
+    const { detail }: Problem = JSON.parse(text);
+    return new ApiError(`Refused: ${detail}.`.replace(/\.\.$/, "."));
+  }
   if (reply.status === 429) {
     const seconds = Number(reply.headers.get("Retry-After")) || 60;
     return new ApiError("Too many requests from your address.", Date.now() + seconds * 1000);
   }
-  const problem: Partial<Problem> = await reply.json().catch(() => ({}));
   return new ApiError(
-    reply.status < 500 && problem.detail
-      ? `Refused: ${problem.detail}.`.replace(/\.\.$/, ".")
+    reply.status < 500
+      ? `The request was turned away before it reached the solver (error ${reply.status}). Your input is kept.`
       : `The server had a fault (error ${reply.status}). Your input is kept.`,
   );
 }

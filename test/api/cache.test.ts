@@ -65,7 +65,6 @@ test.each([
   ["read-rejects", "cache-read-failed"],
   ["read-throws", "cache-read-failed"],
   ["read-over-quota", "cache-read-failed"],
-  ["read-hangs", "cache-read-slow"],
   ["write-rejects", "cache-write-failed"],
   ["write-throws", "cache-write-failed"],
   ["write-over-quota", "cache-write-failed"],
@@ -75,6 +74,29 @@ test.each([
   expect([status, JSON.parse(body).fraction]).toEqual(["election; fwd=miss", "23/2"]);
   await expect.poll(events).toContain(event);
   await expect.poll(keys).toHaveLength(fault.startsWith("write") ? 0 : 1);
+});
+
+test.each(["in turn", "at once"])(
+  "ten slow reads %s cause one write, and no error",
+  async (pace) => {
+    const replies = [];
+    for (let i = 0; i < 10; i++) {
+      replies.push(solve(SAMPLE_3, { Fault: "slow" }));
+      if (pace === "in turn") await replies[i];
+    }
+    for (const { body } of await Promise.all(replies)) expect(JSON.parse(body).hours).toBe(11.5);
+    await expect.poll(keys).toHaveLength(1);
+    // A later campaign's write shows that the ten have had their turn.
+    await solve("1 1 1 1", { Fault: "slow" });
+    await expect.poll(keys).toHaveLength(2);
+    expect(events()).toEqual(["put", "put"]);
+  },
+);
+
+test("a read that hangs delays nothing, and spends no write", async () => {
+  expect(JSON.parse((await solve(SAMPLE_3, { Fault: "read-hangs" })).body).hours).toBe(11.5);
+  await store("1 1 1 1");
+  expect([(await keys()).length, events()]).toEqual([1, []]);
 });
 
 test("the reply does not wait for a write that hangs", async () => {

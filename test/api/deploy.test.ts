@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
+import { publish } from "../../site/scripts/publish.ts";
 import { scratchFolder } from "../support/command.ts";
 import { wrangler } from "../support/worker.ts";
 
@@ -36,4 +37,26 @@ test("the Pages function builds, takes /api/ alone, and is bound to the Worker",
   expect(JSON.parse(readFileSync(routes, "utf8")).include).toEqual(["/api/*"]);
   const { services } = unstable_readConfig({ config: "site/wrangler.toml" });
   expect(services).toEqual([{ binding: "API", service: worker.name }]);
+});
+
+test.each([
+  ["the first deploy", false],
+  ["a later deploy", true],
+])("%s makes the Pages project if needed, and gives its lasting address", (_name, exists) => {
+  const calls = [];
+  const created = () => calls.filter((call) => call.includes("create"));
+  // There is no account to deploy to, so the calls are recorded and wrangler checks their flags.
+  const record = (...args) => {
+    calls.push(args.join(" "));
+    const ours = { "Project Name": "site", "Project Domains": "site-1a2.pages.dev, example.org" };
+    return JSON.stringify([{ "Project Name": "other" }, ...(exists || created()[0] ? [ours] : [])]);
+  };
+  expect(publish(record, "site")).toBe("https://site-1a2.pages.dev");
+  expect(created()).toEqual(
+    exists ? [] : ["pages project create site --production-branch main --cwd site"],
+  );
+  for (const call of exists ? [] : new Set(calls)) {
+    const help = wrangler(...call.split(" "), "--help");
+    for (const flag of call.match(/--[\w-]+/g) ?? []) expect(help).toContain(flag);
+  }
 });

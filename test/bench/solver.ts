@@ -1,15 +1,9 @@
-import { Bench } from "tinybench";
 import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
 import { generate, solve } from "../../worker/core/index.ts";
 import { cubicHours } from "../support/reference.js";
-import { round } from "./statistics.ts";
+import { medianMs, round } from "./statistics.ts";
 
 const SEEDS = [1, 2, 3];
-
-function medianMs(run) {
-  const bench = new Bench({ time: 100, iterations: 5, warmupTime: 30, warmupIterations: 2 });
-  return bench.add("run", run).runSync()[0].result.latency.p50;
-}
 
 /** Ten cases of one shape side by side, since the generator stops at the task's limits. */
 function tenfold(shape) {

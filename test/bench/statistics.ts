@@ -1,3 +1,5 @@
+import { Bench } from "tinybench";
+
 /** The value that `share` of the values do not exceed. */
 export function percentile(values, share) {
   return values.toSorted((x, y) => x - y)[Math.round((values.length - 1) * share)];
@@ -10,4 +12,9 @@ export function middleMean(values) {
   const quarter = Math.floor(values.length / 4);
   const middle = values.toSorted((x, y) => x - y).slice(quarter, values.length - quarter);
   return middle.reduce((sum, value) => sum + value) / middle.length;
+}
+
+export function medianMs(run) {
+  const bench = new Bench({ time: 100, iterations: 5, warmupTime: 30, warmupIterations: 2 });
+  return bench.add("run", run).runSync()[0].result.latency.p50;
 }

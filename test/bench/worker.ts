@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { encodeToken } from "../../worker/core/campaign/share.ts";
 import { generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
-import { buildWorker, miniflareWith, workerOptions } from "../support/worker.ts";
+import { buildWorker } from "../support/worker.ts";
+import { startIsolates } from "./isolates.ts";
 import { middleMean, percentile, round } from "./statistics.ts";
 
 /** The two shapes that the solver and the curve find slowest. */
@@ -38,22 +38,6 @@ async function timeMiss(origin, isolate, spell, options) {
   const isMiss = reply.headers.get("Cache-Status").endsWith("miss");
   if (!isMiss || JSON.parse(text).answer !== solve(campaign).answer) throw new Error(text);
   return Number(reply.headers.get("Elapsed"));
-}
-
-/** One workerd with copies of the Worker, each in its own isolate, behind a router. */
-async function startIsolates(count) {
-  const names = Array.from({ length: count + 1 }, (_, i) => `copy${i}`);
-  const router = {
-    name: "router",
-    modules: true,
-    script: readFileSync("test/bench/timing-router.js", "utf8"),
-    serviceBindings: Object.fromEntries(names.map((name) => [name, name])),
-  };
-  const options = workerOptions();
-  const start = performance.now();
-  const miniflare = miniflareWith([router, ...names.map((name) => ({ ...options, name }))]);
-  const origin = await miniflare.ready;
-  return { origin, names, readyMs: performance.now() - start, stop: () => miniflare.dispose() };
 }
 
 async function measure(spell, shape) {

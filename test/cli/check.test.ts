@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { check, parse } from "../../worker/core/index.ts";
 import { SAMPLE_3 } from "../support/campaigns.ts";
@@ -29,4 +30,19 @@ test.each([
 test("takes the output on standard input, and prints JSON", () => {
   const { status, stdout } = election(["check", "--json", input, "-"], "15");
   expect([status, JSON.parse(stdout)]).toEqual([1, check(parse(SAMPLE_3), "15")]);
+});
+
+test.each([
+  [0, [right], /^Accepted: expected 11\.5/],
+  [0, [right, "-appes"], /^<\?xml .*\?><result outcome = "accepted">Accepted.*<\/result>\n$/],
+  [2, [file("tag", "<b>票"), "-APPES"], /"presentation-error">[^<]*&#60;b&#62;&#31080;/],
+  [3, ["no-such-file", "-appes"], /outcome = "fail">cannot read/],
+])("as a testlib checker, exits %i and writes a report: %j", (status, [output, ...flag], text) => {
+  const report = file("report", "");
+  expect(election(["check", input, output, right, report, ...flag]).status).toBe(status);
+  expect(readFileSync(report, "utf8")).toMatch(text);
+});
+
+test("a report that cannot be written is the checker's failure", () => {
+  expect(election(["check", input, right, right, `${right}/report`]).status).toBe(3);
 });

@@ -43,8 +43,12 @@ test("two columns paste from a spreadsheet, and anything wider is refused", asyn
 test.each([
   ["6\r\n\r\n8\r\n", "1 6\n2 -1\n4 8\n"],
   ["B\r\n\r\n7\r\n\r\n", "1 -1\n2 7\n4 -1\n"],
+  ["none\r\n7\r\n8\r\n", "1 -1\n2 7\n4 8\n"],
+  ["n/a\r\n7\r\n8\r\n", "1 n_a\n2 7\n4 8\n"],
+  ["5\t6\n\t\n7\t8\n", "5 6\n? -1\n7 8\n"],
+  ["5,6\n,9\n7,8\n", "5 6\n? 9\n7 8\n"],
   ["\r\n\r\n8\r\n", "1 -1\n2 -1\n4 8\n"],
-])("the blank cells of the pasted column %j keep their rows", async (column, states) => {
+])("each value of the paste %j keeps its row", async (column, states) => {
   const { page, press, contentOf } = await visit();
   await press("Table");
   await paste(page, "B of state 1", column);

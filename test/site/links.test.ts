@@ -58,3 +58,11 @@ test("without JavaScript the form posts and gets its answer", async () => {
   await press("Solve");
   await textOf("body").toContain("11.500000000000000");
 });
+
+test("without JavaScript bad input is explained in plain text", async () => {
+  const options = { javaScriptEnabled: false, expectsFailedRequests: true };
+  const { page, press, textOf } = await visit("/", options);
+  await page.fill("#input", "1\n1\n7 3");
+  await press("Solve");
+  await textOf("body").toMatch(/^Error 400.*\n\nline 3, column 3: B of state 1 must be/);
+});

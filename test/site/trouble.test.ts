@@ -64,3 +64,15 @@ test("the real limiter's 429 shows the time to wait", async () => {
   await textOf("[role=alert]").toContain("Too many requests");
   await textOf("[role=timer]").toMatch(/Wait up to 5\d seconds/);
 });
+
+test.each([
+  [429, "<h1>Error 1027</h1>", "today's requests"],
+  [503, "error code: 1102", "computing time"],
+  [414, "<h1>URI too long</h1>", "before it reached the solver (error 414)"],
+  [200, "<h1>Sign in to this network</h1>", "before it reached the solver"],
+])("a reply %i from outside our handler is explained", async (status, body, words) => {
+  const { page, press, textOf } = await visit("/", { expectsFailedRequests: true });
+  await page.route(SOLVE, (route) => route.fulfill({ status, body, contentType: "text/html" }));
+  await press("Sample 2");
+  await textOf("[role=alert]").toContain(words);
+});

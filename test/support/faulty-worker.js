@@ -7,6 +7,16 @@ const throws = () => {
   throw new Error("inner secret");
 };
 
+/** As in production: what is read is as old as the start of the wait. */
+const slow = (store) => ({
+  get: async (key) => (await Promise.all([store.get(key), scheduler.wait(90)]))[0],
+  put: async (...args) => {
+    console.log(JSON.stringify({ event: "put" }));
+    await scheduler.wait(90);
+    await store.put(...args);
+  },
+});
+
 const FAULTS = {
   "read-rejects": { get: rejects("KV GET failed: 500") },
   "read-throws": { get: throws },
@@ -22,7 +32,10 @@ export default {
   fetch(request, env, context) {
     const fault = request.headers.get("Fault");
     const real = { get: env.CACHE.get.bind(env.CACHE), put: env.CACHE.put.bind(env.CACHE) };
-    const broken = { ...env, CACHE: { ...real, ...FAULTS[fault] } };
+    const broken = {
+      ...env,
+      CACHE: { ...real, ...(fault === "slow" ? slow(real) : FAULTS[fault]) },
+    };
     if (fault === "limiter") broken.ADDRESS_LIMITER = { limit: rejects("limiter down") };
     return worker.fetch(request, broken, fault === "bug" ? { waitUntil: throws } : context);
   },

@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { stripVTControlCharacters } from "node:util";
 
 /** Runs what `npm start` runs, on a free port, until `stop` is called. */
-export async function startSite() {
-  const server = spawn(process.execPath, ["site/scripts/start.ts", "--port", "0"]);
+export async function startSite([file, ...args] = [process.execPath, "site/scripts/start.ts"]) {
+  const server = spawn(file, [...args, "--port", "0"]);
+  const closed = once(server, "close");
   let log = "";
   const origin = await new Promise((resolve, reject) => {
     const read = (chunk) => {
@@ -18,7 +19,7 @@ export async function startSite() {
   });
   const stop = async () => {
     server.kill();
-    await once(server, "close");
+    await closed;
   };
-  return { origin, stop };
+  return { origin, stop, log: () => stripVTControlCharacters(log) };
 }

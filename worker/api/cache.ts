@@ -4,66 +4,85 @@ import { logFault } from "./log.ts";
 
 /** Raise this whenever the same request could get another reply. Older entries are then unread. */
 const RESULT_VERSION = 1;
-const READ_TIMEOUT_MS = 50;
+/** How long a reply waits for the read. A key's first read at a location takes longer. */
+const READ_PATIENCE_MS = 50;
 const ENTRY_LIFE_SECONDS = 7 * 24 * 60 * 60;
+/** KV takes one write a second to a key. */
+const WRITE_INTERVAL_MS = 1000;
+const REMEMBERED_WRITES = 1000;
 
-export interface Cached {
+/** For each key that this isolate wrote lately, the time up to which a read may have missed it. */
+const unseenUntil = new Map<string, number>();
+
+interface Entry {
   body: string;
   /** Names the request and the body together. */
   digest: string;
-  isHit: boolean;
 }
 
 /**
- * The body stored for a request, or else a computed one, which is stored after the reply.
- * KV may fail, hang or hold rubbish: each of those is a miss.
+ * The body stored for a request, or else a computed one. That is stored after the reply, once
+ * the read has shown that KV lacks it: the Free plan has few writes to spend.
  */
 export async function cached(
   c: ApiContext,
   request: string,
   compute: () => string,
-): Promise<Cached> {
+): Promise<Entry & { isHit: boolean }> {
   const key = `${await sha256(`${RESULT_VERSION} ${request}`)}`;
-  // The digest covers the key, so even a sound entry is refused under another key.
-  const digestOf = async (body: string): Promise<string> => `${await sha256(key + body)}`;
-
-  const entry = await read(c.env.CACHE, key);
-  if (entry !== null) {
-    const [digest, body = ""] = entry.split("\n", 2);
-    if (digest === (await digestOf(body))) return { body, digest, isHit: true };
-    logFault("cache-entry-corrupt");
-  }
+  const readAt = Date.now();
+  const reading = read(c.env.CACHE, key);
+  const stored = await within(READ_PATIENCE_MS, reading);
+  if (stored) return { ...stored, isHit: true };
 
   const body = compute();
-  const digest = await digestOf(body);
-  c.executionCtx.waitUntil(write(c.env.CACHE, key, `${digest}\n${body}`));
-  return { body, digest, isHit: false };
+  const entry = { body, digest: await digestOf(key, body) };
+  c.executionCtx.waitUntil(reading.then((late) => late ?? write(c.env.CACHE, key, entry, readAt)));
+  return { ...entry, isHit: false };
 }
 
-async function read(store: KVNamespace, key: string): Promise<string | null> {
-  let timer: ReturnType<typeof setTimeout> | null = null;
-  const timeout = new Promise<null>((resolve) => {
-    timer = setTimeout(() => {
-      logFault("cache-read-slow");
-      resolve(null);
-    }, READ_TIMEOUT_MS);
+/** The digest covers the key, so even a sound entry is refused under another key. */
+async function digestOf(key: string, body: string): Promise<string> {
+  return `${await sha256(key + body)}`;
+}
+
+function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(undefined), milliseconds);
+    promise.then(resolve).finally(() => clearTimeout(timer));
   });
+}
+
+/** KV may fail or hold rubbish, and either is a miss. */
+async function read(store: KVNamespace, key: string): Promise<Entry | undefined> {
   try {
-    return await Promise.race([store.get(key), timeout]);
+    const text = await store.get(key);
+    if (text === null) return undefined;
+    const [digest, body = ""] = text.split("\n", 2);
+    if (digest === (await digestOf(key, body))) return { body, digest };
+    logFault("cache-entry-corrupt");
   } catch (error) {
     logFault("cache-read-failed", error);
-    return null;
-  } finally {
-    clearTimeout(timer);
   }
+  return undefined;
 }
 
-async function write(store: KVNamespace, key: string, entry: string): Promise<void> {
+async function write(
+  store: KVNamespace,
+  key: string,
+  { digest, body }: Entry,
+  readAt: number,
+): Promise<undefined> {
+  // Requests that overlap all find the entry absent, and one write serves them all.
+  if (readAt <= (unseenUntil.get(key) ?? 0)) return;
+  if (unseenUntil.size >= REMEMBERED_WRITES) unseenUntil.clear();
+  unseenUntil.set(key, Date.now() + WRITE_INTERVAL_MS);
   try {
     // Gives way, so that the reply leaves first.
     await scheduler.wait(1);
-    await store.put(key, entry, { expirationTtl: ENTRY_LIFE_SECONDS });
+    await store.put(key, `${digest}\n${body}`, { expirationTtl: ENTRY_LIFE_SECONDS });
   } catch (error) {
     logFault("cache-write-failed", error);
   }
+  unseenUntil.set(key, Date.now());
 }

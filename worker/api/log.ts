@@ -1,6 +1,5 @@
 type FaultEvent =
   | "cache-read-failed"
-  | "cache-read-slow"
   | "cache-entry-corrupt"
   | "cache-write-failed"
   | "limiter-failed"

@@ -1,19 +1,16 @@
 import type { Command } from "commander";
 import { check, type Judgement, type LimitOptions, parse } from "../core/index.ts";
 import { readBytes } from "./files.ts";
+import { OUTCOMES, type Outcome, writeReport } from "./testlib.ts";
 import { extendedOption, report, UsageError } from "./usage.ts";
 import { describeJudgement } from "./verdict.ts";
 
-/** testlib's exit codes. Its 2 is taken, so a usage error is a failure of the checker here. */
-const EXIT_CODES: Record<Judgement["verdict"], number> = {
-  accepted: 0,
-  "wrong-answer": 1,
-  "format-error": 2,
-};
-const CHECKER_FAILED = 3;
+/** testlib's 2 is taken, so a usage error is a failure of the checker here. */
+const CHECKER_FAILED = OUTCOMES["checker-failed"].exitCode;
 
 interface CheckOptions extends LimitOptions {
   json?: boolean;
+  appes?: boolean;
 }
 
 export function addCheck(program: Command): void {
@@ -26,29 +23,46 @@ export function addCheck(program: Command): void {
     .argument("<input>", "the campaign")
     .argument("<output>", 'what the program printed ("-" for standard input)')
     .argument("[answer]", "the answer on record, which is judged too")
+    .argument("[report]", "a file to write the verdict to")
+    .option("--appes", "write the report as testlib's XML; -appes works too")
     .option("--json", "print the judgement as JSON")
     .addOption(extendedOption())
     .exitOverride(({ exitCode }) => process.exit(exitCode && CHECKER_FAILED))
-    .action(
-      async (input: string, output: string, answer: string | undefined, options: CheckOptions) => {
-        try {
-          const judgement = await judgeFiles(input, output, answer, options);
-          console.log(
-            options.json ? JSON.stringify(judgement, null, 2) : describeJudgement(judgement),
-          );
-          process.exitCode = EXIT_CODES[judgement.verdict];
-        } catch (error) {
-          report(error);
-          process.exitCode = CHECKER_FAILED;
-        }
-      },
+    .action((input, output, answer, reportFile, options) =>
+      checkFiles([input, output, answer], reportFile, options).catch((error) => {
+        report(error);
+        process.exitCode = CHECKER_FAILED;
+      }),
     );
 }
 
+/** testlib spells its one flag with a single dash, which the parser does not take. */
+export function withTestlibFlag(args: string[]): string[] {
+  return args[0] === "check" ? args.map((arg) => (/^-appes$/i.test(arg) ? "--appes" : arg)) : args;
+}
+
+type Files = [input: string, output: string, answer?: string];
+
+async function checkFiles(
+  files: Files,
+  reportFile: string | undefined,
+  options: CheckOptions,
+): Promise<void> {
+  if (options.appes && reportFile === undefined) throw new UsageError("-appes needs a REPORT file");
+  const record = (outcome: Outcome, message: string): void => {
+    if (reportFile !== undefined) writeReport(reportFile, outcome, message, options.appes ?? false);
+  };
+  const judgement = await judgeFiles(files, options).catch((error: Error) => {
+    record("checker-failed", error.message);
+    throw error;
+  });
+  record(judgement.verdict, describeJudgement(judgement));
+  console.log(options.json ? JSON.stringify(judgement, null, 2) : describeJudgement(judgement));
+  process.exitCode = OUTCOMES[judgement.verdict].exitCode;
+}
+
 async function judgeFiles(
-  input: string,
-  output: string,
-  answer: string | undefined,
+  [input, output, answer]: Files,
   options: LimitOptions,
 ): Promise<Judgement> {
   if ([input, output, answer].filter((file) => file === "-").length > 1) {

@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, writeFileSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 import { printable } from "../core/campaign/fault.ts";
 import { UsageError } from "./usage.ts";
@@ -23,6 +23,14 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     throw new UsageError(`${name} is larger than the limit of ${MAX_MEBIBYTES} MiB`);
   }
   return Buffer.concat(chunks);
+}
+
+export function writeText(file: string, text: string): void {
+  try {
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new UsageError(`cannot write ${printable(file)}: ${systemReason(error)}`);
+  }
 }
 
 /** The system's words for a failed call, such as "permission denied". */

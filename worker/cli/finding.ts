@@ -1,6 +1,6 @@
 import { excerpt, printable } from "../core/campaign/fault.ts";
-import { decode } from "../core/campaign/reader/decode.ts";
 import { type Campaign, type Judgement, solve } from "../core/index.ts";
+import { decodeOutput } from "../core/practice/output.ts";
 import { describePlan } from "./plan.ts";
 import type { Mishap, Run } from "./program.ts";
 import { describeJudgement } from "./verdict.ts";
@@ -17,7 +17,7 @@ export interface Finding {
 
 /** The diagnosis of a failed run. What the program wrote cannot steer the terminal. */
 export function describeFinding({ campaign, run, judgement }: Finding): string {
-  const output = decode(run.output).replace(/\r?\n$/, "");
+  const output = decodeOutput(run.output).replace(/\r?\n$/, "");
   const errors = printable(
     run.errors.toString().replaceAll("\r\n", "\n").replaceAll("\t", "  "),
   ).trimEnd();

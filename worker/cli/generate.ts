@@ -4,9 +4,9 @@ import { type Command, Option } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { TASK_LIMITS } from "../core/campaign/schema.ts";
 import { SHAPE_NAMES, type ShapeName } from "../core/campaign/shape-names.ts";
-import { counted } from "../core/campaign/words.ts";
 import { generate, solve, write } from "../core/index.ts";
 import { MAX_SEED } from "../core/practice/generate.ts";
+import { counted } from "../core/wording/english.ts";
 import { systemReason } from "./files.ts";
 import { seedOption, subtaskOption, UsageError, wholeNumber } from "./usage.ts";
 

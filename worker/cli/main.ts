@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command } from "commander";
-import { addCheck } from "./check.ts";
+import { addCheck, withTestlibFlag } from "./check.ts";
 import { addGenerate } from "./generate.ts";
 import { addSolve } from "./solve.ts";
 import { addStress } from "./stress.ts";
@@ -27,7 +27,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withTestlibFlag(process.argv.slice(2)), { from: "user" });
 } catch (error) {
   report(error);
   process.exitCode = USAGE_EXIT_CODE;

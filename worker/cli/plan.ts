@@ -1,5 +1,5 @@
-import { counted, GAIN_WORDS, shortFraction, timeInWords } from "../core/campaign/words.ts";
 import type { Solution } from "../core/index.ts";
+import { counted, GAIN_WORDS, shortFraction, timeInWords } from "../core/wording/english.ts";
 
 /** The schedule as a table for a person. */
 export function describePlan({ hours, fraction, collaborators, plan }: Solution): string {

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { asFlags, counted } from "../core/campaign/words.ts";
 import { type Campaign, check, write } from "../core/index.ts";
 import { shrink } from "../core/practice/shrink.ts";
 import { examplesIn, type TrialOptions, trials } from "../core/practice/trials.ts";
+import { asFlags, counted } from "../core/wording/english.ts";
 import { describeFinding, type Finding, shellWords } from "./finding.ts";
 import { exitCleanlyOnSignals, runProgram } from "./program.ts";
 import { seedOption, subtaskOption, wholeNumber } from "./usage.ts";

@@ -1,5 +1,5 @@
-import { describeDifference, VERDICT_WORDS } from "../core/campaign/words.ts";
 import type { Judgement } from "../core/index.ts";
+import { describeDifference, VERDICT_WORDS } from "../core/wording/english.ts";
 
 /** A judgement for a person: the verdict and the numbers, then any hint. */
 export function describeJudgement({ verdict, expected, difference, hint }: Judgement): string {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { counted } from "../../../worker/core/campaign/words.ts";
+import { counted } from "../../../worker/core/wording/english.ts";
 import type { Failure } from "./use-request.ts";
 
 /** Says why a request failed, counts down any wait, and offers another try. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { describeFault, type Fault } from "../../../worker/core/campaign/fault.ts";
-import { counted } from "../../../worker/core/campaign/words.ts";
+import { counted } from "../../../worker/core/wording/english.ts";
 import type { Reading } from "./draft.ts";
 
 const MODIFIER = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";

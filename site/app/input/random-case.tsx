@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { SHAPE_NAMES } from "../../../worker/core/campaign/shape-names.ts";
 import { SUBTASKS } from "../../../worker/core/campaign/subtasks.ts";
-import { asFlags } from "../../../worker/core/campaign/words.ts";
+import { asFlags } from "../../../worker/core/wording/english.ts";
 import { fetchCase } from "../api.ts";
 import { FailureNotice } from "../common/failure-notice.tsx";
 import { useRequest } from "../common/use-request.ts";

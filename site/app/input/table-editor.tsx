@@ -41,7 +41,7 @@ export function TableEditor({ table, faults, onChange, onRefuse }: TableEditorPr
   const paste = useLatest((index: number, column: keyof Row, event: ClipboardEvent) => {
     const text = event.clipboardData?.getData("text") ?? "";
     // A single value is left to the browser. Blank lines above it are cells too.
-    if (!/\S\s+\S|\n\s*\S/.test(text)) return;
+    if (!/\S\s+\S|[\n\t]\s*\S/.test(text)) return;
     event.preventDefault();
     try {
       onChange(pasteInto(table, index, column, text), { overwrites: true });

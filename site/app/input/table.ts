@@ -1,8 +1,9 @@
 import { refuse } from "../../../worker/core/campaign/fault.ts";
 import { pathOfCell, readCells } from "../../../worker/core/campaign/reader/cells.ts";
+import { withoutComments } from "../../../worker/core/campaign/reader/comments.ts";
 import { fold } from "../../../worker/core/campaign/reader/fold.ts";
 import { readNumber } from "../../../worker/core/campaign/reader/number.ts";
-import { scan } from "../../../worker/core/campaign/reader/scan.ts";
+import { addCells, type Span, scan } from "../../../worker/core/campaign/reader/scan.ts";
 import {
   type Campaign,
   NO_COLLABORATOR,
@@ -23,6 +24,11 @@ export interface Table {
 
 export const BLANK_ROW: Row = { a: "", b: "" };
 
+const NONE = /^(?:|none|なし|无)$/i;
+/** Any other word may be a value gone wrong, and dropping it would shift the rest up. */
+const COLUMN_NAME =
+  /^(?:[ab](?:_?i)?(?![\p{L}\d/])|votes?\b|collaborators?\b|票|选票|協力者|协作者)\D*$/iu;
+
 export function tableOfCampaign({ k, states }: Campaign): Table {
   return { k: `${k}`, rows: states.map(({ a, b }) => ({ a: `${a}`, b: `${b ?? ""}` })) };
 }
@@ -30,7 +36,7 @@ export function tableOfCampaign({ k, states }: Campaign): Table {
 /** The cells of a faulty text, if there are as many as its N says. */
 export function tableOfText(text: string): Table | undefined {
   if (text.trim() === "") return { k: "", rows: [BLANK_ROW] };
-  const [n, k, ...hours] = scan(fold(text), 3 + 2 * TASK_LIMITS.states).cells.map(
+  const [n, k, ...hours] = scan(withoutComments(fold(text)), 3 + 2 * TASK_LIMITS.states).cells.map(
     (cell) => cell.text,
   );
   if (hours.length === 0 || hours.length !== 2 * Number(n)) return undefined;
@@ -45,7 +51,10 @@ function cellsOf({ k, rows }: Table): string[] {
   return [
     `${rows.length}`,
     clean(k),
-    ...rows.flatMap(({ a, b }) => [clean(a), clean(b) || `${NO_COLLABORATOR}`]),
+    ...rows.flatMap(({ a, b }) => [
+      clean(a),
+      NONE.test(clean(b)) ? `${NO_COLLABORATOR}` : clean(b),
+    ]),
   ];
 }
 
@@ -57,7 +66,7 @@ export function readTable(table: Table): Campaign {
 export function textOfTable(table: Table): string {
   const words = cellsOf(table).map((cell) => {
     const number = readNumber(cell);
-    return typeof number === "number" ? `${number}` : cell.replace(/[\s,;|"'`]/g, "_") || "?";
+    return typeof number === "number" ? `${number}` : cell.replace(/[\s,;|"'`#/]/g, "_") || "?";
   });
   return words.map((word, i) => word + (i > 1 && i % 2 === 0 ? " " : "\n")).join("");
 }
@@ -70,12 +79,11 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
   const lines = fold(pasted)
     .replace(/(\r\n?|\n)$/, "")
     .split(/\r\n?|\n/);
-  if (lines.length > 1 && /^\D*$/.test(lines[0]) && lines[0].trim() !== "") lines.shift();
-  const cellsByLine = lines.map(cellsOfLine);
-  const width = cellsByLine.reduce((most, cells) => Math.max(most, cells.length), 0);
-  // In a single column a blank line is a blank cell, and dropping it would shift the rest up.
-  const grid =
-    width === 1 ? cellsByLine : cellsByLine.filter((cells) => cells.join("").trim() !== "");
+  // A blank line is a row of blank cells: dropping it would shift the rest up.
+  const grid = lines.map(cellsOfLine);
+  if (grid.length > 1 && grid[0].every((cell) => COLUMN_NAME.test(cell))) grid.shift();
+  const width = grid.reduce((most, cells) => Math.max(most, cells.length), 0);
+  while (width > 1 && grid.at(-1)?.join("") === "") grid.pop();
 
   if (start + grid.length > TASK_LIMITS.states) {
     refuse(
@@ -88,7 +96,7 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
       "extra",
       "expected two columns, A and B; found more. A whole input goes in the Text view",
     );
-  if (width === 2 && !grid[0][1] && !grid[1]?.[1] && Number(grid[0][0]) === grid.length - 2) {
+  if (width === 2 && !grid[0]?.[1] && !grid[1]?.[1] && Number(grid[0]?.[0]) === grid.length - 2) {
     refuse("ambiguous", "the first two lines may be N and K. A whole input goes in the Text view");
   }
 
@@ -105,6 +113,7 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
 /** A spreadsheet parts cells with tabs, and an empty one counts. */
 function cellsOfLine(line: string): string[] {
   if (line.includes("\t")) return line.split("\t").map((cell) => cell.trim());
-  const cells = scan(line, 3).cells.map((cell) => cell.text);
-  return cells.length > 0 ? cells : [line];
+  const cells: Span[] = /^\s*(""\s*)?[,;]/.test(line) ? [{ text: "", offset: 0 }] : [];
+  addCells(cells, { text: withoutComments(line), offset: 0 }, 3);
+  return cells.length > 0 ? cells.map((cell) => cell.text) : [line.trim()];
 }

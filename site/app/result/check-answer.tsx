@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Campaign } from "../../../worker/core/campaign/schema.ts";
-import { describeDifference, VERDICT_WORDS } from "../../../worker/core/campaign/words.ts";
 import type { Judgement } from "../../../worker/core/practice/judgement.ts";
+import { describeDifference, VERDICT_WORDS } from "../../../worker/core/wording/english.ts";
 import { fetchJudgement } from "../api.ts";
 import { FailureNotice } from "../common/failure-notice.tsx";
 import { useRequest } from "../common/use-request.ts";

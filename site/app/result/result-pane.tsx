@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
 import { useEffect, useRef } from "preact/hooks";
-import { timeInWords } from "../../../worker/core/campaign/words.ts";
+import { timeInWords } from "../../../worker/core/wording/english.ts";
 import type { Solved } from "../api.ts";
 import { Curve } from "../charts/curve.tsx";
 import { Timeline } from "../charts/timeline.tsx";

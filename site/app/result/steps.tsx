@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { GAIN_WORDS } from "../../../worker/core/campaign/words.ts";
+import { GAIN_WORDS } from "../../../worker/core/wording/english.ts";
 import type { Solved } from "../api.ts";
 
 const CSV_COLUMNS = ["state", "gain", "speakers", "start", "end"] as const;

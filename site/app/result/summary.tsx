@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { SUBTASKS } from "../../../worker/core/campaign/subtasks.ts";
-import { counted, shortFraction, shortHours } from "../../../worker/core/campaign/words.ts";
 import type { Step } from "../../../worker/core/solver/solution.ts";
+import { counted, shortFraction, shortHours } from "../../../worker/core/wording/english.ts";
 import type { Solved } from "../api.ts";
 import { CopyButton } from "../common/copy-button.tsx";
 

@@ -80,7 +80,34 @@ describe("refusals", () => {
     expect(fault.message).toContain(words);
   });
 
+  const [, , ...STATES] = SAMPLE_3.split("\n");
+  const below = (...head) => [...head, ...STATES].join("\n");
   test.each([
+    [below("输入 #3", "复制5", "3"), 2, "a word joined to N"],
+    [below("输入 #3复制5", "3"), 1, "a word joined to N"],
+    [below("5Copy", "3"), 1, "a word joined to N"],
+    ["Copy3\n3\n1 5\n2 3\n4 5", 1, "a word joined to N"],
+    ["Sample Input 3\n3\n1 5\n2 3\n4 5", 3, "N or K is missing"],
+    [below("Sample Input 3 Sample Output 3", "5 11.500000", "3"), 2, "the expected output"],
+    [below("5\t32", "3"), 1, "the expected output"],
+    [below("5 3 11.5"), 1, "the expected output"],
+    [below("5", "3 11.5"), 2, "K alone"],
+    [below("5", "K = 3"), 2, "K must be"],
+    ["5,\n3,\n4,\n5,\n6,\n7,7\n8,8\n", 3, "B of state 1 is blank"],
+    ["2\t\n1\t\n4\t5\n6\t\n", 4, "B of state 2 is blank"],
+    ["2;\n1;\n;5\n6;7", 3, "A of state 1 is blank"],
+    ["3,\n1,\n4,5\n,\n6,7", 4, "A of state 2 is blank"],
+    ["2,\n1,\n4,\n5,\n6,7", 3, "B of state 1 is blank"],
+    ["2\n1\n4,#N/A\n6,7", 3, "B of state 1 is blank"],
+    ["3\n1\n4 5\n1 2 3 4\n6 7", 4, "found 4 values"],
+  ])("%j has one fault, on line %i", (text, line, words) => {
+    expect(faultsOf(() => parse(text))).toMatchObject([
+      { line, message: expect.stringContaining(words) },
+    ]);
+  });
+
+  test.each([
+    ['{"k":1,"states":[{"a":4}],"see":"http://x#y"}', "unknown-key", "see"],
     ['{"k":1,"states":[{"a":4,"bb":5}]}', "unknown-key", "states[0].bb"],
     ['{"k":1,"states":[{"a":4,"__proto__":5}]}', "unknown-key", "states[0].__proto__"],
     ['{"k":1,"n":1,"states":[{"a":4}]}', "unknown-key", "n"],

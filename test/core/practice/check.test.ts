@@ -31,6 +31,44 @@ test("compares with the fraction, not with the rounded answer", () => {
   expect(check(SAMPLE_4, `62.17${"6".repeat(50)}7`).verdict).toBe("wrong-answer");
 });
 
+test("the verdict is exact to the last of any number of digits", () => {
+  const cases = fc.tuple(
+    campaigns(60),
+    fc.integer({ min: 3, max: 2000 }),
+    fc.constantFrom(1n, -1n),
+  );
+  forAll(cases, 300, ([campaign, places, side]) => {
+    const [p, q] = solve(campaign).fraction.split("/").map(BigInt);
+    const scale = 10n ** BigInt(places);
+    const bound = (100n * p + side * q) * scale;
+    for (const step of [-1n, 0n, 1n]) {
+      const digits = bound / (100n * q) + step;
+      const output = `${digits / scale}.${`${digits % scale}`.padStart(places, "0")}`;
+      const { verdict, difference } = check(campaign, output);
+      const isInside = side * (digits * 100n * q - bound) <= 0n;
+      expect(verdict).toBe(isInside ? "accepted" : "wrong-answer");
+      expect(/^-?0\.01\d*[1-9]$/.test(difference)).toBe(!isInside);
+    }
+  });
+});
+
+test.each([`1${"0".repeat(500)}`, `-${"9".repeat(500)}`, "7".repeat(181), `${"0".repeat(500)}7`])(
+  "the difference of long whole number %# is exact",
+  (output) => expect(check(HUNDRED, output).difference).toBe(`${BigInt(output) - 100n}`),
+);
+
+test.each([
+  ["5\0", "NUL"],
+  ["100.0\0\n", "NUL"],
+  ["100\0\n\0", "NUL"],
+  ["\x00100", "NUL"],
+  ["5,5", "decimal comma"],
+  ["10.001,833\n", "decimal comma"],
+  ["10,001.833", "group thousands"],
+])("the bytes of %j are told of: %s", (output, words) => {
+  expect(check(HUNDRED, Buffer.from(output)).hint.message).toContain(words);
+});
+
 test.each([
   ["", "no-output"],
   ["\n", "no-output"],

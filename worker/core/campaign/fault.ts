@@ -1,3 +1,5 @@
+import { faultWords } from "../wording/index.ts";
+
 /** Where a fault is: a line and column (from 1), a JSON path, or both. */
 export interface Place {
   line?: number;
@@ -68,9 +70,10 @@ export function excerpt(text: string, length = 30): string {
 
 /** Any value, as a message should name it. */
 export function describeValue(value: unknown): string {
-  if (typeof value === "string") return `the text ${excerpt(value)}`;
-  if (value === undefined) return "nothing";
+  const { values } = faultWords;
+  if (typeof value === "string") return values.text(excerpt(value));
+  if (value === undefined) return values.nothing;
   if (value === null || typeof value === "number" || typeof value === "boolean") return `${value}`;
-  if (Array.isArray(value)) return "a list";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  if (Array.isArray(value)) return values.list;
+  return typeof value === "object" ? values.object : `a ${typeof value}`;
 }

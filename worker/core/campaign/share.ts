@@ -1,5 +1,6 @@
 // The format is in docs/share-links.md. Links are kept for years: add versions, never change one.
 import crc32 from "crc-32";
+import { faultWords } from "../wording/index.ts";
 import { refuse } from "./fault.ts";
 import type { Campaign } from "./schema.ts";
 import { validate } from "./validate.ts";
@@ -30,7 +31,7 @@ export function decodeToken(token: string): Campaign {
   const body = token.slice(0, -CHECKSUM_LENGTH);
   if (!/^[0-9A-Za-z]+$/.test(body) || token !== body + checksum(body)) refuseDamaged();
   if (!body.startsWith(VERSION)) {
-    refuse("damaged-token", `this share link is of version ${body[0]}, which is not known here`);
+    refuse("damaged-token", faultWords.linkVersion(body[0]));
   }
 
   const values: number[] = [];
@@ -52,7 +53,7 @@ export function decodeToken(token: string): Campaign {
 }
 
 function refuseDamaged(): never {
-  refuse("damaged-token", "this share link is damaged: it was cut short or altered on its way");
+  refuse("damaged-token", faultWords.damagedLink);
 }
 
 function checksum(text: string): string {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { faultWords } from "../wording/index.ts";
 import {
   describeValue,
   excerpt,
@@ -17,11 +18,11 @@ import {
   type State,
   TASK_LIMITS,
 } from "./schema.ts";
-import { counted } from "./words.ts";
 
 /** The way to a value inside a campaign, such as `["states", 2, "b"]`. */
 export type Path = (string | number)[];
 
+const { values } = faultWords;
 const taskSchema = campaignSchema(TASK_LIMITS);
 const extendedSchema = campaignSchema(EXTENDED_LIMITS);
 
@@ -34,8 +35,11 @@ export function validate(
   // valibot would check every element of a huge list before its length.
   const states = (value as Partial<Campaign> | null)?.states;
   if (Array.isArray(states) && states.length > limits.states) {
-    const message = `a campaign has at most ${limits.states} states; found ${states.length}`;
-    refuse("over-limit", message, locate(["states"]));
+    refuse(
+      "over-limit",
+      faultWords.tooManyStates(limits.states, states.length),
+      locate(["states"]),
+    );
   }
 
   const result = v.safeParse(limits === EXTENDED_LIMITS ? extendedSchema : taskSchema, value);
@@ -68,21 +72,21 @@ export function placeOfPath(path: Path): Place {
 
 /** A value's name in the task's words, such as "B of state 3". */
 export function nameOf([field, index, key]: Path): string {
-  if (field === undefined) return "the campaign";
+  if (field === undefined) return values.campaign;
   if (index === undefined) return field === "states" ? "states" : `${field}`.toUpperCase();
-  const state = `state ${Number(index) + 1}`;
-  return key === undefined ? state : `${`${key}`.toUpperCase()} of ${state}`;
+  const state = Number(index) + 1;
+  return key === undefined ? values.state(state) : values.ofState(`${key}`.toUpperCase(), state);
 }
 
 function expectation(path: Path, limits: Limits): string {
   const expectations: Record<string, string> = {
-    k: "a whole number from 1 to N",
-    states: "a list of one state or more",
-    a: `a whole number from 1 to ${limits.hours}`,
-    b: `-1 or a whole number from A to ${limits.hours}`,
+    k: values.upTo("N"),
+    states: values.statesShape,
+    a: values.upTo(limits.hours),
+    b: values.rangeOfB(limits.hours),
   };
-  if (path.length === 0) return 'an object with "k" and "states"';
-  return expectations[path[path.length - 1]] ?? 'an object with "a" and "b"';
+  if (path.length === 0) return values.campaignShape;
+  return expectations[path[path.length - 1]] ?? values.stateShape;
 }
 
 type Explanation = Pick<Fault, "code" | "message"> & { path: Path };
@@ -93,31 +97,29 @@ function explain(issue: v.BaseIssue<unknown>, limits: Limits): Explanation {
   const mustBe = (code: Fault["code"], at: Path, found: string): Explanation => ({
     code,
     path: at,
-    message: `${nameOf(at)} must be ${expectation(at, limits)}; found ${found}`,
+    message: faultWords.mustBe(nameOf(at), expectation(at, limits), found),
   });
 
   if (last?.origin === "key") {
     // valibot takes a list for an object, and then complains of its keys.
-    if (Array.isArray(last.input)) return mustBe("wrong-type", path.slice(0, -1), "a list");
-    if (issue.expected !== "never") return mustBe("missing", path, `no key "${last.key}"`);
-    const known = path.length === 1 ? '"k" and "states"' : '"a" and "b"';
-    const message = `unknown key ${excerpt(`${last.key}`)}; the keys here are ${known}`;
+    if (Array.isArray(last.input)) return mustBe("wrong-type", path.slice(0, -1), values.list);
+    if (issue.expected !== "never") return mustBe("missing", path, values.noKey(`${last.key}`));
+    const [first, second] = path.length === 1 ? ["k", "states"] : ["a", "b"];
+    const message = faultWords.unknownKey(excerpt(`${last.key}`), first, second);
     return { code: "unknown-key", path, message };
   }
 
   if (issue.type === "check" && last?.key === "k") {
     const { k, states } = issue.input as Campaign;
-    const message = `K is more than N: ${k} votes cannot be won from ${counted(states.length, "state")}`;
-    return { code: "k-above-n", path, message };
+    return { code: "k-above-n", path, message: faultWords.kAboveN(k, states.length) };
   }
   if (issue.type === "check") {
     const { a, b } = issue.input as State;
-    const message = `${nameOf(path)} must be -1 or at least A, which is ${a}; found ${b}`;
-    return { code: "b-below-a", path, message };
+    return { code: "b-below-a", path, message: faultWords.bBelowA(nameOf(path), a, Number(b)) };
   }
 
   const found = describeValue(issue.input);
-  if (issue.type === "min_length") return mustBe("missing", path, "an empty list");
+  if (issue.type === "min_length") return mustBe("missing", path, values.emptyList);
   if (issue.type === "integer") return mustBe("not-whole", path, found);
   if (issue.type === "min_value") return mustBe("out-of-range", path, found);
   if (issue.type !== "max_value") return mustBe("wrong-type", path, found);

@@ -14,6 +14,10 @@ const hintSchema = v.strictObject({
     "not-a-number",
   ]),
   message: v.string(),
+  collaborators: v.pipe(
+    v.optional(v.number()),
+    v.description("For collaborator-count: the count whose best time the output matches."),
+  ),
 });
 
 export const judgementSchema = v.strictObject({
@@ -26,7 +30,7 @@ export const judgementSchema = v.strictObject({
   hint: v.nullable(hintSchema),
 });
 
-/** The likely mistake behind a rejected output. */
+/** A possible mistake behind a rejected output. */
 export type Hint = v.InferOutput<typeof hintSchema>;
 
 /** What a judge makes of one output. */

@@ -1,7 +1,7 @@
 import { EXAMPLES, type Example } from "../campaign/examples.ts";
 import { SHAPE_NAMES } from "../campaign/shape-names.ts";
 import { SUBTASKS, subtasksOf } from "../campaign/subtasks.ts";
-import { asFlags } from "../campaign/words.ts";
+import { asFlags } from "../wording/english.ts";
 import { generate, MAX_SEED, obstacleTo } from "./generate.ts";
 import { seededRandom } from "./random.ts";
 

@@ -37,10 +37,10 @@ function primeOfEachPrimePower(limit: number): bigint[] {
   return primes;
 }
 
-/** The exact value of an integer or a plain decimal, such as "-12.50". */
-export function fromDecimal(text: string): Fraction {
-  const [whole, decimals = ""] = text.split(".");
-  return { numerator: BigInt(whole + decimals), denominator: 10n ** BigInt(decimals.length) };
+/** The fraction that a solution writes as "p/q". */
+export function fromText(text: string): Fraction {
+  const [numerator, denominator] = text.split("/").map(BigInt);
+  return { numerator, denominator };
 }
 
 export function subtract(left: Fraction, right: Fraction): Fraction {

@@ -1,7 +1,8 @@
-import { type Fault, InputError, MAX_FAULTS, type Place } from "../fault.ts";
+import { faultWords } from "../../wording/index.ts";
+import { excerpt, type Fault, InputError, MAX_FAULTS, type Place } from "../fault.ts";
 import type { Campaign, Limits } from "../schema.ts";
 import { nameOf, type Path, validate } from "../validate.ts";
-import { readNumber } from "./number.ts";
+import { NUMBER_FAULTS, readNumber } from "./number.ts";
 
 /** The path of a cell in the sequence N, K, A₁, B₁, A₂, B₂ … */
 export function pathOfCell(index: number): Path {
@@ -24,8 +25,8 @@ export function readNumbers(
     const number = readNumber(cell);
     if (typeof number === "number") return number;
     if (faults.size < MAX_FAULTS) {
-      const message = `${nameOf(pathOfCell(index))} ${number.message}`;
-      faults.set(index, { code: number.code, message, ...locate(index) });
+      const message = faultWords[number](nameOf(pathOfCell(index)), excerpt(cell));
+      faults.set(index, { code: NUMBER_FAULTS[number], message, ...locate(index) });
     }
     return Number.NaN;
   });

@@ -28,7 +28,8 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
-  if (Math.abs(zeros[0] - zeros[1]) < sample.length / 8) return undefined;
+  // One stray NUL in a short ASCII text is no pattern.
+  if (Math.abs(zeros[0] - zeros[1]) < Math.max(2, sample.length / 8)) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 

@@ -1,4 +1,5 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { faultWords } from "../../wording/index.ts";
 import { excerpt, type Place, refuse } from "../fault.ts";
 import type { Campaign, Limits } from "../schema.ts";
 import { type Path, placeOfPath, validate } from "../validate.ts";
@@ -18,8 +19,7 @@ export function readJsonCampaign(text: string, start: number, limits: Limits): C
 
   const longest = MAX_LENGTH_PER_STATE * limits.states;
   if (json.length > longest) {
-    const message = `the JSON is longer than a campaign can be: at most ${longest} characters`;
-    refuse("over-limit", message, positionOf(0));
+    refuse("over-limit", faultWords.jsonTooLong(longest), positionOf(0));
   }
 
   const visible = json.replaceAll(INVISIBLE, " ");
@@ -47,13 +47,12 @@ export function readJson(
 
   const countValue = (offset: number): void => {
     if (valuesLeft-- > 0) return;
-    const message = `the JSON holds more than a campaign can: at most ${limits.states} states`;
-    refuse("over-limit", message, positionOf(offset));
+    refuse("over-limit", faultWords.jsonTooFull(limits.states), positionOf(offset));
   };
   const open = (offset: number): void => {
     countValue(offset);
     if (openKeys.push(new Set()) <= MAX_DEPTH) return;
-    refuse("too-large", "the JSON is nested deeper than a campaign can be", positionOf(offset));
+    refuse("too-large", faultWords.jsonTooDeep, positionOf(offset));
   };
   const close = (): void => void openKeys.pop();
 
@@ -68,17 +67,14 @@ export function readJson(
       onObjectProperty: (key, offset) => {
         const keys = openKeys[openKeys.length - 1];
         if (keys.has(key)) {
-          refuse("duplicate-key", `the key ${excerpt(key)} is given twice`, positionOf(offset));
+          refuse("duplicate-key", faultWords.repeatedKey(excerpt(key)), positionOf(offset));
         }
         keys.add(key);
       },
       onError: (code, offset, length) => {
         const cause = printParseErrorCode(code).replace(/\B(?=[A-Z])/g, " ");
-        const found = length
-          ? excerpt(text.slice(offset, offset + length))
-          : "the end of the input";
-        const message = `not valid JSON (${cause.toLowerCase()}); found ${found}`;
-        refuse("syntax", message, positionOf(offset));
+        const found = length ? excerpt(text.slice(offset, offset + length)) : faultWords.values.end;
+        refuse("syntax", faultWords.jsonSyntax(cause.toLowerCase(), found), positionOf(offset));
       },
     },
     { disallowComments: true },

@@ -1,4 +1,5 @@
 import { type Campaign, type LimitOptions, limitsFor } from "../schema.ts";
+import { withoutComments } from "./comments.ts";
 import { decode, type Source } from "./decode.ts";
 import { fold } from "./fold.ts";
 import { readJsonCampaign } from "./json.ts";
@@ -14,7 +15,7 @@ const SPARE_CELLS = 10;
  */
 export function parse(source: Source, options: LimitOptions = {}): Campaign {
   const limits = limitsFor(options);
-  const text = fold(decode(source));
+  const text = withoutComments(fold(decode(source)));
   const scanned = scan(text, 2 + 2 * limits.states + SPARE_CELLS);
   return scanned.jsonOffset === undefined
     ? readText(text, scanned, limits)

@@ -17,13 +17,18 @@ const MAX_TITLE_LENGTH = 500;
 
 /** A line, from its first character that is not a separator. */
 const LINE = /[^\s,;|"'`\u200b][^\r\n]*/g;
+/** "1 000" stays one cell, to be refused as such: no valid number is written "000". */
+const THOUSANDS = /\d{1,3}[ ,]000(?![^\s,;|"`])/.source;
 /** A cell, where a comma parts cells. */
-const CELL = /[^\s,;|"'`\u200b][^\s,;|"`]*(?<![\u200b'])/g;
+const CELL = new RegExp(`${THOUSANDS}|${/[^\s,;|"'`\u200b][^\s,;|"`]*(?<![\u200b'])/.source}`, "g");
 /** A cell, where a comma between digits belongs to the number. */
-const CELL_WITH_COMMAS = /[^\s,;|"'`\u200b](?:[^\s,;|"`]|(?<=\d),(?=\d)){0,200}(?<![\u200b'])/g;
+const CELL_WITH_COMMAS = new RegExp(
+  `${THOUSANDS}|${/[^\s,;|"'`\u200b](?:[^\s,;|"`]|(?<=\d),(?=\d)){0,200}(?<![\u200b'])/.source}`,
+  "g",
+);
 
 const JSON_START = /^(\{|\[\s*($|[[\]{"\d-]))/;
-const DECORATION = /^(?:[-=~*_:#]{3}|:-|-:)[-=~*_:#|\s]*$/;
+const DECORATION = /^(?:[-=~*_:]{3}|:-|-:)[-=~*_:|\s]*$/;
 
 /** Cuts folded text into cells, and stops after `maxCells` so that a huge input costs little. */
 export function scan(text: string, maxCells: number): Scan {
@@ -48,24 +53,20 @@ export function scan(text: string, maxCells: number): Scan {
     }
     if (cells.length === 0 && JSON_START.test(line)) return { cells, titles, jsonOffset: offset };
 
-    const pattern = hasCommaInNumber(line) ? CELL_WITH_COMMAS : CELL;
-    pattern.lastIndex = 0;
-    for (let cell = pattern.exec(line); cell; cell = pattern.exec(line)) {
-      addCell(cells, { text: cell[0], offset: offset + cell.index }, text);
-      if (cells.length >= maxCells) return { cells, titles };
-    }
+    addCells(cells, { text: line, offset }, maxCells);
+    if (cells.length >= maxCells) break;
   }
   return { cells, titles };
 }
 
-/** "1 000" stays one cell, to be refused as such: no valid number is written "000". */
-function addCell(cells: Span[], cell: Span, text: string): void {
-  const previous = cell.text === "000" ? cells.at(-1) : undefined;
-  const gap = previous && text.slice(previous.offset + previous.text.length, cell.offset);
-  if (previous && (gap === " " || gap === ",") && /^\d{1,3}$/.test(previous.text)) {
-    previous.text += gap + cell.text;
-  } else {
-    cells.push(cell);
+/** Adds the cells of one line to a list, until it holds `maxCells`. */
+export function addCells(cells: Span[], { text: line, offset }: Span, maxCells: number): void {
+  const pattern = hasCommaInNumber(line) ? CELL_WITH_COMMAS : CELL;
+  pattern.lastIndex = 0;
+  while (cells.length < maxCells) {
+    const cell = pattern.exec(line);
+    if (!cell) return;
+    cells.push({ text: cell[0], offset: offset + cell.index });
   }
 }
 

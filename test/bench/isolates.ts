@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+import { miniflareWith, workerOptions } from "../support/worker.ts";
+
+/** One workerd with copies of the Worker, each in its own isolate, behind a router. */
+export async function startIsolates(count) {
+  const names = Array.from({ length: count + 1 }, (_, i) => `copy${i}`);
+  const router = {
+    name: "router",
+    modules: true,
+    script: readFileSync("test/bench/timing-router.js", "utf8"),
+    serviceBindings: Object.fromEntries(names.map((name) => [name, name])),
+  };
+  const options = workerOptions();
+  const start = performance.now();
+  const miniflare = miniflareWith([router, ...names.map((name) => ({ ...options, name }))]);
+  const origin = await miniflare.ready;
+  return { origin, names, readyMs: performance.now() - start, stop: () => miniflare.dispose() };
+}
