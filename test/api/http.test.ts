@@ -93,3 +93,24 @@ test.each([
   expect((await post("solve", bodyOf(SAMPLE_3.padEnd(131_072)))).status).toBe(200);
   expect((await post("solve", bodyOf(SAMPLE_3.padEnd(131_073)))).status).toBe(413);
 });
+
+test("a query or a form of hundreds of fields is refused", async () => {
+  const form = new FormData();
+  for (let i = 0; i <= 200; i++) form.append(i ? `f${i}` : "input", "1 1 1 1");
+  const query = new URLSearchParams(form);
+  for (const reply of [await request(`solve?${query}`), await post("solve", form)]) {
+    expect([reply.status, (await reply.json()).errors[0].code]).toEqual([400, "too-large"]);
+  }
+});
+
+test.each([
+  [{ Accept: "text/html,application/xhtml+xml,*/*;q=0.8" }, "text/plain"],
+  [{ Accept: "text/html, */*; q=.2", "User-Agent": "Java/17" }, "application/problem+json"],
+  [{ Accept: "text/plain" }, "application/problem+json"],
+])("an error for %j is %s", async (headers, type) => {
+  const reply = await post("solve", "1 1 7 3", headers);
+  expect([reply.status, reply.headers.get("Content-Type")]).toEqual([
+    400,
+    expect.stringContaining(type),
+  ]);
+});

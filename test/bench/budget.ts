@@ -6,7 +6,7 @@ import { startIsolates } from "./isolates.ts";
 import { medianMs, middleMean, round } from "./statistics.ts";
 
 const DIGITS = 120_000;
-const ISOLATES = 4;
+const ISOLATES = 6;
 const SMALL = { k: 3, states: [1, 1, 1].map((a) => ({ a, b: a })) };
 const LARGE = generate({ n: 500, k: 500 });
 
@@ -60,7 +60,7 @@ function addDigits(text) {
 function benchLongOutputs() {
   const rows = Object.entries(OUTPUTS).map(([name, [campaign, digits]]) => {
     const output = JSON.parse(JSON.stringify(digits));
-    const short = medianMs(() => check(campaign, output.slice(0, 30)));
+    const short = medianMs(() => check(campaign, `${output.slice(0, 30)}9`));
     const added = medianMs(() => check(campaign, output)) - short;
     const loop = medianMs(() => addDigits(output));
     return [name, { check: round(added, 2), loop: round(loop, 2), times: round(added / loop, 1) }];

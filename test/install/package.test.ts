@@ -38,7 +38,7 @@ function install(name, specifier) {
     join(project, "package.json"),
     JSON.stringify({ type: "module", allowScripts: { node: true } }),
   );
-  run(`npm install --prefer-offline --no-audit "${specifier}"`, project);
+  run(`npm install --prefer-offline --no-audit --allow-git=root "${specifier}"`, project);
   return project;
 }
 

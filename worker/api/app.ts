@@ -9,7 +9,7 @@ import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from ".
 import { openApiDocument } from "./openapi.ts";
 import { problem, replyToError } from "./problem.ts";
 import { rateLimit } from "./rate-limit.ts";
-import { campaignInBody, campaignInQuery } from "./request.ts";
+import { campaignInBody, campaignInQuery, queryLimit } from "./request.ts";
 import { replyWithSolution } from "./solve.ts";
 
 const MAX_BODY_KIBIBYTES = 128;
@@ -30,6 +30,7 @@ app.use(
     maxSize: MAX_BODY_KIBIBYTES * 1024,
     onError: (c) => problem(c, 413, `The body is over the limit of ${MAX_BODY_KIBIBYTES} KiB.`),
   }),
+  queryLimit,
 );
 app.use(
   etag({ retainedHeaders: [...RETAINED_304_HEADERS, ...HEADERS_KEPT_IN_304] }),

@@ -1,3 +1,4 @@
+import type { MiddlewareHandler } from "hono";
 import { InputError, refuse } from "../core/campaign/fault.ts";
 import type { Source } from "../core/campaign/reader/decode.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
@@ -5,26 +6,44 @@ import type { Campaign } from "../core/campaign/schema.ts";
 import { decodeToken } from "../core/campaign/share.ts";
 import type { ApiContext } from "./env.ts";
 
+/** In a form or a query. Each one costs CPU time, and few are read. */
+const MAX_FIELDS = 200;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+const SPACE = 0x20;
+/** By byte; NaN for what is no hexadecimal digit. */
+const HEX_VALUES = Float32Array.from({ length: 256 }, (_, byte) =>
+  Number.parseInt(String.fromCharCode(byte), 16),
+);
+
+export const queryLimit: MiddlewareHandler = (c, next) => {
+  if (c.req.url.split("&", MAX_FIELDS + 1).length <= MAX_FIELDS) return next();
+  refuse("too-large", `the query has more than ${MAX_FIELDS} fields`);
+};
+
 /** The campaign in `?s=` or `?input=`. */
 export function campaignInQuery(c: ApiContext): Campaign {
   const tokens = c.req.queries("s") ?? [];
   const inputs = encodedInputs(new URL(c.req.url).search.slice(1));
   const source = onlyOne([...tokens, ...inputs], "?s=TOKEN or ?input=TEXT");
-  return typeof source === "string" ? decodeToken(source) : parse(source);
+  return tokens.length > 0 ? decodeToken(source) : parse(percentDecode(source));
 }
 
 /** The campaign in a body: raw, or as the form field `input`. */
 export async function campaignInBody(c: ApiContext): Promise<Campaign> {
   const type = c.req.header("Content-Type") ?? "";
   const bytes = new Uint8Array(await c.req.arrayBuffer());
+  const text = new TextDecoder().decode(bytes);
   if (/^multipart\/form-data.*boundary=/i.test(type)) {
+    if (text.split(/^Content-Disposition/im, MAX_FIELDS + 2).length > MAX_FIELDS + 1) {
+      refuse("too-large", `the form has more than ${MAX_FIELDS} fields`);
+    }
     return parse(onlyOne(await multipartInputs(bytes, type), 'the form field "input"'));
   }
 
   // curl calls every body a form, so only the content can tell.
-  const text = new TextDecoder().decode(bytes);
   const inputs = encodedInputs(text);
-  if (inputs.length > 0) return parse(onlyOne(inputs, 'the form field "input"'));
+  if (inputs.length > 0) return parse(percentDecode(onlyOne(inputs, 'the form field "input"')));
   try {
     return parse(bytes);
   } catch (error) {
@@ -35,24 +54,25 @@ export async function campaignInBody(c: ApiContext): Promise<Campaign> {
 
 function onlyOne<T>(values: T[], where: string): T {
   if (values.length === 0) refuse("empty", `there is no input; expected ${where}`);
-  if (values.length > 1)
-    refuse("ambiguous", `expected one campaign in ${where}; found ${values.length}`);
+  if (values.length > 1) refuse("ambiguous", `expected one campaign in ${where}; found more`);
   return values[0];
 }
 
-/** The `input` fields of a URL-encoded form, as bytes: URLSearchParams would assume UTF-8. */
-function encodedInputs(form: string): Uint8Array[] {
-  return Array.from(form.matchAll(/(?:^|&)input=([^&]*)/g), ([, value]) => percentDecode(value));
+/** The `input` fields of a URL-encoded form, still encoded. */
+function encodedInputs(form: string): string[] {
+  const fields = `&${form}`.split("&input=", MAX_FIELDS).slice(1);
+  return fields.map((field) => field.split("&", 1)[0]);
 }
 
-function percentDecode(value: string): Uint8Array {
-  const bytes = new TextEncoder().encode(value.replaceAll("+", " "));
+/** Gives bytes: URLSearchParams would assume UTF-8. */
+export function percentDecode(value: string): Uint8Array {
+  const bytes = new TextEncoder().encode(value);
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
-    const hex = bytes[i] === 0x25 ? String.fromCharCode(bytes[i + 1], bytes[i + 2]) : "";
-    const isEscape = hex !== "" && /^[\da-f]{2}$/i.test(hex);
-    bytes[length++] = isEscape ? Number.parseInt(hex, 16) : bytes[i];
-    if (isEscape) i += 2;
+    const mayEscape = bytes[i] === PERCENT && i + 2 < bytes.length;
+    const escaped = mayEscape ? 16 * HEX_VALUES[bytes[i + 1]] + HEX_VALUES[bytes[i + 2]] : -1;
+    if (escaped >= 0) i += 2;
+    bytes[length++] = escaped >= 0 ? escaped : bytes[i] === PLUS ? SPACE : bytes[i];
   }
   return bytes.subarray(0, length);
 }

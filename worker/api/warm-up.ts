@@ -5,12 +5,21 @@ import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
 import { checkValid } from "../core/practice/check.ts";
 import { generate } from "../core/practice/generate.ts";
+import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
+import { percentDecode } from "./request.ts";
 import { replyOptionsSchema } from "./schemas.ts";
 import { solutionJson } from "./solve.ts";
 
 const SHAPES = ["uniform", "half-none", "greedy-trap"] as const;
 const ROUNDS = 9;
+/** Between them they reach every loop and pattern that only an unusual input needs. */
+const ODD_INPUTS = [
+  `Input #1\n# \u3000\n2,\n1;\n${"1.0 1x\n".repeat(2)}${"\u3000\n".repeat(5000)}1`,
+  `Input\n500\n1\n${'"1",1.5x\n'.repeat(500)}`,
+  `500\n1\n${"1 1\n".repeat(499)}${" \n".repeat(5000)}1`,
+  JSON.stringify({ k: 1, states: Array(500).fill({ a: 0, b: "\n" }) }, null, 4),
+];
 
 /**
  * Runs a request's code while the module loads, so that the JIT's work falls in the budget for
@@ -27,6 +36,14 @@ export async function warmUp(): Promise<void> {
       parse(new TextEncoder().encode(text));
     const share = encodeToken(campaign);
     await sha256(solutionJson(decodeToken(share), share, true));
-    if (seed === 0) checkValid(campaign, "3000.5");
+    const { answer } = solveValid(campaign);
+    checkValid(campaign, `${(Number(answer) + 0.01).toFixed(9)}${"1".repeat(2000)}`);
+  }
+  for (const text of [...ODD_INPUTS, ...ODD_INPUTS]) {
+    try {
+      parse(percentDecode(encodeURIComponent(text)));
+    } catch {
+      // Each is refused.
+    }
   }
 }

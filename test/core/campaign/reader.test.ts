@@ -72,6 +72,8 @@ describe("refusals", () => {
     ['{"k":1,\n"states":[{"a":4,}]}', "syntax", 2, 18, "not valid JSON"],
     ['{"k":1,"k":2}', "duplicate-key", 1, 8, '"k"'],
     ['Title\n```\n{"k":0,"states":[{"a":1}]}\n```', "out-of-range", 3, 6, "K must be"],
+    [`{${" \n".repeat(9000)}"k":0,"states":[{"a":1}]}`, "out-of-range", 9001, 5, "K must be"],
+    [`{"k":"${"\\n".repeat(9000)}",\n    ,}`, "syntax", 2, 5, "not valid JSON"],
     ["[]", "wrong-type", 1, 1, "found a list"],
     ["[".repeat(100_000), "too-large", 1, 6, "nested"],
   ])("case %#", (text, code, line, column, words) => {
@@ -98,7 +100,8 @@ describe("refusals", () => {
     ["2;\n1;\n;5\n6;7", 3, "A of state 1 is blank"],
     ["3,\n1,\n4,5\n,\n6,7", 4, "A of state 2 is blank"],
     ["2,\n1,\n4,\n5,\n6,7", 3, "B of state 1 is blank"],
-    ["2\n1\n4,#N/A\n6,7", 3, "B of state 1 is blank"],
+    ["2\n1\n4,#N/A\n6,7", 3, 'found "#N/A"'],
+    ["2\n1\nnote\u001b2\n4 5\n6 7", 3, "A of state 1 must be"],
     ["3\n1\n4 5\n1 2 3 4\n6 7", 4, "found 4 values"],
   ])("%j has one fault, on line %i", (text, line, words) => {
     expect(faultsOf(() => parse(text))).toMatchObject([

@@ -4,7 +4,7 @@ import { ANSWER_DECIMALS } from "../solver/solve.ts";
 import type { Numeral } from "./output.ts";
 
 /** Digits read at once: few enough that BigInt's quadratic cost does not show. */
-const CHUNK = 180;
+const CHUNK = 360;
 const CHUNK_SCALE = 10n ** BigInt(CHUNK);
 /** Once an excess has this many units of its last place, later digits cannot change how it reads. */
 const SETTLED = 10n ** 20n;

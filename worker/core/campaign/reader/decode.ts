@@ -1,10 +1,10 @@
 import { describeValue, refuse } from "../fault.ts";
-import { fold, INVISIBLE } from "./fold.ts";
+import { fold } from "./fold.ts";
 
 /** Text, or the bytes of a file. */
 export type Source = string | Uint8Array | ArrayBuffer;
 
-const LEGACY_ENCODINGS = ["shift_jis", "gbk"];
+const LEGACY_ENCODINGS = ["shift_jis", "gbk", "windows-1252"];
 const SAMPLE_LENGTH = 4096;
 
 /** Text from a file of any encoding that people save in, without its byte-order mark. */
@@ -46,12 +46,14 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
  * into stray letters, so the one that leaves the fewest of those is taken.
  */
 function decodeLegacy(bytes: Uint8Array): string {
-  const readings = LEGACY_ENCODINGS.flatMap((encoding) => decodeStrictly(bytes, encoding) ?? []);
-  readings.push(new TextDecoder("windows-1252").decode(bytes));
-  return readings.reduce((best, text) => (strays(text) < strays(best) ? text : best));
-}
-
-function strays(text: string): number {
-  const characters = [...fold(text.slice(0, SAMPLE_LENGTH))];
-  return characters.filter((character) => character > "~" && character !== INVISIBLE).length;
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const ranked = LEGACY_ENCODINGS.map((encoding) => ({
+    encoding,
+    strays: fold(new TextDecoder(encoding).decode(sample)).replace(/[ -~\s\u200b]+/g, "").length,
+  })).sort((left, right) => left.strays - right.strays);
+  for (const { encoding } of ranked) {
+    const text = decodeStrictly(bytes, encoding);
+    if (text !== undefined) return text;
+  }
+  return new TextDecoder("windows-1252").decode(bytes);
 }

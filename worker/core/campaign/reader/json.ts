@@ -5,6 +5,7 @@ import type { Campaign, Limits } from "../schema.ts";
 import { type Path, placeOfPath, validate } from "../validate.ts";
 import { INVISIBLE } from "./fold.ts";
 import { type PositionOf, positionsIn } from "./position.ts";
+import { type Squeezed, squeeze } from "./squeeze.ts";
 
 const MAX_DEPTH = 5;
 const MAX_LENGTH_PER_STATE = 300;
@@ -23,13 +24,15 @@ export function readJsonCampaign(text: string, start: number, limits: Limits): C
   }
 
   const visible = json.replaceAll(INVISIBLE, " ");
+  let squeezed: Squeezed | undefined;
   let tree: Node | undefined;
   return validate(readJson(visible, limits, positionOf), limits, (path: Path): Place => {
-    tree ??= parseTree(visible);
+    squeezed ??= squeeze(visible);
+    tree ??= parseTree(squeezed.text);
     // A missing key has no place of its own, so the object that lacks it stands in.
     const node =
       tree && (findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)));
-    return { ...positionOf(node?.offset ?? 0), ...placeOfPath(path) };
+    return { ...positionOf(squeezed.originalOffset(node?.offset ?? 0)), ...placeOfPath(path) };
   });
 }
 
@@ -38,10 +41,12 @@ export function readJsonCampaign(text: string, start: number, limits: Limits): C
  * bad syntax, a repeated key, and more depth or values than a campaign can have.
  */
 export function readJson(
-  text: string,
+  json: string,
   limits: Limits,
-  positionOf: PositionOf = positionsIn(text),
+  positionInJson: PositionOf = positionsIn(json),
 ): unknown {
+  const { text, originalOffset } = squeeze(json);
+  const positionOf: PositionOf = (offset) => positionInJson(originalOffset(offset));
   const openKeys: Set<string>[] = [];
   let valuesLeft = 4 * limits.states;
 
@@ -79,5 +84,5 @@ export function readJson(
     },
     { disallowComments: true },
   );
-  return JSON.parse(text);
+  return JSON.parse(json);
 }

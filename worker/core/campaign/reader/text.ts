@@ -27,7 +27,8 @@ export function readText(text: string, { cells, titles }: Scan, limits: Limits):
   if (!shift) return readCells(texts, limits, locate);
 
   // What follows the first fault may have shifted, so it is not judged.
-  const before = texts.filter((_, index) => index < expected && cells[index].offset < shift.offset);
+  const end = shift.code === "missing" ? shift.offset + 1 : shift.offset;
+  const before = texts.filter((_, index) => index < expected && cells[index].offset < end);
   const [unreadable] = readNumbers(before, locate).faults.values();
   const { code, message, offset } = shift;
   throw new InputError([unreadable ?? { code, message, ...positionOf(offset) }]);
