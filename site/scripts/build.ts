@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 rmSync("site/dist", { recursive: true, force: true });
 cpSync("site/public", "site/dist", { recursive: true });
 buildSync({
-  entryPoints: { app: "site/app/main.tsx", style: "site/styles/main.css" },
+  entryPoints: { app: "site/app/solve/main.tsx", style: "site/styles/main.css" },
   outdir: "site/dist",
   bundle: true,
   minify: true,

@@ -1,6 +1,7 @@
 // A fixed load on the local site, which this script starts and stops. Every reply is checked.
-import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
+
 import { encodeToken } from "../../worker/core/campaign/share.ts";
+import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { cubicHours } from "../support/reference.js";

@@ -1,4 +1,4 @@
-import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
+import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, solve } from "../../worker/core/index.ts";
 import { cubicHours } from "../support/reference.js";
 import { medianMs, round } from "./statistics.ts";

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
-import { SHAPE_NAMES } from "../../worker/core/campaign/shape-names.ts";
+import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
+import { SHAPES } from "../../worker/core/cases/shapes.ts";
 import { generate } from "../../worker/core/index.ts";
-import { SHAPES } from "../../worker/core/practice/shapes.ts";
 
 /** The answers that the statement gives for the samples, then those of the two traps. */
 export const EXAMPLE_HOURS = [5.5, 32, 11.5, 62.166666666666664, 644.2035714285714, 17, 60011 / 6];

@@ -1,5 +1,5 @@
 import { write } from "../core/campaign/write.ts";
-import { generate } from "../core/practice/generate.ts";
+import { generate } from "../core/cases/generate.ts";
 import type { ApiContext } from "./env.ts";
 
 export function replyWithCase(c: ApiContext): Response {

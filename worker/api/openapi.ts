@@ -1,14 +1,14 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
-import { generateOptionsSchema } from "../core/practice/generate.ts";
-import { judgementSchema } from "../core/practice/judgement.ts";
+import { generateOptionsSchema } from "../core/cases/generate.ts";
+import { judgementSchema } from "../core/judge/output/judgement.ts";
+import { solveReplySchema } from "../core/solver/reply.ts";
 import { PROBLEM_TITLES } from "./problem.ts";
 import {
   campaignQuerySchema,
   checkRequestSchema,
   problemSchema,
   replyOptionsSchema,
-  solveReplySchema,
   taskCampaignSchema,
 } from "./schemas.ts";
 

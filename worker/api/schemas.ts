@@ -1,6 +1,5 @@
 import * as v from "valibot";
 import { campaignSchema, TASK_LIMITS } from "../core/campaign/schema.ts";
-import { curvePointSchema, solutionSchema } from "../core/solver/solution.ts";
 
 export const taskCampaignSchema = campaignSchema(TASK_LIMITS);
 
@@ -19,15 +18,6 @@ export const campaignQuerySchema = v.object({
   s: v.pipe(v.optional(v.string()), v.description("A share token. Give either this or input.")),
   input: v.pipe(v.optional(v.string()), v.description("A campaign, such as 3 3 1 5 2 3 4 5.")),
 });
-
-export const solveReplySchema = v.strictObject({
-  ...solutionSchema.entries,
-  input: taskCampaignSchema,
-  share: v.pipe(v.string(), v.description("The token for /?s= and /api/v1/solve?s=.")),
-  curve: v.optional(v.array(curvePointSchema)),
-});
-
-export type SolveReply = v.InferOutput<typeof solveReplySchema>;
 
 /** The input is left to the reader, whose faults say more. */
 export const checkRequestSchema = v.strictObject(

@@ -1,13 +1,14 @@
 import { accepts } from "hono/accepts";
-import { validOptions } from "../core/campaign/options.ts";
 import type { Campaign } from "../core/campaign/schema.ts";
 import { encodeToken } from "../core/campaign/share.ts";
+import { validOptions } from "../core/options.ts";
 import { curveOf } from "../core/solver/curve.ts";
 import { lineUp } from "../core/solver/lineup.ts";
+import type { SolveReply } from "../core/solver/reply.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
-import { replyOptionsSchema, type SolveReply } from "./schemas.ts";
+import { replyOptionsSchema } from "./schemas.ts";
 
 /** Answers a solve request, from the cache if it can. */
 export async function replyWithSolution(c: ApiContext, campaign: Campaign): Promise<Response> {

@@ -1,10 +1,10 @@
 import { sha256 } from "hono/utils/crypto";
-import { validOptions } from "../core/campaign/options.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
 import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
-import { checkValid } from "../core/practice/check.ts";
-import { generate } from "../core/practice/generate.ts";
+import { generate } from "../core/cases/generate.ts";
+import { checkValid } from "../core/judge/output/check.ts";
+import { validOptions } from "../core/options.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
 import { percentDecode } from "./request.ts";

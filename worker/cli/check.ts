@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { check, type Judgement, type LimitOptions, parse } from "../core/index.ts";
-import { readBytes } from "./files.ts";
-import { OUTCOMES, type Outcome, writeReport } from "./testlib.ts";
-import { extendedOption, report, UsageError } from "./usage.ts";
-import { describeJudgement } from "./verdict.ts";
+import { readBytes } from "./common/files.ts";
+import { OUTCOMES, type Outcome, writeReport } from "./common/testlib.ts";
+import { extendedOption, report, UsageError } from "./common/usage.ts";
+import { describeJudgement } from "./print/verdict.ts";
 
 /** testlib's 2 is taken, so a usage error is a failure of the checker here. */
 const CHECKER_FAILED = OUTCOMES["checker-failed"].exitCode;

@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { TASK_LIMITS } from "../core/campaign/schema.ts";
-import { SHAPE_NAMES, type ShapeName } from "../core/campaign/shape-names.ts";
+import { MAX_SEED } from "../core/cases/generate.ts";
+import { SHAPE_NAMES, type ShapeName } from "../core/cases/shape-names.ts";
 import { generate, solve, write } from "../core/index.ts";
-import { MAX_SEED } from "../core/practice/generate.ts";
 import { counted } from "../core/wording/english.ts";
-import { systemReason } from "./files.ts";
-import { seedOption, subtaskOption, UsageError, wholeNumber } from "./usage.ts";
+import { systemReason } from "./common/files.ts";
+import { seedOption, subtaskOption, UsageError, wholeNumber } from "./common/usage.ts";
 
 const MAX_COUNT = 10_000;
 

@@ -2,10 +2,10 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addCheck, withTestlibFlag } from "./check.ts";
+import { report, USAGE_EXIT_CODE } from "./common/usage.ts";
 import { addGenerate } from "./generate.ts";
 import { addSolve } from "./solve.ts";
 import { addStress } from "./stress.ts";
-import { report, USAGE_EXIT_CODE } from "./usage.ts";
 
 const { version } = createRequire(import.meta.url)("../../package.json");
 

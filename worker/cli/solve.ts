@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { type LimitOptions, parse, solve } from "../core/index.ts";
-import { readBytes } from "./files.ts";
-import { describePlan } from "./plan.ts";
-import { extendedOption } from "./usage.ts";
+import { readBytes } from "./common/files.ts";
+import { extendedOption } from "./common/usage.ts";
+import { describePlan } from "./print/plan.ts";
 
 interface SolveOptions extends LimitOptions {
   plan?: boolean;

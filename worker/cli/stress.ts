@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { shrink } from "../core/cases/shrink.ts";
+import { examplesIn, type TrialOptions, trials } from "../core/cases/trials.ts";
 import { type Campaign, check, write } from "../core/index.ts";
-import { shrink } from "../core/practice/shrink.ts";
-import { examplesIn, type TrialOptions, trials } from "../core/practice/trials.ts";
 import { asFlags, counted } from "../core/wording/english.ts";
-import { describeFinding, type Finding, shellWords } from "./finding.ts";
-import { exitCleanlyOnSignals, runProgram } from "./program.ts";
-import { seedOption, subtaskOption, wholeNumber } from "./usage.ts";
+import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
+import { describeFinding, type Finding, shellWords } from "./print/finding.ts";
+import { exitCleanlyOnSignals, runProgram } from "./run/process.ts";
 
 const SHRINK_RUNS = 500;
 /** A run that times out counts as this many, so that a hang is reported soon. */

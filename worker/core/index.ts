@@ -1,8 +1,8 @@
 import type { Source } from "./campaign/reader/decode.ts";
 import { type CampaignInput, type LimitOptions, limitsFor } from "./campaign/schema.ts";
 import { validate } from "./campaign/validate.ts";
-import { checkValid } from "./practice/check.ts";
-import type { Judgement } from "./practice/judgement.ts";
+import { checkValid } from "./judge/output/check.ts";
+import type { Judgement } from "./judge/output/judgement.ts";
 import type { Solution } from "./solver/solution.ts";
 import { solveValid } from "./solver/solve.ts";
 
@@ -10,10 +10,10 @@ export { type Fault, type FaultCode, InputError } from "./campaign/fault.ts";
 export type { Source } from "./campaign/reader/decode.ts";
 export { parse } from "./campaign/reader/parse.ts";
 export type { Campaign, CampaignInput, LimitOptions, State } from "./campaign/schema.ts";
-export type { ShapeName } from "./campaign/shape-names.ts";
 export { write } from "./campaign/write.ts";
-export { type GenerateOptions, generate } from "./practice/generate.ts";
-export type { Hint, Judgement } from "./practice/judgement.ts";
+export { type GenerateOptions, generate } from "./cases/generate.ts";
+export type { ShapeName } from "./cases/shape-names.ts";
+export type { Hint, Judgement } from "./judge/output/judgement.ts";
 export type { Solution, Step } from "./solver/solution.ts";
 
 /** Finds the least time and a plan that takes it. Throws an `InputError` for a bad campaign. */

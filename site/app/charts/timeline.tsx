@@ -2,7 +2,7 @@ import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { counted, GAIN_WORDS, shortHours } from "../../../worker/core/wording/english.ts";
-import type { Solved } from "../api.ts";
+import type { Solved } from "../solve/api.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
 import { Blocks } from "./blocks.tsx";
 import { Chart, useWidth } from "./chart.tsx";

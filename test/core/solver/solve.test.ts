@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../../../worker/core/campaign/examples.ts";
+import { seededRandom, shuffle } from "../../../worker/core/cases/random.ts";
 import { generate, InputError, parse, solve } from "../../../worker/core/index.ts";
-import { seededRandom, shuffle } from "../../../worker/core/practice/random.ts";
 import { campaigns, EXAMPLE_HOURS, forAll } from "../../support/campaigns.ts";
 import { cubicHours, exactFraction, exhaustiveHours } from "../../support/reference.js";
 import { replay } from "../../support/simulator.ts";

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { SUBTASKS } from "../../../../worker/core/campaign/subtasks.ts";
+import { SHAPE_NAMES } from "../../../../worker/core/cases/shape-names.ts";
+import { asFlags } from "../../../../worker/core/wording/english.ts";
+import { fetchCase } from "../api.ts";
+import { FailureNotice } from "../failure-notice.tsx";
+import { useRequest } from "../use-request.ts";
+
+const SEEDS = 1_000_000;
+
+interface RandomCaseProps {
+  draftText: string;
+  onOpen: (text: string) => void;
+}
+
+export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element {
+  const { run, cancel, failure, isLoading } = useRequest();
+  // The smallest subtask that has room for every shape.
+  const [subtask, setSubtask] = useState("5");
+  const [made, setMade] = useState<{ text: string; flags: string }>();
+  // A case still on its way must not replace what came into the editor since.
+  useLayoutEffect(cancel, [draftText]);
+
+  function generate(event: Event): void {
+    event.preventDefault();
+    const fields = Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement));
+    const options = { ...fields, seed: `${Math.floor(Math.random() * SEEDS)}` };
+    run(
+      () => fetchCase(options),
+      (text) => {
+        setMade({ text, flags: asFlags(options) });
+        onOpen(text);
+      },
+    );
+  }
+
+  return (
+    <form class="random" onSubmit={generate} aria-busy={isLoading}>
+      <label>
+        Subtask
+        <select
+          name="subtask"
+          value={subtask}
+          onChange={({ currentTarget }) => setSubtask(currentTarget.value)}
+        >
+          {SUBTASKS.map(({ number, rule }) => (
+            <option key={number} value={number}>
+              {number}: {rule}
+            </option>
+          ))}
+        </select>
+      </label>
+      <label>
+        Shape
+        <select name="shape">
+          {SHAPE_NAMES.map((shape) => (
+            <option key={shape}>{shape}</option>
+          ))}
+        </select>
+      </label>
+      <button type="submit">Random case</button>
+      {failure && <FailureNotice {...failure} />}
+      {made?.text === draftText && (
+        <p class="aside">
+          The same case: <code>election generate {made.flags}</code>
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,44 @@
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { ApiError } from "./api.ts";
+
+export interface Failure {
+  error: ApiError;
+  retry: () => void;
+}
+
+export interface LatestRequest {
+  isLoading?: boolean;
+  failure?: Failure;
+  run: <T>(send: () => Promise<T>, onReply: (reply: T) => void) => void;
+  cancel: () => void;
+}
+
+/** Follows the newest request alone: the reply to one that was overtaken or cancelled is dropped. */
+export function useRequest(): LatestRequest {
+  const [status, setStatus] = useState<Pick<LatestRequest, "isLoading" | "failure">>();
+  const newest = useRef(0);
+
+  const actions = useMemo(() => {
+    const run: LatestRequest["run"] = (send, onReply) => {
+      const own = ++newest.current;
+      setStatus({ isLoading: true });
+      send().then(
+        (reply) => {
+          if (own !== newest.current) return;
+          setStatus(undefined);
+          onReply(reply);
+        },
+        (error: ApiError) => {
+          if (own === newest.current)
+            setStatus({ failure: { error, retry: () => run(send, onReply) } });
+        },
+      );
+    };
+    const cancel = (): void => {
+      newest.current++;
+      setStatus(undefined);
+    };
+    return { run, cancel };
+  }, []);
+  return { ...status, ...actions };
+}

@@ -1,0 +1,13 @@
+import * as v from "valibot";
+import { campaignSchema, TASK_LIMITS } from "../campaign/schema.ts";
+import { curvePointSchema, solutionSchema } from "./solution.ts";
+
+/** A solution as the Worker sends it, and as the page draws it. */
+export const solveReplySchema = v.strictObject({
+  ...solutionSchema.entries,
+  input: campaignSchema(TASK_LIMITS),
+  share: v.pipe(v.string(), v.description("The token for /?s= and /api/v1/solve?s=.")),
+  curve: v.optional(v.array(curvePointSchema)),
+});
+
+export type SolveReply = v.InferOutput<typeof solveReplySchema>;
