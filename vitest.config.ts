@@ -15,6 +15,7 @@ export default defineConfig({
       project("core", ["core", "cli"]),
       project("api", ["api"], "test/api/setup.ts"),
       project("site", ["site", "docs"], "test/site/setup.ts"),
+      project("compilers", ["compilers"]),
       project("install", ["install"]),
     ],
   },

@@ -1,10 +1,17 @@
 import { cpus } from "node:os";
 import { benchBudget } from "./budget.ts";
+import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
 import { benchSolver } from "./solver.ts";
 import { benchWorker } from "./worker.ts";
 
-const PARTS = { solver: benchSolver, worker: benchWorker, budget: benchBudget, page: benchPage };
+const PARTS = {
+  judge: benchJudge,
+  solver: benchSolver,
+  worker: benchWorker,
+  budget: benchBudget,
+  page: benchPage,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (chosen.some((part) => !(part in PARTS))) {
   console.error(`Usage: npm run bench -- [${Object.keys(PARTS).join("] [")}]`);

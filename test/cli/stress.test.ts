@@ -55,7 +55,7 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
 test.each([
   ["six-digits", "six significant digits", 33],
   ["integer-division", "integer division", 2],
-  ["minus-one", "a B of -1", 2],
+  ["minus-one", "a B of -1 as a time", 2],
   ["exponent", "no exponent", 1],
   ["crash", "Crash: exit code 7", 5],
   ["small-array", "Wrong answer", 41],

@@ -7,9 +7,10 @@ import { afterAll } from "vitest";
 export const COMMAND = resolve("dist/cli/main.js");
 
 /** Runs the built command. */
-export function election(args, input = "", nodeFlags = []) {
+export function election(args, input = "", nodeFlags = [], env = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, COMMAND, ...args], {
     input,
+    env: { ...process.env, ...env },
     encoding: "utf8",
     maxBuffer: 2 ** 26,
   });

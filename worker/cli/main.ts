@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { addCheck, withTestlibFlag } from "./check.ts";
 import { report, USAGE_EXIT_CODE } from "./common/usage.ts";
 import { addGenerate } from "./generate.ts";
+import { addJudge } from "./judge.ts";
 import { addSolve } from "./solve.ts";
 import { addStress } from "./stress.ts";
 
@@ -17,6 +18,7 @@ const program = new Command("election")
   .exitOverride(({ exitCode }) => process.exit(exitCode && USAGE_EXIT_CODE));
 
 addSolve(program);
+addJudge(program);
 addCheck(program);
 addGenerate(program);
 addStress(program);

@@ -1,30 +1,28 @@
-import { type Command, InvalidArgumentError } from "commander";
-import { shrink } from "../core/cases/shrink.ts";
+import type { Command } from "commander";
 import { examplesIn, type TrialOptions, trials } from "../core/cases/trials.ts";
-import { type Campaign, check, write } from "../core/index.ts";
+import { DEFAULT_MEGABYTES } from "../core/judge/run.ts";
 import { asFlags, counted } from "../core/wording/english.ts";
+import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
 import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
-import { describeFinding, type Finding, shellWords } from "./print/finding.ts";
-import { exitCleanlyOnSignals, runProgram } from "./run/process.ts";
-
-const SHRINK_RUNS = 500;
-/** A run that times out counts as this many, so that a hang is reported soon. */
-const RUNS_PER_TIME_OUT = 100;
-const MAX_SECONDS = 3600;
+import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
+import { describeSize } from "./print/report.ts";
+import { shellWords } from "./print/shell.ts";
+import { isSourceFile } from "./run/program.ts";
 
 interface StressOptions extends TrialOptions {
   timeout: number;
+  memory: number;
 }
 
 export function addStress(program: Command): void {
   program
     .command("stress")
-    .summary("find a small input that breaks a program")
+    .summary("try a program on random cases until one breaks it")
     .description(
       "Run a program on case after case. Exits 0 if all pass. Else exits 1, with the smallest failing input found on standard output and the diagnosis on standard error.",
     )
-    .usage("[options] -- <command...>")
-    .argument("<command...>", "the program and its arguments, run with no shell")
+    .usage("[options] <file>\n       election stress [options] -- <command...>")
+    .argument("<command...>", "a source file; or the program and its arguments, run with no shell")
     .addOption(subtaskOption())
     .option(
       "--cases <count>",
@@ -33,77 +31,49 @@ export function addStress(program: Command): void {
       200,
     )
     .addOption(seedOption())
-    .option("--timeout <seconds>", "time allowed for one run, such as 0.5 or 500ms", seconds, 2)
+    .addOption(timeoutOption(2))
+    .addOption(memoryOption())
     .passThroughOptions()
-    .action(stress);
+    .action(([first, ...rest]: string[], _, command: Command) => {
+      // Options after a source file are ours, as a judge gives a program no arguments.
+      const isOurs = isSourceFile(first) && !process.argv.includes("--");
+      const { operands, unknown } = isOurs
+        ? command.parseOptions(rest)
+        : { operands: rest, unknown: [] };
+      const program = [first, ...operands, ...unknown];
+      warnOfStrayOptions(program, command);
+      return stress(program, command.opts());
+    });
 }
 
-async function stress(command: string[], options: StressOptions): Promise<void> {
-  exitCleanlyOnSignals();
-  const { subtask, cases, seed, timeout } = options;
+async function stress(program: string[], options: StressOptions): Promise<void> {
+  const { subtask, cases, seed, timeout, memory } = options;
   const total = examplesIn(subtask).length + cases;
-  let passed = 0;
-
-  for (const { name, campaign } of trials(options)) {
-    showProgress(`Case ${passed + 1} of ${total}: N = ${campaign.states.length}`);
-    const first = await attempt(command, campaign, timeout);
-    if (first.kind === "accepted") {
-      passed++;
-      continue;
-    }
-
-    const smallest = await shrinkFinding(first, command, options);
-    const flags = asFlags({ subtask, cases, seed, timeout });
-    showProgress("");
-    console.error(`Case ${passed + 1} of ${total} fails (${name}).`);
-    console.error(
-      `The smallest failing input found has ${counted(smallest.campaign.states.length, "state")}.\n`,
-    );
-    process.stdout.write(write(smallest.campaign));
-    console.error(`${process.stdout.isTTY ? "\n" : ""}${describeFinding(smallest)}`);
-    console.error(`\nTo repeat: election stress ${flags} -- ${shellWords(command)}`);
-    process.exitCode = 1;
+  const { finding, notes } = await judgeProgram(program, {
+    ...options,
+    total,
+    cases: trials(options),
+  });
+  if (!finding) {
+    const passed = `Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`;
+    console.error(paragraphs(passed, ...notes.map(describeNote)));
     return;
   }
-  showProgress("");
-  console.error(`Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`);
-}
 
-async function attempt(command: string[], campaign: Campaign, timeout: number): Promise<Finding> {
-  const run = await runProgram(command, write(campaign), timeout);
-  const judgement = check(campaign, run.output);
-  return { kind: run.mishap?.kind ?? judgement.verdict, campaign, run, judgement };
-}
-
-function shrinkFinding(
-  first: Finding,
-  command: string[],
-  { subtask, timeout }: StressOptions,
-): Promise<Finding> {
-  let runsLeft = SHRINK_RUNS;
-  return shrink(first, {
+  process.exitCode = 1;
+  if (finding.origin) {
+    console.error(`Case ${finding.origin.number} of ${total} fails (${finding.origin.name}).`);
+    console.error(`${describeSize(finding)}.\n`);
+    process.stdout.write(finding.input);
+    if (process.stdout.isTTY) console.error();
+  }
+  const flags = asFlags({
     subtask,
-    failureOn: async (campaign, smallest) => {
-      if (runsLeft <= 0) return "stop";
-      showProgress(
-        `Shrinking a failing case: N = ${smallest.campaign.states.length}, up to ${runsLeft} more runs`,
-      );
-      const finding = await attempt(command, campaign, timeout);
-      runsLeft -= finding.kind === "time-out" ? RUNS_PER_TIME_OUT : 1;
-      return finding.kind === first.kind ? finding : undefined;
-    },
+    cases,
+    seed,
+    timeout,
+    ...(memory !== DEFAULT_MEGABYTES && { memory }),
   });
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
-}
-
-function seconds(text: string): number {
-  const [, amount, unit] = /^(\d*\.?\d+)(ms|s)?$/.exec(text) ?? [];
-  const value = Number(amount) / (unit === "ms" ? 1000 : 1);
-  if (value >= 0.001 && value <= MAX_SECONDS) return value;
-  throw new InvalidArgumentError(
-    `Expected seconds from 0.001 to ${MAX_SECONDS}, such as 2, 0.5 or 500ms.`,
-  );
+  const repeat = `To repeat: election stress ${flags} -- ${shellWords(program)}`;
+  console.error(paragraphs(describeFinding(finding), ...notes.map(describeNote), repeat));
 }

@@ -13,7 +13,11 @@ export type { Campaign, CampaignInput, LimitOptions, State } from "./campaign/sc
 export { write } from "./campaign/write.ts";
 export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";
+export { suite } from "./cases/suite.ts";
+export { type JudgeOptions, judge, type Progress } from "./judge/judge.ts";
 export type { Hint, Judgement } from "./judge/output/judgement.ts";
+export type { Finding, Note, Remark, Report, SubtaskResult, Verdict } from "./judge/report.ts";
+export type { Mishap, Run, Runner } from "./judge/run.ts";
 export type { Solution, Step } from "./solver/solution.ts";
 
 /** Finds the least time and a plan that takes it. Throws an `InputError` for a bad campaign. */

@@ -1,5 +1,6 @@
 import type { Solution } from "../../core/index.ts";
 import { counted, GAIN_WORDS, shortFraction, timeInWords } from "../../core/wording/english.ts";
+import { describeTable } from "./table.ts";
 
 /** The schedule as a table for a person. */
 export function describePlan({ hours, fraction, collaborators, plan }: Solution): string {
@@ -17,7 +18,5 @@ export function describePlan({ hours, fraction, collaborators, plan }: Solution)
       GAIN_WORDS[gain],
     ]),
   ];
-  const widths = [0, 1, 2, 3].map((column) => Math.max(...rows.map((row) => row[column].length)));
-  const lines = rows.map((row) => row.map((cell, i) => cell.padStart(widths[i] ?? 0)).join("  "));
-  return [heading, "", ...lines].join("\n");
+  return `${heading}\n\n${describeTable(rows, [4])}`;
 }

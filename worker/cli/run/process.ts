@@ -1,112 +1,79 @@
-import {
-  type ChildProcess,
-  type ChildProcessWithoutNullStreams,
-  spawn,
-  spawnSync,
-} from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { constants } from "node:os";
 import { printable } from "../../core/campaign/fault.ts";
+import type { Mishap, Run } from "../../core/judge/run.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
+import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
+import { peakMegabytes } from "./memory.ts";
+import { openStreams } from "./streams.ts";
 
-const MAX_OUTPUT_KIBIBYTES = 64;
-const KEPT_ERROR_BYTES = 2000;
-const IS_WINDOWS = process.platform === "win32";
+const WATCH_MS = 3;
+/** The shell's name for itself, which marks its own complaint apart from the program's. */
+const LAUNCHER = "election-launcher";
 
-/** A way for a run to go wrong, whatever it printed. */
-export interface Mishap {
-  kind: "crash" | "time-out" | "flood";
-  description: string;
+export interface Launch {
+  command: string[];
+  /** Where the program runs; by default, here. */
+  cwd?: string;
+  /** Where its streams are kept. */
+  scratch: string;
+  megabytes: number;
 }
 
-export interface Run {
-  output: Buffer;
-  /** The end of what it wrote to standard error. */
-  errors: Buffer;
-  mishap?: Mishap;
-}
-
-/** Runs a user's program on one input, with no shell, and leaves none of its processes behind. */
-export function runProgram(
-  [file, ...args]: string[],
+/** Runs a program on one input as a contest's judge does, and leaves none of its processes behind. */
+export async function runProcess(
+  launch: Launch,
   input: string,
   seconds: number,
-): Promise<Run> {
-  return new Promise((resolve, reject) => {
-    const cannotStart = (error: unknown): void =>
-      reject(
-        new UsageError(
-          `cannot start ${printable(JSON.stringify(file))}: ${systemReason(error)}${advice(file)}`,
-        ),
-      );
-    let child: ChildProcessWithoutNullStreams;
-    try {
-      // A process group of its own lets one signal reach all that it starts.
-      child = spawn(file, args, { detached: !IS_WINDOWS });
-    } catch (error) {
-      return cannotStart(error);
-    }
-    const run: Run = { output: Buffer.alloc(0), errors: Buffer.alloc(0) };
-    const kill = (): void => killTree(child);
-    const abort = (mishap: Mishap): void => {
-      run.mishap ??= mishap;
-      kill();
-      // A process that left the group could hold these open for ever.
-      child.stdout.destroy();
-      child.stderr.destroy();
-    };
-    const timer = setTimeout(
-      () => abort({ kind: "time-out", description: `Time-out: still running after ${seconds} s.` }),
-      seconds * 1000,
-    );
+): Promise<Run & { output: Uint8Array }> {
+  const { command, cwd, scratch, megabytes: memoryLimit } = launch;
+  const streams = openStreams(scratch, input);
+  const child = startGroup(withStack(command, memoryLimit), { cwd, stdio: streams.descriptors });
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
 
-    child.stdout.on("data", (chunk: Buffer) => {
-      run.output = Buffer.concat([run.output, chunk]);
-      if (run.output.length <= MAX_OUTPUT_KIBIBYTES * 1024) return;
-      abort({
-        kind: "flood",
-        description: `Flood of output: more than ${MAX_OUTPUT_KIBIBYTES} KiB.`,
-      });
-    });
-    child.stderr.on("data", (chunk: Buffer) => {
-      run.errors = Buffer.concat([run.errors, chunk]).subarray(-KEPT_ERROR_BYTES);
-    });
-    // A program may end without reading all of its input.
-    child.stdin.on("error", () => {}).end(input);
+  let mishap: Mishap | undefined;
+  let megabytes = 0;
+  const watch = setInterval(() => {
+    megabytes = Math.max(megabytes, peakMegabytes(Number(child.pid)));
+    if (megabytes > memoryLimit) mishap ??= { verdict: "memory", detail: `${memoryLimit} MB` };
+    if (streams.isFlooded()) mishap ??= { verdict: "flood" };
+    if (elapsed() > seconds) mishap ??= { verdict: "time-out" };
+    if (mishap) killGroup(child);
+  }, WATCH_MS);
+  const [code, signal] = await once(child, "exit")
+    .catch((error) => cannotStart(command[0], systemReason(error)))
+    .finally(() => clearInterval(watch));
+  const measured = { seconds: elapsed(), megabytes: megabytes || undefined };
 
-    process.on("exit", kill);
-    child.on("error", cannotStart).on("exit", kill);
-    child.on("close", (code, signal) => {
-      clearTimeout(timer);
-      process.off("exit", kill);
-      const end = signal ? `killed by ${signal}` : `exit code ${code}`;
-      if (code !== 0) run.mishap ??= { kind: "crash", description: `Crash: ${end}.` };
-      resolve(run);
-    });
-  });
+  if (streams.isFlooded()) mishap ??= { verdict: "flood" };
+  const { output, errors } = streams.close();
+  if (code >= 126 && errors.startsWith(LAUNCHER)) {
+    cannotStart(command[0], `${errors.trim().split(": ").at(-1)}`.toLowerCase());
+  }
+  if (code !== 0)
+    mishap ??= { verdict: "crash", detail: signal ? `killed by ${signal}` : `exit code ${code}` };
+  return { output, errors, mishap, ...measured };
 }
 
-/** Ctrl+C does not reach the program's own group, and death by a signal skips the clean-up. */
-export function exitCleanlyOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+/** Node cannot set a child's limits, so a shell does, and then becomes the program. */
+function withStack(command: string[], megabytes: number): string[] {
+  if (IS_WINDOWS) return command;
+  const limits = `ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
+  return ["/bin/sh", "-c", `{ ${limits}; } 2>/dev/null; exec "$@"`, LAUNCHER, ...command];
+}
+
+function cannotStart(file: string, reason: string): never {
+  throw new UsageError(`cannot start ${printable(JSON.stringify(file))}: ${reason}${advice(file)}`);
 }
 
 function advice(file: string): string {
   if (/\s/.test(file)) return ". There is no shell: give the program and each argument apart";
+  if (/\.\w+$/.test(file) && !/\.(out|exe)$/.test(file) && existsSync(file)) {
+    return ". For this kind of file, give the command that runs it after --";
+  }
   return !file.includes("/") && existsSync(file)
     ? `. For the file here, write ./${printable(file)}`
     : "";
-}
-
-function killTree({ pid, exitCode }: ChildProcess): void {
-  if (pid === undefined) return;
-  try {
-    if (!IS_WINDOWS) process.kill(-pid, "SIGKILL");
-    else if (exitCode === null) spawnSync("taskkill", ["/pid", `${pid}`, "/t", "/f"]);
-  } catch {
-    // The group has ended already.
-  }
 }

@@ -3,6 +3,7 @@ import { type Campaign, type State, TASK_LIMITS } from "./schema.ts";
 /** What a subtask asks of a campaign, on top of the task's limits. */
 export interface Subtask {
   number: number;
+  points: number;
   rule: string;
   maxStates: number;
   allows?: (state: State) => boolean;
@@ -12,13 +13,19 @@ export interface Subtask {
 const maxStates = TASK_LIMITS.states;
 
 export const SUBTASKS: Subtask[] = [
-  { number: 1, rule: "every B is -1", maxStates, allows: ({ b }) => b === null },
-  { number: 2, rule: "every B is -1 or A", maxStates, allows: ({ a, b }) => b === null || b === a },
-  { number: 3, rule: "N ≤ 7", maxStates: 7 },
-  { number: 4, rule: "N ≤ 20", maxStates: 20 },
-  { number: 5, rule: "N ≤ 100", maxStates: 100 },
-  { number: 6, rule: "K = N", maxStates, needsEveryVote: true },
-  { number: 7, rule: "no further constraint", maxStates },
+  { number: 1, points: 5, rule: "every B is -1", maxStates, allows: ({ b }) => b === null },
+  {
+    number: 2,
+    points: 5,
+    rule: "every B is -1 or A",
+    maxStates,
+    allows: ({ a, b }) => b === null || b === a,
+  },
+  { number: 3, points: 11, rule: "N ≤ 7", maxStates: 7 },
+  { number: 4, points: 12, rule: "N ≤ 20", maxStates: 20 },
+  { number: 5, points: 33, rule: "N ≤ 100", maxStates: 100 },
+  { number: 6, points: 11, rule: "K = N", maxStates, needsEveryVote: true },
+  { number: 7, points: 23, rule: "no further constraint", maxStates },
 ];
 
 /** The subtasks whose constraints a valid campaign meets: none, if it is past the task's limits. */

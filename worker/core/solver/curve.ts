@@ -5,7 +5,7 @@ import type { CurvePoint, Solution } from "./solution.ts";
 const MAX_POINTS = 40;
 
 /** The least time with exactly `count` ≤ `maxCollaborators` collaborators. */
-function hoursWith(lineup: Lineup, count: number): number {
+export function hoursWith(lineup: Lineup, count: number): number {
   return runPass(lineup, priceWith(count), count, count).cost[count];
 }
 

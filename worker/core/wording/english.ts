@@ -21,12 +21,6 @@ export function shortFraction(fraction: string): string | undefined {
 /** What a step wins. */
 export const GAIN_WORDS = { collaborator: "vote and collaborator", vote: "vote" } as const;
 
-export const VERDICT_WORDS = {
-  accepted: "Accepted",
-  "wrong-answer": "Wrong answer",
-  "format-error": "Format error",
-} as const;
-
 /** A judgement's difference as the end of "the output is …". */
 export function describeDifference(difference: string): string {
   if (difference === "0") return "the same";

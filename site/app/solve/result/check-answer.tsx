@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Campaign } from "../../../../worker/core/campaign/schema.ts";
 import type { Judgement } from "../../../../worker/core/judge/output/judgement.ts";
-import { describeDifference, VERDICT_WORDS } from "../../../../worker/core/wording/english.ts";
+import { describeDifference } from "../../../../worker/core/wording/english.ts";
+import { judgeWords } from "../../../../worker/core/wording/index.ts";
 import { fetchJudgement } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
@@ -41,7 +42,7 @@ export function CheckAnswer({ campaign }: { campaign: Campaign }): JSX.Element {
         {judgement && (
           <p class={`notice ${judgement.verdict === "accepted" ? "good" : "bad"}`}>
             <span>
-              <b>{VERDICT_WORDS[judgement.verdict]}.</b>{" "}
+              <b>{judgeWords.verdicts[judgement.verdict]}.</b>{" "}
               {judgement.difference &&
                 `Your output is ${describeDifference(judgement.difference)}. `}
               {judgement.hint?.message}

@@ -1,0 +1,92 @@
+import { expect, test } from "vitest";
+import { InputError, judge, parse, solve } from "../../../worker/core/index.ts";
+
+/** A right program, but for what `twist` changes. */
+const program =
+  (twist) =>
+  async (input, { seconds }) => {
+    const campaign = parse(input);
+    const run = {
+      output: solve(campaign).answer,
+      seconds: 0,
+      ...twist(campaign.states.length, campaign),
+    };
+    return run.seconds > seconds ? { output: "", seconds, mishap: { verdict: "time-out" } } : run;
+  };
+const codes = (remarks) => remarks.map(({ code }) => code);
+
+test("progress is told before each run, and a signal stops the runs", async () => {
+  const stop = new AbortController();
+  const seen = [];
+  const onProgress = ({ done }) => seen.push(done) === 3 && stop.abort();
+  await expect(
+    judge(
+      program(() => ({})),
+      { signal: stop.signal, onProgress },
+    ),
+  ).rejects.toThrow(/abort/i);
+  expect(seen).toEqual([0, 1, 2]);
+});
+
+test("bad options and bad cases are refused", async () => {
+  const cases = [{ name: "bad", campaign: { k: 2, states: [{ a: 1 }] } }];
+  for (const options of [{ subtask: 8 }, { timeout: 0 }, { cases }]) {
+    await expect(
+      judge(
+        program(() => ({})),
+        options,
+      ),
+    ).rejects.toThrow(InputError);
+  }
+});
+
+test("a slow program keeps its small subtasks, and its case is far from the limit", async () => {
+  const { score, finding, notes } = await judge(
+    program((n) => ({ seconds: (n / 140) ** 4 * 1.6 })),
+  );
+  expect([score, finding.verdict, finding.cause]).toEqual([56, "time-out", null]);
+  expect(parse(finding.input).states.length).toBeGreaterThan(166);
+  expect(notes[0].message).toBe("The largest N that passed is 101.");
+});
+
+test("one stall of the machine costs nothing, and a close pass is pointed out", async () => {
+  let runs = 0;
+  const report = await judge(program((n) => ({ seconds: ++runs === 9 ? 9 : n / 400 })));
+  expect([report.score, codes(report.notes)]).toEqual([100, ["close-to-limit"]]);
+});
+
+test("an unsteady program is reported as such, with no cause", async () => {
+  let runs = 0;
+  const { finding } = await judge(program(() => (++runs % 8 ? {} : { output: "0.5" })));
+  expect(finding).toMatchObject({ isUnsteady: true, cause: null, common: [] });
+  expect(finding.detail).toContain("different outputs");
+});
+
+test("a crash is shrunk, and what its cases share is told", async () => {
+  const mishap = { verdict: "crash", detail: "exit code 3" };
+  const { score, finding } = await judge(program((n) => (n > 50 ? { mishap } : {})));
+  expect([score, parse(finding.input).states.length, finding.cause]).toEqual([23, 51, null]);
+  expect(finding.common).toEqual([{ code: "large-n", message: "It fails only when N > 50." }]);
+});
+
+test("a sanitizer's words are kept from a run that passes", async () => {
+  const errors = `a.cpp:7:3: runtime error: index 5 out of bounds\n${"noise\n".repeat(2000)}`;
+  expect(
+    await judge(
+      program(() => ({ errors })),
+      { subtask: 3 },
+    ),
+  ).toMatchObject({
+    score: 11,
+    notes: [{ code: "sanitizer", errors: "a.cpp:7:3: runtime error: index 5 out of bounds" }],
+  });
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])("errors of no known kind get no cause: %i", async (salt) => {
+  const twist = (n, campaign) => {
+    const { hours } = solve(campaign);
+    const isHit = (campaign.states[0].a + n) % (salt + 1) === 0;
+    return isHit ? { output: (hours + (salt % 2 ? 1 : -0.5)).toFixed(salt - 1) } : {};
+  };
+  expect((await judge(program(twist))).finding.cause).toBeNull();
+});

@@ -1,0 +1,80 @@
+// What `judge` and `stress` share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { printable } from "../../core/campaign/fault.ts";
+import { type JudgeOptions, judge, type Progress, type Report } from "../../core/index.ts";
+import { unbuiltReport } from "../../core/judge/report.ts";
+import { DEFAULT_MEGABYTES } from "../../core/judge/run.ts";
+import { CAN_MEASURE_MEMORY } from "../run/memory.ts";
+import { prepare } from "../run/program.ts";
+import { wholeNumber } from "./usage.ts";
+
+const MAX_SECONDS = 3600;
+
+export function timeoutOption(seconds: number): Option {
+  const option = new Option(
+    "--timeout <seconds>",
+    "time allowed for one run, such as 0.5 or 500ms",
+  );
+  return option.argParser(readSeconds).default(seconds);
+}
+
+export function memoryOption(): Option {
+  const option = new Option("--memory <MB>", "memory allowed for one run");
+  return option.argParser(wholeNumber(1, 2 ** 20)).default(DEFAULT_MEGABYTES);
+}
+
+/** Builds the program if it is a source file, and judges it, with progress on a terminal. */
+export async function judgeProgram(
+  program: string[],
+  options: JudgeOptions & { memory: number; total?: number },
+): Promise<Report> {
+  showProgress("Building…");
+  try {
+    const prepared = await prepare(program, options.memory);
+    if (!("run" in prepared)) {
+      return unbuiltReport("compile-error", prepared.compileErrors, options.subtask);
+    }
+    const report = await judge(prepared.run, {
+      ...options,
+      onProgress: (progress) => showProgress(describeProgress(progress, options.total)),
+    });
+    if (!CAN_MEASURE_MEMORY) {
+      const message = "Memory was not measured or limited: this system does not tell it.";
+      report.notes.push({ code: "memory-unmeasured", message });
+    }
+    return report;
+  } finally {
+    showProgress("");
+  }
+}
+
+/** After the program's name, everything is the program's, which is easily overlooked. */
+export function warnOfStrayOptions([, ...args]: string[], { options }: Command): void {
+  const stray = args.find((arg) => options.some(({ long }) => long === arg.split("=")[0]));
+  if (!stray) return;
+  console.error(
+    `election: warning: ${printable(stray)} goes to your program. If it is meant for election, put it before the command.`,
+  );
+}
+
+function describeProgress({ stage, done, total, states }: Progress, known = total): string {
+  const doing = {
+    scoring: `Case ${done + 1} of ${known}`,
+    shrinking: "Shrinking a failing case",
+    explaining: "Looking for the cause",
+  };
+  return `${doing[stage]}: N = ${states}`;
+}
+
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+function readSeconds(text: string): number {
+  const [, amount, unit] = /^(\d*\.?\d+)(ms|s)?$/.exec(text) ?? [];
+  const value = Number(amount) / (unit === "ms" ? 1000 : 1);
+  if (value >= 0.001 && value <= MAX_SECONDS) return value;
+  throw new InvalidArgumentError(
+    `Expected seconds from 0.001 to ${MAX_SECONDS}, such as 2, 0.5 or 500ms.`,
+  );
+}

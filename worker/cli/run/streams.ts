@@ -1,0 +1,64 @@
+import {
+  closeSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { MAX_OUTPUT_BYTES } from "../../core/judge/run.ts";
+
+/** Of standard error, so much is kept from each end: a sanitizer may speak at either. */
+const KEPT_ERROR_BYTES = 32 * 1024;
+const MAX_ERROR_FILE_BYTES = 16 * 2 ** 20;
+
+export interface Streams {
+  descriptors: number[];
+  /** Whether the output is over its limit. Also keeps standard error from filling the disk. */
+  isFlooded: () => boolean;
+  close: () => { output: Uint8Array; errors: string };
+}
+
+/**
+ * The three standard streams, as files. Node's pipes are sockets, which cannot be opened by
+ * their /dev names, sought or mapped.
+ */
+export function openStreams(folder: string, input: string): Streams {
+  const paths = ["input", "output", "errors"].map((name) => join(folder, name));
+  writeFileSync(paths[0], input);
+  const descriptors = paths.map((path, index) => openSync(path, index === 0 ? "r" : "a+"));
+  const [, output, errors] = descriptors;
+  let dropped = "";
+
+  return {
+    descriptors,
+    isFlooded: () => {
+      if (fstatSync(errors).size > MAX_ERROR_FILE_BYTES) {
+        dropped ||= read(errors, 0, KEPT_ERROR_BYTES).toString();
+        ftruncateSync(errors);
+      }
+      return fstatSync(output).size > MAX_OUTPUT_BYTES;
+    },
+    close: () => {
+      const tailStart = Math.max(KEPT_ERROR_BYTES, fstatSync(errors).size - KEPT_ERROR_BYTES);
+      const ends = [0, tailStart].map((start) => read(errors, start, KEPT_ERROR_BYTES));
+      const written = {
+        output: read(output, 0, MAX_OUTPUT_BYTES),
+        errors: dropped + Buffer.concat(ends),
+      };
+      for (const descriptor of descriptors) closeSync(descriptor);
+      // A process that left its group must not write into the next run's files.
+      for (const path of paths) rmSync(path, { force: true });
+      return written;
+    },
+  };
+}
+
+function read(descriptor: number, start: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(
+    Math.max(0, Math.min(length, fstatSync(descriptor).size - start)),
+  );
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, start));
+}

@@ -1,0 +1,118 @@
+import type { Campaign } from "../campaign/schema.ts";
+import { write } from "../campaign/write.ts";
+import { suite } from "../cases/suite.ts";
+import { trials } from "../cases/trials.ts";
+import { judgeWords } from "../wording/index.ts";
+import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
+import { inCommon, isDeafToInput } from "./common.ts";
+import { costOf, type Inquiry, probe } from "./inquiry.ts";
+import { formatHint } from "./output/numeral.ts";
+import type { Finding, Remark } from "./report.ts";
+import { isDecidedBy, isProven, type Suspect, suspectsFor, withstands } from "./suspects.ts";
+
+/** Budgets, in runs. */
+const SURVEY_RUNS = 90;
+const DECIDING_RUNS = 60;
+const SURVEYED_SIZE = 100;
+const FEW_FAILURES = 6;
+const SPARE_CASES = 150;
+
+/** The cause of a failure, if one accounts for every run; else what the failures have in common. */
+export async function explain(
+  failure: Attempt,
+  inquiry: Inquiry,
+): Promise<Pick<Finding, "cause" | "common">> {
+  const { attempts, subtask } = inquiry;
+  const cases = suite(subtask).map(({ campaign }) => campaign);
+  if (["wrong-answer", "format-error", "crash"].includes(failure.verdict)) {
+    // Scoring stops at the first failure, which is too little to go on. The cases take
+    // turns, so that a budget cut short still covers every size.
+    const small = cases.filter(({ states }) => states.length <= SURVEYED_SIZE);
+    const spread = [0, 1, 2].flatMap((turn) => small.filter((_, index) => index % 3 === turn));
+    await runMore(inquiry, spread, SURVEY_RUNS, () => true);
+    await runMore(
+      inquiry,
+      cases,
+      SURVEY_RUNS,
+      () => attempts.filter(hasFailed).length < FEW_FAILURES,
+    );
+  }
+
+  const cause =
+    namedFilesCause(attempts) ??
+    (await modelledCause(failure, inquiry, cases)) ??
+    formatCause(failure, attempts);
+  if (cause) return { cause, common: [] };
+  const inputs = new Set(cases.map(write));
+  const independent = attempts.filter(({ input }) => inputs.has(input));
+  return { cause: null, common: inCommon(failure, attempts, independent) };
+}
+
+/** Runs the cases that are new and wanted, within a budget. Sizes that time out are left. */
+async function runMore(
+  inquiry: Inquiry,
+  cases: Campaign[],
+  budget: number,
+  isWanted: (campaign: Campaign) => boolean,
+): Promise<void> {
+  const { attempts } = inquiry;
+  const known = new Set(attempts.map(({ input }) => input));
+  let spent = 0;
+  for (const campaign of cases) {
+    if (spent >= budget) return;
+    const isTooLarge = attempts.some(
+      (other) => other.verdict === "time-out" && sizeOf(other) <= campaign.states.length,
+    );
+    if (isTooLarge || known.has(write(campaign)) || !isWanted(campaign)) continue;
+    spent += costOf(await probe(inquiry, campaign));
+  }
+}
+
+async function modelledCause(
+  failure: Attempt,
+  inquiry: Inquiry,
+  suiteCases: Campaign[],
+): Promise<Remark | undefined> {
+  const { attempts, subtask } = inquiry;
+  if (failure.mishap) return undefined;
+  let suspects: Suspect[] = [];
+  let weighed = 0;
+  const weigh = (): Suspect[] => {
+    const fresh = attempts.slice(weighed).sort((left, right) => sizeOf(left) - sizeOf(right));
+    weighed = attempts.length;
+    suspects = suspects.filter((suspect) => fresh.every((other) => withstands(suspect, other)));
+    return suspects;
+  };
+
+  suspects = suspectsFor(attempts);
+  if (weigh().length === 0) return undefined;
+  const spare = [...trials({ subtask, seed: 0, cases: SPARE_CASES })].map(
+    ({ campaign }) => campaign,
+  );
+  await runMore(inquiry, [...suiteCases, ...spare], DECIDING_RUNS, (campaign) =>
+    isDecidedBy(weigh(), campaign),
+  );
+
+  // Two mistakes that no case tells apart leave the cause unknown.
+  const [first, ...others] = weigh().filter(isProven);
+  const isAlone = others.every(({ code }) => code === first.code);
+  return first && isAlone ? { code: first.code, message: first.model.message } : undefined;
+}
+
+function namedFilesCause(attempts: Attempt[]): Remark | undefined {
+  const isCutOff = attempts.every(hasFailed) && isDeafToInput(attempts);
+  return isCutOff && attempts.some(({ usesNamedFiles }) => usesNamedFiles)
+    ? { code: "freopen", message: judgeWords.causes.freopen }
+    : undefined;
+}
+
+/** A way of printing is the cause if every failure shows it, with no wrong number behind it. */
+function formatCause(failure: Attempt, attempts: Attempt[]): Remark | undefined {
+  const hint = formatHint(failure.output);
+  const isAlike = ({ verdict, output, printed, hours }: Attempt): boolean =>
+    verdict === "format-error" &&
+    formatHint(output).code === hint.code &&
+    !(Number.isFinite(printed) && Math.abs(printed - hours) > 0.01 + 1e-3 * hours);
+  const printing = attempts.filter((other) => hasFailed(other) && !other.mishap);
+  return isAlike(failure) && printing.every(isAlike) ? hint : undefined;
+}

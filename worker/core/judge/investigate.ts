@@ -1,0 +1,102 @@
+import { excerpt } from "../campaign/fault.ts";
+import { shrink } from "../cases/shrink.ts";
+import { judgeWords } from "../wording/index.ts";
+import { type Attempt, agree, hasFailed, sizeOf } from "./attempt.ts";
+import { explain } from "./explain.ts";
+import { costOf, type Inquiry, probe } from "./inquiry.ts";
+import { formatHint } from "./output/numeral.ts";
+import type { Finding } from "./report.ts";
+import { MAX_OUTPUT_BYTES } from "./run.ts";
+import { CLEARLY_OVER, clearTimeOut } from "./time-out.ts";
+
+const REPEATS = 5;
+const SHRINK_RUNS = 500;
+/** Each takes twice the time limit, so only two are afforded. */
+const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
+/** Up to this N, a run that never ends may be a hang. Past it, size is reason enough. */
+const QUICK_SIZE = 7;
+const SHOWN_OUTPUT = 2000;
+
+/** From a first failure to a small one, and to what can be said of it. */
+export async function investigate(
+  first: Attempt,
+  inquiry: Inquiry,
+): Promise<Omit<Finding, "origin">> {
+  const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
+    const { verdict, input, output, expected, errors } = failure;
+    const seen = { verdict, input, output: output.slice(0, SHOWN_OUTPUT), expected, errors };
+    return { ...seen, detail, cause: null, common: [], isUnsteady: false };
+  };
+  const unsteadyOn = async (failure: Attempt) => {
+    const other = await differingRepeat(failure, inquiry);
+    const detail = other && judgeWords.unsteady(resultOf(failure), resultOf(other));
+    return detail && { ...findingOn(failure, detail), isUnsteady: true };
+  };
+
+  inquiry.enter("shrinking");
+  const atFirst = await unsteadyOn(first);
+  if (atFirst) return atFirst;
+  const start = first.verdict === "time-out" ? await clearTimeOut(first, inquiry) : first;
+  const smallest = isMatterOfSize(start, inquiry) ? start : await shrinkFailure(start, inquiry);
+  const atSmallest = smallest !== first && (await unsteadyOn(smallest));
+  if (atSmallest) return atSmallest;
+
+  inquiry.enter("explaining");
+  return { ...findingOn(smallest), ...(await explain(smallest, inquiry)) };
+}
+
+async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<Attempt | undefined> {
+  // A time-out has been run again already, to be sure of it.
+  if (failure.verdict === "time-out") return undefined;
+  for (let spent = 0; spent < REPEATS; ) {
+    const again = await tryOn(failure.campaign);
+    if (!agree(failure, again)) return again;
+    spent += costOf(again);
+  }
+  return undefined;
+}
+
+/** Shrinking a slow run would only lead to the edge of the limit. A hang is another matter. */
+function isMatterOfSize(failure: Attempt, { attempts, timeout }: Inquiry): boolean {
+  if (failure.verdict !== "time-out") return false;
+  const alike = attempts.filter((other) => !hasFailed(other) && sizeOf(other) >= sizeOf(failure));
+  return (
+    sizeOf(failure) > QUICK_SIZE ||
+    alike.length === 0 ||
+    alike.some(({ seconds }) => seconds > timeout / 5)
+  );
+}
+
+function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
+  const isHang = first.verdict === "time-out";
+  let runsLeft = SHRINK_RUNS;
+  return shrink(first, {
+    subtask: inquiry.subtask,
+    failureOn: async (campaign) => {
+      if (runsLeft <= 0) return "stop";
+      const result = await probe(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
+      runsLeft -= result.verdict === "time-out" ? RUNS_PER_TIME_OUT : costOf(result);
+      const isOnTheEdge = isHang && result.seconds < CLEARLY_OVER * inquiry.timeout;
+      return result.verdict === first.verdict && !isOnTheEdge ? result : undefined;
+    },
+  });
+}
+
+function resultOf({ verdict, mishap, output }: Attempt): string {
+  return mishap ? judgeWords.verdicts[verdict] : excerpt(output.trim());
+}
+
+function detailOf(failure: Attempt, timeout: number): string {
+  const { verdict, mishap, seconds, output, expected, difference = "0" } = failure;
+  if (verdict === "time-out") {
+    const isClear = seconds >= CLEARLY_OVER * timeout;
+    return isClear
+      ? judgeWords.farTooSlow(timeout, CLEARLY_OVER * timeout)
+      : judgeWords.tooSlow(timeout, seconds.toFixed(2));
+  }
+  if (verdict === "memory") return judgeWords.memory(`${mishap?.detail}`);
+  if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
+  if (verdict === "crash") return judgeWords.crash(`${mishap?.detail}`);
+  if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
+  return judgeWords.wrongAnswer(expected, difference);
+}

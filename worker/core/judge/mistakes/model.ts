@@ -1,0 +1,57 @@
+import type { Campaign, State } from "../../campaign/schema.ts";
+
+/** The order in which a program's sort happens to leave states of the same key. */
+export type TieBreak = (left: State, right: State) => number;
+
+/** One exact way to make a mistake. */
+export interface Model {
+  message: string;
+  /** What a program with this mistake, and no other, prints; nothing if that cannot be known. */
+  predict: (campaign: Campaign, tie: TieBreak) => number | undefined;
+  /** The key that it sorts by, if ties in that key can change the prediction. */
+  sortsBy?: (state: State) => number;
+  /** Whether the prediction includes the rounding, and so must match to the last digit. */
+  isExact?: boolean;
+}
+
+/** A wrong number that a program printed. */
+export interface WrongAnswer {
+  campaign: Campaign;
+  printed: number;
+  hours: number;
+}
+
+export interface Mistake {
+  code: string;
+  /** Its variants, with any parameter fitted to the wrong answers, which come smallest first. */
+  models: (wrong: WrongAnswer[]) => Model[];
+}
+
+/** What programs put in place of a B of -1, and too large for any plan to pay. */
+export const NEVER = 1e9;
+
+export const bOf = ({ b }: State): number => b ?? NEVER;
+
+/** The extremes: what any other order of ties gives lies between theirs, as a rule. */
+export const TIE_BREAKS: TieBreak[] = [
+  (left, right) => left.a - right.a || bOf(left) - bOf(right),
+  (left, right) => right.a - left.a || bOf(right) - bOf(left),
+  (left, right) => bOf(left) - bOf(right) || right.a - left.a,
+  (left, right) => bOf(right) - bOf(left) || left.a - right.a,
+];
+
+export function sortedBy(key: (state: State) => number, states: State[], tie: TieBreak): State[] {
+  return states.toSorted((left, right) => key(left) - key(right) || tie(left, right));
+}
+
+/** The whole number at which a rising function comes nearest to `target`, if it gets there. */
+export function fitted(rising: (value: number) => number, target: number, most: number): number[] {
+  let [low, high] = [0, most];
+  if (!(rising(low) <= target + 0.02 && target < rising(high) - 0.02)) return [];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (rising(middle) < target) low = middle;
+    else high = middle;
+  }
+  return [target - rising(low) < rising(high) - target ? low : high];
+}

@@ -1,0 +1,38 @@
+// Mistakes that solve the task rightly, but for other states or another K.
+import type { Campaign, State } from "../../campaign/schema.ts";
+import { solveValid } from "../../solver/solve.ts";
+import { judgeWords } from "../../wording/index.ts";
+import { bOf, type Mistake, sortedBy } from "./model.ts";
+
+const { causes } = judgeWords;
+
+function firstK(code: string, message: string, key: (state: State) => number): Mistake {
+  return {
+    code,
+    models: () => [
+      {
+        message,
+        sortsBy: key,
+        predict: ({ k, states }, tie) =>
+          solveValid({ k, states: sortedBy(key, states, tie).slice(0, k) }).hours,
+      },
+    ],
+  };
+}
+
+function misread(code: string, message: string, read: (campaign: Campaign) => Campaign): Mistake {
+  return {
+    code,
+    models: () => [{ message, predict: (campaign) => solveValid(read(campaign)).hours }],
+  };
+}
+
+export const OTHER_TASKS: Mistake[] = [
+  firstK("first-k-by-b", causes.firstKByB, bOf),
+  firstK("k-cheapest", causes.kCheapest, ({ a }) => a),
+  misread("every-vote", causes.everyVote, ({ states }) => ({ k: states.length, states })),
+  misread("b-after-a", causes.bAfterA, ({ k, states }) => ({
+    k,
+    states: states.map(({ a, b }) => ({ a, b: b && a + b })),
+  })),
+];

@@ -1,0 +1,92 @@
+import { SUBTASKS } from "../campaign/subtasks.ts";
+import { judgeWords } from "../wording/index.ts";
+
+export type Verdict = keyof typeof judgeWords.verdicts;
+
+/** Something said of a program: a fixed code, and its wording. */
+export interface Remark {
+  code: string;
+  message: string;
+}
+
+export interface SubtaskResult {
+  subtask: number;
+  /** What the subtask is worth. */
+  points: number;
+  /** That of its first failing case. */
+  verdict: Verdict;
+  /** The slowest run and the largest, among its cases that were run. Null if not measured. */
+  seconds: number | null;
+  megabytes: number | null;
+}
+
+/** The smallest failure found. For a compile error, the input and both outputs are empty. */
+export interface Finding {
+  verdict: Verdict;
+  input: string;
+  output: string;
+  expected: string;
+  /** What went wrong on this input, in a sentence. */
+  detail: string;
+  /** The telling part of standard error, or the compiler's messages. */
+  errors: string;
+  /** A mistake that accounts for every run. */
+  cause: Remark | null;
+  /** What the failing runs share, where no cause is known. */
+  common: Remark[];
+  /** Whether this one input gave different results. */
+  isUnsteady: boolean;
+  /** The case that failed first, counted from 1, from which this input was shrunk. */
+  origin: { name: string; number: number } | null;
+}
+
+/** Worth knowing, whatever the score. */
+export interface Note extends Remark {
+  input?: string;
+  /** The program's own words, such as a sanitizer's. */
+  errors?: string;
+}
+
+export interface Report {
+  /** An estimate: the contest's own cases are not ours. */
+  score: number;
+  /** The points of the subtasks judged. */
+  outOf: number;
+  subtasks: SubtaskResult[];
+  finding: Finding | null;
+  notes: Note[];
+}
+
+/** One verdict for the subtask asked for, or for all of them, before any run. */
+export function unmeasured(verdict: Verdict, only?: number): SubtaskResult[] {
+  return SUBTASKS.filter(({ number }) => number === (only ?? number)).map(({ number, points }) => ({
+    subtask: number,
+    points,
+    verdict,
+    seconds: null,
+    megabytes: null,
+  }));
+}
+
+export function reportOf(
+  subtasks: SubtaskResult[],
+  finding: Finding | null,
+  notes: Note[],
+): Report {
+  const pointsOf = (results: SubtaskResult[]): number =>
+    results.reduce((sum, { points }) => sum + points, 0);
+  const score = pointsOf(subtasks.filter(({ verdict }) => verdict === "accepted"));
+  return { score, outOf: pointsOf(subtasks), subtasks, finding, notes };
+}
+
+/** The report on a program that could not be built. */
+export function unbuiltReport(
+  verdict: "compile-error" | "memory",
+  errors: string,
+  subtask?: number,
+): Report {
+  const subtasks = unmeasured(verdict, subtask);
+  const detail = verdict === "memory" ? judgeWords.staticMemory : judgeWords.notCompiled;
+  const blank = { input: "", output: "", expected: "", cause: null, common: [], origin: null };
+  return reportOf(subtasks, { verdict, ...blank, detail, errors, isUnsteady: false }, []);
+}

@@ -1,0 +1,33 @@
+import type { Campaign } from "../campaign/schema.ts";
+import { suite } from "../cases/suite.ts";
+import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
+import { type Inquiry, probe } from "./inquiry.ts";
+
+/** A run of this many times the limit would fail on a faster machine too. */
+export const CLEARLY_OVER = 2;
+const LARGER_CASES = 2;
+
+/** A time-out that does not hang on the machine's speed, if one can be found. */
+export async function clearTimeOut(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
+  const isClear = ({ seconds }: Attempt): boolean => seconds >= CLEARLY_OVER * inquiry.timeout;
+  const known = inquiry.attempts.find(isClear);
+  if (known) return known;
+
+  const heaviest = suite(inquiry.subtask)
+    .filter(({ campaign }) => workIn(campaign) > workIn(first.campaign))
+    .sort((left, right) => workIn(right.campaign) - workIn(left.campaign));
+  for (const { campaign } of heaviest.slice(0, LARGER_CASES)) {
+    const result = await probe(inquiry, campaign, CLEARLY_OVER);
+    if (isClear(result)) return result;
+  }
+  return first;
+}
+
+/** Most programs' work grows with N, with K and with the collaborators on offer. */
+function workIn({ k, states }: Campaign): number {
+  return states.length * k * (states.length + states.filter(({ b }) => b !== null).length);
+}
+
+export function largestPassed(attempts: Attempt[]): number {
+  return Math.max(0, ...attempts.filter((other) => !hasFailed(other)).map(sizeOf));
+}
