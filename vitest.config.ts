@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const project = (name, folders, globalSetup = []) => ({
@@ -8,6 +9,8 @@ const project = (name, folders, globalSetup = []) => ({
 export default defineConfig({
   test: {
     reporters: "dot",
+    // The default, one fewer than the cores, would leave one of two idle.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

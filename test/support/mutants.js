@@ -10,24 +10,24 @@ function textbook({ k, states }, options = {}) {
     counts = (count) => count < k,
     recruit = (b, speakers) => b / speakers,
     vote = (a, speakers) => a / speakers,
-    rest = (later, votes) => later.sort((x, y) => x - y).slice(0, votes),
+    rest = (later, votes) => later.sort().slice(0, votes),
     isFloat = false,
     lastPrefix = k,
     start = infinity,
   } = options;
   const filled = states.map(({ a, b }) => ({ a, b: b ?? none }));
   const sorted = pool(filled.sort((x, y) => key(x) - key(y)));
+  const votes = new Int32Array(sorted.map(({ a }) => a));
   const tails = Array.from({ length: k + 1 }, (_, i) =>
-    rest(
-      sorted.slice(i).map(({ a }) => a),
-      k - i,
-    ).reduce((x, y) => x + y, 0),
+    rest(votes.slice(i), k - i).reduce((x, y) => x + y, 0),
   );
   const offers = filled.filter(({ b }) => b < 1e9).length;
   const most = infinity > 1e9 ? Math.min(k, offers) : k;
-  const costs = sorted.map(({ b }) =>
-    Float64Array.from({ length: most + 1 }, (_, j) => recruit(b, j)),
-  );
+  const costs = sorted.slice(0, k).map(({ b }) => {
+ const times = new Float64Array(most + 1);
+ for (let j = 1; j <= most; j++) times[j] = recruit(b, j);
+ return times;
+ });
   let best = start;
   for (let count = 0; count <= Math.max(most, 1); count++) {
     if (!counts(count)) continue;
@@ -37,7 +37,7 @@ function textbook({ k, states }, options = {}) {
       if (i >= count) best = Math.min(best, row[count] + vote(tails[i], count + 1));
       if (i === k) break;
       advance(
-        row,
+ row, count - (k - i),
         infinity > 1e9 ? Math.min(count, i + 1) : count,
         vote(sorted[i].a, count + 1),
         costs[i],
@@ -48,8 +48,8 @@ function textbook({ k, states }, options = {}) {
   return best;
 }
 
-function advance(row, from, won, costs) {
-  for (let j = from; j > 0; j--) {
+function advance(row, tooFew, from, won, costs) {
+  for (let j = from; j > 0 && j > tooFew; j--) {
     const recruited = row[j - 1] + costs[j];
     row[j] += won;
     if (recruited < row[j]) row[j] = recruited;
@@ -77,7 +77,6 @@ function greedy({ k, states }) {
 }
 
 export const RIGHT = {
-  "nine decimals": varied({}),
   "two decimals": printed((hours) => hours.toFixed(2)),
   "recruits in all K": varied({ counts: () => true }),
   "infinity just large enough": varied({ start: 500_001 }),

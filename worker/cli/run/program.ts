@@ -1,6 +1,7 @@
 import {
   accessSync,
   constants,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -20,7 +21,8 @@ export type Prepared = { run: Runner } | { compileErrors: string };
 
 /** A file in a known language, unless it is a script that can be run as it is. */
 export function isSourceFile(file: string): boolean {
-  if (!builderOf(file)) return false;
+  // "python3 a.py" is a command in one word, and is told so when it cannot start.
+  if (!builderOf(file) || (/\s/.test(file) && !existsSync(file))) return false;
   try {
     accessSync(file, constants.X_OK);
     return !(file.includes("/") && readFileSync(file, "latin1").startsWith("#!"));

@@ -16,26 +16,33 @@ const LARGE_ENOUGH = 2 ** 19;
 /** A program that always prints 0 or 1 fits an infinity that small, whatever its mistake. */
 const SMALLEST_FITTED = 10;
 /** Fitting runs the cubic program twenty times. */
-const MOST_FITTED_STATES = 120;
+const MOST_FITTED_STATES = 110;
 
 type Use = (infinity: number, campaign: Campaign, tie: TieBreak) => number;
 
+type MostOf = (k: number, offers: number) => number;
+
+const LARGEST_COUNTS: MostOf[] = [
+  (k) => k,
+  (k) => k - 1,
+  (k, offers) => Math.min(k, offers),
+  (k, offers) => Math.min(k - 1, offers),
+];
+
 const inTable =
-  (place: "firstRow" | "diagonal", mostOf: (k: number, offers: number) => number): Use =>
+  (place: "firstRow" | "diagonal", mostOf: MostOf, shortest?: number): Use =>
   (infinity, { k, states }, tie) => {
     const most = mostOf(k, states.filter(({ b }) => b !== null).length);
-    return prefixHours(sortedBy(bOf, states, tie), k, { [place]: infinity, most });
+    return prefixHours(sortedBy(bOf, states, tie), k, { [place]: infinity, most, shortest });
   };
 
 /** As the start of a minimum, it caps the answer. */
 const asCap: Use = (infinity, campaign) => Math.min(infinity, solveValid(campaign).hours);
 
 /** As the mark of an impossible entry, it has real hours added to it. */
-const TABLE_USES: Use[] = (["firstRow", "diagonal"] as const).flatMap((place) => [
-  inTable(place, (k) => k),
-  inTable(place, (k) => k - 1),
-  inTable(place, (k, offers) => Math.min(k, offers)),
-  inTable(place, (k, offers) => Math.min(k - 1, offers)),
+const TABLE_USES: Use[] = LARGEST_COUNTS.flatMap((mostOf) => [
+  inTable("diagonal", mostOf),
+  ...[undefined, 0, 1].map((shortest) => inTable("firstRow", mostOf, shortest)),
 ]);
 
 function modelOf(message: string, use: Use, infinity: number): Model {

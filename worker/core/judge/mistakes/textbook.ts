@@ -14,6 +14,8 @@ export interface Knobs {
   /** What stands for "impossible" in the first row, and where there are more recruits than states. */
   firstRow?: number;
   diagonal?: number;
+  /** The shortest prefix read for the answer; by default, the shortest that can hold the recruits. */
+  shortest?: number;
 }
 
 const exactly: Divide = (hours, speakers) => hours / speakers;
@@ -47,7 +49,7 @@ export function prefixHours(order: State[], k: number, knobs: Knobs = {}): numbe
     const row = new Float64Array(count + 1).fill(firstRow);
     row[0] = 0;
     for (let i = 0; i <= k; i++) {
-      if (i >= count && row[count] < best) {
+      if (i >= (knobs.shortest ?? count) && row[count] < best) {
         const rest = knobs.rest?.(cheapestAfter[i], count + 1) ?? totals[i] / (count + 1);
         best = Math.min(best, row[count] + rest);
       }
