@@ -1,15 +1,59 @@
-import { cpSync, rmSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { readdirSync, readFileSync } from "node:fs";
+import { bundle, DEFAULT_LANGUAGE, LANGUAGES } from "./bundle.ts";
+import { emitCompiler } from "./compiler.ts";
+import { emit, hashOf, sweep } from "./output.ts";
 
-rmSync("site/dist", { recursive: true, force: true });
-cpSync("site/public", "site/dist", { recursive: true });
-buildSync({
-  entryPoints: { app: "site/app/solve/main.tsx", style: "site/styles/main.css" },
-  outdir: "site/dist",
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: ["chrome111", "firefox115", "safari16.4"],
-  // jsonc-parser's "main" is a UMD file, which cannot be trimmed.
-  mainFields: ["module", "main"],
+const SCRIPTS = {
+  "app.js": "solve/main.tsx",
+  "judge.js": "judge/main.tsx",
+  "learn.js": "learn/main.ts",
+};
+
+/** A language is a file named by its code, such as ja.ts or zh-tw.ts. */
+const languages = readdirSync(LANGUAGES).flatMap(
+  (name) => /^([a-z]{2}(?:-\w+)?)\.ts$/.exec(name)?.[1] ?? [],
+);
+
+async function emitWorker(
+  name: string,
+  entry: string,
+  options: Parameters<typeof bundle>[1],
+): Promise<string> {
+  const script = await bundle(`site/app/judge/${entry}`, options);
+  return emit(`/workers/${name}-${hashOf(script)}.js`, script);
+}
+
+/** The code that renders a language's HTML. It is bundled first, as Node does not read JSX. */
+async function rendererOf(language: string) {
+  const code = await bundle("site/app/pages.tsx", { language });
+  const { frameWords, renderPages } = await import(
+    `data:text/javascript,${encodeURIComponent(code)}`
+  );
+  const root = language === DEFAULT_LANGUAGE ? "/" : `/${language}/`;
+  return { language, root, renderPages, edition: { ...frameWords, root } };
+}
+
+for (const name of readdirSync("site/public")) emit(name, readFileSync(`site/public/${name}`));
+emit("style.css", await bundle("site/styles/main.css"));
+
+const COMPILER_FILES = await emitCompiler();
+const runner = await emitWorker("runner", "runner/worker.ts", {});
+const compiler = await emitWorker("compiler", "compiler/worker.ts", {
+  constants: { COMPILER_FILES },
+  external: ["node:*"],
 });
+
+const renderers = await Promise.all(languages.map(rendererOf));
+const editions = renderers.map(({ edition }) => edition);
+for (const { language, root, renderPages } of renderers) {
+  const engine = await emitWorker("engine", "engine-worker.ts", {
+    language,
+    constants: { WORKER_URLS: { runner } },
+  });
+  const constants = { COMPILER_FILES, WORKER_URLS: { compiler, engine } };
+  for (const [name, entry] of Object.entries(SCRIPTS)) {
+    emit(root + name, await bundle(`site/app/${entry}`, { language, constants }));
+  }
+  for (const [name, html] of renderPages({ root, editions })) emit(root + name, html);
+}
+sweep();

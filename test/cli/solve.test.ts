@@ -86,3 +86,11 @@ test.each([
   expect(status).toBe(2);
   expect(stderr.length).toBeLessThan(4000);
 });
+
+test("--collaborators gives the best plan with so many, or their range", () => {
+  expect(election(["--collaborators", "0"], SAMPLE_3).stdout).toBe("15.000000000000000\n");
+  expect(election(["--collaborators", "3"], SAMPLE_3)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("from 0 to 2"),
+  });
+});

@@ -126,7 +126,7 @@ test("typing outlives an example, a reload and a link", async () => {
   await page.reload();
   await contentOf().toBe("half typed 2");
   await page.goto("/?input=1+1+1+1");
-  await contentOf().toBe("1 1 1 1");
+  await contentOf().toBe("1\n1\n1 1\n");
   for (const typed of ["half typed 2", "half typed 1", "half typed 2"]) {
     await press("Restore what you typed");
     await contentOf().toBe(typed);

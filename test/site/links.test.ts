@@ -33,7 +33,7 @@ test("Back and Forward walk the solves", async () => {
   await answer().toBe("11.500000000000000");
   await contentOf().toBe(SAMPLE_3);
   await page.goBack();
-  await answer().toBe("");
+  await answer().toBe("5.500000000000000");
   await page.goForward();
   await answer().toBe("11.500000000000000");
   await page.goForward();

@@ -1,22 +1,12 @@
 import { execSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import axe from "axe-core";
 import { expect, test } from "vitest";
 import { generate, write } from "../../worker/core/index.ts";
-import { ORIGIN, visit } from "../support/browser.ts";
+import { expectSound, ORIGIN, visit } from "../support/browser.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const { folder } = scratchFolder();
-
-async function expectSound(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-    page.viewportSize().width,
-  );
-}
 
 test.each([
   ["light", 1360],
@@ -46,10 +36,32 @@ test.each([
   },
 );
 
-test("the whole site is at most 60 kB gzipped, and holds no solver", () => {
-  const files = readdirSync("site/dist").map((name) => readFileSync(`site/dist/${name}`));
-  expect(files.reduce((size, file) => size + gzipSync(file).length, 0)).toBeLessThanOrEqual(60_000);
-  expect(readFileSync("site/dist/app.js", "utf8")).not.toContain("maxCollaborators");
+test.each(["/", "/ja/", "/zh/"])(
+  "%s opens solved within 60 kB, with no solver or compiler",
+  async (path) => {
+    const { page, answer } = await visit(path);
+    await answer().toBe("5.500000000000000");
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
+    const texts = await Promise.all(
+      [page.url(), ...loaded].map(async (url) => (await fetch(url)).text()),
+    );
+    expect(texts.reduce((size, text) => size + gzipSync(text).length, 0)).toBeLessThanOrEqual(
+      60_000,
+    );
+    expect(texts.join()).not.toMatch(/maxCollaborators|llvm|WebAssembly/);
+    const marks = { "/": "is more than N", "/ja/": "貪欲法", "/zh/": "贪心" };
+    expect(Object.keys(marks).filter((each) => texts.join().includes(marks[each]))).toEqual([path]);
+  },
+);
+
+test("every file fits in Pages' 25 MiB, and the compiler has its licence", () => {
+  const sizes = readdirSync("site/dist", { recursive: true }).map(
+    (name) => statSync(`site/dist/${name}`).size,
+  );
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(25 * 2 ** 20);
+  expect(readFileSync("site/dist/compiler-licence.txt", "utf8")).toContain("LLVM Exceptions");
 });
 
 test("the page has a strict policy, an icon and a preview", async () => {

@@ -105,3 +105,33 @@ test("a random case is solved and can be made again; an impossible one is refuse
   await press("Random case");
   await textOf(".random [role=alert]").toContain("cannot be made in subtask 1");
 });
+
+test("a team size is chosen by pointer, keys or typing, and lives in the link", async () => {
+  const { page, press, textOf, contentOf } = await visit("/?input=3+3+2+9+10+10+12+-1");
+  await contentOf().toBe("3\n3\n2 9\n10 10\n12 -1\n");
+  const curve = page.getByRole("slider").nth(1);
+  await curve.click({ position: { x: 70, y: 100 } });
+  await textOf(".team").toContain("With 0 collaborators: 24 hours, 7 more than the best");
+  await curve.press("End");
+  await textOf(".team").toContain("Recruit in states 1 and 2");
+  await textOf(".steps [data-gain=collaborator] th").toBe("1\n2");
+  await page.fill("#collaborators", "3");
+  await textOf("[role=alert]").toContain("0 to 2 collaborators");
+  await page.fill("#collaborators", "0");
+
+  const friend = await visit(page.url());
+  await friend.textOf(".team").toContain("Recruit nobody");
+  await friend.answer().toBe("17.000000000000000");
+  await press("Back to the best plan");
+  await textOf(".team").toBe("");
+  expect(page.url()).not.toContain("collaborators");
+});
+
+test("the steps fit a narrow phone", async () => {
+  const text = write(generate({ shape: "precision-trap", n: 500, k: 500 }));
+  const { page, textOf } = await visit(`/?input=${encodeURIComponent(text)}`, {
+    viewport: { width: 340, height: 640 },
+  });
+  await textOf(".readout").toContain("of 500");
+  expect(await page.locator(".steps").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});

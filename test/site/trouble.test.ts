@@ -6,11 +6,12 @@ const SOLVE = "**/api/v1/solve*";
 
 test("a slow reply shows as loading, and is dropped once overtaken", async () => {
   const { page, press, answer, textOf } = await visit();
+  await answer().toBe("5.500000000000000");
   const held = Promise.withResolvers();
   await page.route(SOLVE, held.resolve, { times: 1 });
   await press("Sample 2");
   const slow = await held.promise;
-  await textOf(".placeholder h2").toBe("Solving…");
+  await textOf(".result > [role=status]").toBe("Solving…");
   await press("Sample 3");
   await answer().toBe("11.500000000000000");
   const address = page.url();
@@ -37,8 +38,9 @@ test("an edit makes the result stale, unless the campaign is the same", async ()
 
 test("offline, then a server error, then an answer", async () => {
   const { page, press, answer, textOf } = await visit("/", { expectsFailedRequests: true });
+  await answer().toBe("5.500000000000000");
   await page.context().setOffline(true);
-  await press("Solve");
+  await press("Sample 2");
   await textOf("[role=alert]").toBe("You are offline.");
   await page.context().setOffline(false);
   await page.route(SOLVE, (route) => route.fulfill({ status: 503, body: "<h1>Down</h1>" }), {
@@ -47,20 +49,21 @@ test("offline, then a server error, then an answer", async () => {
   await press("Try again");
   await textOf("[role=alert]").toContain("error 503");
   await press("Try again");
-  await answer().toBe("5.500000000000000");
+  await answer().toBe("32.000000000000000");
   await textOf("[role=alert]").toBe("");
 });
 
 test("the real limiter's 429 shows the time to wait", async () => {
   const { address, press, textOf } = await visit("/", { expectsFailedRequests: true });
-  await waitForRoomInWindow(15);
-  for (let sent = 0; sent < 60; sent++) {
+  await waitForRoomInWindow(20);
+  for (let status = 200; status === 200; ) {
     const reply = await fetch(`${ORIGIN}/api/v1/generate?n=1`, {
       headers: { "CF-Connecting-IP": address },
     });
-    expect([reply.status, await reply.text()]).toEqual([200, expect.any(String)]);
+    status = reply.status;
+    expect(await reply.text()).toMatch(status === 200 ? /^1\n/ : /The limit is 60/);
   }
-  await press("Solve");
+  await press("Sample 2");
   await textOf("[role=alert]").toContain("Too many requests");
   await textOf("[role=timer]").toMatch(/Wait up to 5\d seconds/);
 });

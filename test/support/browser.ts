@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, expect, inject, onTestFinished } from "vitest";
 import { newAddress } from "./limiter.ts";
@@ -54,4 +55,14 @@ export async function visit(path = "/", { expectsFailedRequests = false, ...opti
     contentOf: (selector = "#input") => expect.poll(() => page.inputValue(selector)),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
   };
+}
+
+/** No accessibility violation, and no sideways scroll. */
+export async function expectSound(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
 }

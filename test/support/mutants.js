@@ -24,10 +24,10 @@ function textbook({ k, states }, options = {}) {
   const offers = filled.filter(({ b }) => b < 1e9).length;
   const most = infinity > 1e9 ? Math.min(k, offers) : k;
   const costs = sorted.slice(0, k).map(({ b }) => {
- const times = new Float64Array(most + 1);
- for (let j = 1; j <= most; j++) times[j] = recruit(b, j);
- return times;
- });
+    const times = new Float64Array(most + 1);
+    for (let j = 1; j <= most; j++) times[j] = recruit(b, j);
+    return times;
+  });
   let best = start;
   for (let count = 0; count <= Math.max(most, 1); count++) {
     if (!counts(count)) continue;
@@ -37,7 +37,8 @@ function textbook({ k, states }, options = {}) {
       if (i >= count) best = Math.min(best, row[count] + vote(tails[i], count + 1));
       if (i === k) break;
       advance(
- row, count - (k - i),
+        row,
+        count - (k - i),
         infinity > 1e9 ? Math.min(count, i + 1) : count,
         vote(sorted[i].a, count + 1),
         costs[i],

@@ -8,6 +8,12 @@ export const replyOptionsSchema = v.object({
     v.optional(v.picklist(["true", "false"], "true or false"), "false"),
     v.description("Adds the least time for each count of collaborators."),
   ),
+  collaborators: v.pipe(
+    v.optional(v.string()),
+    v.description(
+      "Gives the best plan with exactly so many: 0 to K − 1, or to as many as are on offer.",
+    ),
+  ),
   format: v.pipe(
     v.optional(v.picklist(["json", "text"], "json or text")),
     v.description("text gives the answer line alone. The default follows the Accept header."),

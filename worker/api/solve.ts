@@ -1,23 +1,29 @@
 import { accepts } from "hono/accepts";
 import type { Campaign } from "../core/campaign/schema.ts";
 import { encodeToken } from "../core/campaign/share.ts";
-import { validOptions } from "../core/options.ts";
+import { numberOrText, validOptions } from "../core/options.ts";
 import { curveOf } from "../core/solver/curve.ts";
 import { lineUp } from "../core/solver/lineup.ts";
 import type { SolveReply } from "../core/solver/reply.ts";
-import { solveValid } from "../core/solver/solve.ts";
+import { solveForTeam, solveValid } from "../core/solver/solve.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
 import { replyOptionsSchema } from "./schemas.ts";
 
 /** Answers a solve request, from the cache if it can. */
 export async function replyWithSolution(c: ApiContext, campaign: Campaign): Promise<Response> {
-  const { curve, format = formatAccepted(c) } = validOptions(replyOptionsSchema, c.req.query());
+  const {
+    curve,
+    collaborators,
+    format = formatAccepted(c),
+  } = validOptions(replyOptionsSchema, c.req.query());
   const withCurve = curve === "true" && format === "json";
   // A campaign has exactly one token, which makes it the spelling to hash.
   const share = encodeToken(campaign);
-  const { body, digest, isHit } = await cached(c, `solve ${share} curve=${withCurve}`, () =>
-    solutionJson(campaign, share, withCurve),
+  const team = collaborators === undefined ? undefined : numberOrText(collaborators);
+  const request = `solve ${share} curve=${withCurve}${team === undefined ? "" : ` team=${team}`}`;
+  const { body, digest, isHit } = await cached(c, request, () =>
+    solutionJson(campaign, share, withCurve, team),
   );
 
   const headers = {
@@ -30,10 +36,16 @@ export async function replyWithSolution(c: ApiContext, campaign: Campaign): Prom
     : c.body(body, 200, { ...headers, "Content-Type": "application/json" });
 }
 
-export function solutionJson(campaign: Campaign, share: string, withCurve: boolean): string {
+export function solutionJson(
+  campaign: Campaign,
+  share: string,
+  withCurve: boolean,
+  team?: unknown,
+): string {
   const lineup = lineUp(campaign);
-  const solution = solveValid(campaign, lineup);
-  const curve = withCurve ? curveOf(lineup, solution) : undefined;
+  const best = team === undefined || withCurve ? solveValid(campaign, lineup) : undefined;
+  const solution = best && team === undefined ? best : solveForTeam(campaign, lineup, team);
+  const curve = best && withCurve ? curveOf(lineup, best) : undefined;
   return JSON.stringify({ ...solution, input: campaign, share, curve } satisfies SolveReply);
 }
 

@@ -3,8 +3,9 @@ import { type CampaignInput, type LimitOptions, limitsFor } from "./campaign/sch
 import { validate } from "./campaign/validate.ts";
 import { checkValid } from "./judge/output/check.ts";
 import type { Judgement } from "./judge/output/judgement.ts";
+import { lineUp } from "./solver/lineup.ts";
 import type { Solution } from "./solver/solution.ts";
-import { solveValid } from "./solver/solve.ts";
+import { solveForTeam, solveValid } from "./solver/solve.ts";
 
 export { type Fault, type FaultCode, InputError } from "./campaign/fault.ts";
 export type { Source } from "./campaign/reader/decode.ts";
@@ -20,9 +21,18 @@ export type { Finding, Note, Remark, Report, SubtaskResult, Verdict } from "./ju
 export type { Mishap, Run, Runner } from "./judge/run.ts";
 export type { Solution, Step } from "./solver/solution.ts";
 
+export interface SolveOptions extends LimitOptions {
+  /** Gives the best plan with exactly so many collaborators. */
+  collaborators?: number;
+}
+
 /** Finds the least time and a plan that takes it. Throws an `InputError` for a bad campaign. */
-export function solve(campaign: CampaignInput, options: LimitOptions = {}): Solution {
-  return solveValid(validate(campaign, limitsFor(options)));
+export function solve(campaign: CampaignInput, options: SolveOptions = {}): Solution {
+  const valid = validate(campaign, limitsFor(options));
+  const { collaborators } = options;
+  return collaborators === undefined
+    ? solveValid(valid)
+    : solveForTeam(valid, lineUp(valid), collaborators);
 }
 
 /** Judges a program's output, as text or bytes. Throws an `InputError` for a bad campaign. */

@@ -17,3 +17,8 @@ export function validOptions<Schema extends v.GenericSchema>(
     })),
   );
 }
+
+/** An option typed as text. What is not plainly a number stays text, for a schema to take or refuse. */
+export function numberOrText(text: string): number | string {
+  return /^-?\d+$/.test(text) ? Number(text) : text;
+}

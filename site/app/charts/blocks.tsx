@@ -1,5 +1,7 @@
 import type { JSX } from "preact";
+import { useId } from "preact/hooks";
 import type { Step } from "../../../worker/core/solver/solution.ts";
+import { chartWords } from "../languages/current.ts";
 
 /** Blocks narrower than this run together, as gaps would hide them. */
 const PARTED_WIDTH = 6;
@@ -7,7 +9,7 @@ const LETTER = { width: 8, height: 17 };
 
 interface BlocksProps {
   plan: Step[];
-  picked: Step;
+  picked?: Step;
   /** Hours and speakers, in pixels. */
   x: (hours: number) => number;
   y: (speakers: number) => number;
@@ -17,6 +19,7 @@ interface BlocksProps {
 /** A block for each speech: as wide as it lasts, and as high as the team that gives it. */
 export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Element {
   const { speakers: team, end: hours } = plan[plan.length - 1];
+  const hatch = useId();
   const widthOf = ({ start, end }: Step): number => x(end) - x(start);
   const outline = ({ start, end, speakers }: Step): string =>
     `M${x(start)} ${y(0)}V${Math.min(y(speakers), y(0) - 2)}H${x(end)}V${y(0)}z`;
@@ -35,14 +38,14 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
     (_, i) => `M${x(0)} ${y(i + 1)}H${x(hours)}`,
   );
   const nameOf = (step: Step): string | undefined =>
-    [`State ${step.state}`, `${step.state}`].find(
+    [chartWords.state(step.state), `${step.state}`].find(
       ({ length }) => length * LETTER.width + 5 <= widthOf(step),
     );
 
   return (
     <>
       <pattern
-        id="hatch"
+        id={hatch}
         width="7"
         height="7"
         patternUnits="userSpaceOnUse"
@@ -51,7 +54,7 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
         <path class="collaborator" d="M0 0h7v7H0z" />
         <path class="stripe" d="M0 0h2v7H0z" />
       </pattern>
-      <path fill="url(#hatch)" d={area("collaborator")} />
+      <path fill={`url(#${hatch})`} d={area("collaborator")} />
       <path class="vote" d={area("vote")} />
       <path class="gaps" d={gaps.join("")} />
       <path class="gaps thin" d={lanes.join("")} />
@@ -66,11 +69,15 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
           {nameOf(step)}
         </text>
       ))}
-      <path class="picked" d={outline(picked)} />
-      <path
-        class="pointer"
-        d={`M${x((picked.start + picked.end) / 2)} ${y(picked.speakers) - 3}l-5-7h10z`}
-      />
+      {picked && (
+        <>
+          <path class="picked" d={outline(picked)} />
+          <path
+            class="pointer"
+            d={`M${x((picked.start + picked.end) / 2)} ${y(picked.speakers) - 3}l-5-7h10z`}
+          />
+        </>
+      )}
     </>
   );
 }

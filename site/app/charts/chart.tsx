@@ -10,9 +10,13 @@ interface ChartProps {
   count: number;
   picked: number;
   onPick: (index: number) => void;
+  /** Called on a click, a tap or a key, but not as the pointer passes over. */
+  onChoose?: (index: number) => void;
+  onLeave?: () => void;
   indexAt: (x: number) => number;
   /** The picked item's values, in words. */
   readout: string;
+  below?: ComponentChildren;
   children: ComponentChildren;
 }
 
@@ -24,12 +28,16 @@ export function Chart({
   count,
   picked,
   onPick,
+  onChoose,
+  onLeave,
+  below,
   indexAt,
   readout,
   children,
 }: ChartProps): JSX.Element {
-  const point = ({ clientX }: PointerEvent): void =>
-    onPick(indexAt(clientX - (box.current?.getBoundingClientRect().left ?? 0)));
+  const indexUnder = ({ clientX }: MouseEvent): number =>
+    indexAt(clientX - (box.current?.getBoundingClientRect().left ?? 0));
+  const point = (event: PointerEvent): void => onPick(indexUnder(event));
 
   function step(event: KeyboardEvent): void {
     const moves: Record<string, number> = {
@@ -44,7 +52,7 @@ export function Chart({
     };
     if (!(event.key in moves) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    onPick(Math.max(0, Math.min(count - 1, picked + moves[event.key])));
+    (onChoose ?? onPick)(Math.max(0, Math.min(count - 1, picked + moves[event.key])));
   }
 
   return (
@@ -64,6 +72,8 @@ export function Chart({
         aria-valuetext={readout}
         onPointerDown={point}
         onPointerMove={point}
+        onPointerLeave={onLeave}
+        onClick={(event) => onChoose?.(indexUnder(event))}
         onKeyDown={step}
       >
         <svg width="100%" height={HEIGHT} aria-hidden="true">
@@ -71,6 +81,7 @@ export function Chart({
         </svg>
       </div>
       <p class="readout">{readout}</p>
+      {below}
     </figure>
   );
 }

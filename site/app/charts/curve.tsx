@@ -1,8 +1,9 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import { counted, shortHours, timeInWords } from "../../../worker/core/wording/english.ts";
-import type { Solved } from "../solve/api.ts";
+import type { CurvePoint } from "../../../worker/core/solver/solution.ts";
+import { shortHours } from "../../../worker/core/wording/english.ts";
+import { chartWords, commonWords } from "../languages/current.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
 import { Chart, useWidth } from "./chart.tsx";
 
@@ -10,12 +11,37 @@ import { Chart, useWidth } from "./chart.tsx";
 const LOG_RATIO = 8;
 const INSET = 14;
 
-/** The least time for each count of collaborators. */
-export function Curve({ solved }: { solved: Solved }): JSX.Element {
-  const { curve, hours: least, collaborators: best } = solved;
+interface CurveProps {
+  curve: CurvePoint[];
+  best: CurvePoint;
+  chosen: number;
+  onChoose: (collaborators: number) => void;
+  children: ComponentChildren;
+}
+
+/** A count's time, and how it compares with the best. */
+export function describePoint({ collaborators, hours }: CurvePoint, best: CurvePoint): string {
+  const loss = shortHours(Math.max(0, hours - best.hours));
+  const behind = loss === "0" ? chartWords.level : chartWords.slower(loss);
+  const comparison = collaborators === best.collaborators ? chartWords.isBest : behind;
+  return chartWords.withTeam(collaborators, commonWords.hours(hours), comparison);
+}
+
+/** The least time for each count of collaborators, one of which is chosen. */
+export function Curve({
+  curve,
+  best: bestPoint,
+  chosen,
+  onChoose,
+  children,
+}: CurveProps): JSX.Element {
+  const { hours: least, collaborators: best } = bestPoint;
   const [box, width] = useWidth();
-  const [picked, setPicked] = useState(
-    curve.findIndex(({ collaborators }) => collaborators === best),
+  const [hovered, setHovered] = useState<CurvePoint>();
+  const shown = hovered?.collaborators ?? chosen;
+  const picked = Math.max(
+    0,
+    curve.findLastIndex(({ collaborators }) => collaborators <= shown),
   );
 
   const most = curve[curve.length - 1].collaborators;
@@ -30,24 +56,27 @@ export function Curve({ solved }: { solved: Solved }): JSX.Element {
     curve.map(({ collaborators }) => Math.abs(x(collaborators) - at));
 
   const { collaborators, hours } = curve[picked];
-  const loss = shortHours(hours - least);
-  const comparison =
-    loss === "0" ? "level with the best, to four decimals" : `${loss} more than the best`;
   return (
     <Chart
-      title="Time for each team size"
-      legend={curve.length <= most && `${curve.length} of ${most + 1} counts, each exact`}
+      title={chartWords.curve}
+      legend={curve.length <= most && chartWords.sampled(curve.length, most + 1)}
       box={box}
       count={curve.length}
       picked={picked}
-      onPick={setPicked}
+      onPick={(index) => setHovered(curve[index])}
+      onLeave={() => setHovered(undefined)}
+      onChoose={(index) => {
+        setHovered(undefined);
+        onChoose(curve[index].collaborators);
+      }}
       indexAt={(at) => distances(at).indexOf(Math.min(...distances(at)))}
-      readout={`With ${counted(collaborators, "collaborator")}: ${timeInWords(hours)}, ${collaborators === best ? "the best" : comparison}.${most === 0 ? " No collaborator can help in this campaign." : ""}`}
+      readout={describePoint(curve[picked], bestPoint) + (most === 0 ? chartWords.noneHelps : "")}
+      below={children}
     >
       <Axes
         width={width}
-        xTitle="Collaborators"
-        yTitle={isLog ? "Least hours (log scale)" : "Least hours"}
+        xTitle={chartWords.collaborators}
+        yTitle={isLog ? chartWords.leastHoursLog : chartWords.leastHours}
         xTicks={ticksAt(
           x.ticks(Math.min(most, 2 * tickCountFor(width)) || 1).filter(Number.isInteger),
           x,
@@ -74,7 +103,7 @@ export function Curve({ solved }: { solved: Solved }): JSX.Element {
         y={y(least) + (y(least) < PLOT.bottom - 34 ? 28 : -18)}
         text-anchor="middle"
       >
-        best: {best}
+        {chartWords.best(best)}
       </text>
       <circle class="picked" cx={x(collaborators)} cy={y(hours)} r={11} />
     </Chart>

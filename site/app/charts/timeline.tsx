@@ -1,8 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { counted, GAIN_WORDS, shortHours } from "../../../worker/core/wording/english.ts";
-import type { Solved } from "../solve/api.ts";
+import type { Campaign } from "../../../worker/core/campaign/schema.ts";
+import type { Solution, Step } from "../../../worker/core/solver/solution.ts";
+import { shortHours } from "../../../worker/core/wording/english.ts";
+import { chartWords } from "../languages/current.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
 import { Blocks } from "./blocks.tsx";
 import { Chart, useWidth } from "./chart.tsx";
@@ -10,34 +12,28 @@ import { Chart, useWidth } from "./chart.tsx";
 /** Up to this many speakers, each has a named lane. */
 const MOST_LANES = 9;
 
-/** The plan against the clock. */
-export function Timeline({ solved }: { solved: Solved }): JSX.Element {
-  const { plan, hours, collaborators, input } = solved;
+const clockScale = (hours: number, width: number) =>
+  scaleLinear([0, hours], [PLOT.left, width - PLOT.rightMargin]);
+
+/** The plan against the clock, with a step to pick. */
+export function Timeline({
+  solution,
+  campaign,
+}: {
+  solution: Solution;
+  campaign: Campaign;
+}): JSX.Element {
+  const { plan, hours } = solution;
   const [box, width] = useWidth();
   const [picked, setPicked] = useState(0);
-  const team = collaborators + 1;
-  const x = scaleLinear([0, hours], [PLOT.left, width - PLOT.rightMargin]);
-  const y = scaleLinear([0, team], [PLOT.bottom, PLOT.top]);
+  const x = clockScale(hours, width);
 
-  const recruits = plan.slice(0, collaborators);
-  const lanes = team <= MOST_LANES ? ["Rie", ...recruits.map(({ state }) => `from ${state}`)] : [];
-
-  const step = plan[picked];
-  const { a, b } = input.states[step.state - 1];
-  const spoken = step.gain === "vote" ? `A = ${a}` : `B = ${b}`;
+  const { state, gain, speakers, start, end } = plan[picked];
+  const { a, b } = campaign.states[state - 1];
   return (
     <Chart
-      title="Who speaks where and when"
-      legend={
-        <>
-          <span>
-            <span class="swatch collaborator" /> recruiting
-          </span>
-          <span>
-            <span class="swatch vote" /> winning a vote
-          </span>
-        </>
-      }
+      title={chartWords.timeline}
+      legend={<TimelineLegend />}
       box={box}
       count={plan.length}
       picked={picked}
@@ -45,15 +41,57 @@ export function Timeline({ solved }: { solved: Solved }): JSX.Element {
       indexAt={(at) =>
         Math.max(
           0,
-          plan.findLastIndex(({ start }) => x(start) <= at),
+          plan.findLastIndex((step) => x(step.start) <= at),
         )
       }
-      readout={`Step ${picked + 1} of ${plan.length}, hour ${shortHours(step.start)} to ${shortHours(step.end)}: state ${step.state} gives its ${GAIN_WORDS[step.gain]} for ${spoken}, spoken by ${counted(step.speakers, "speaker")}.`}
+      readout={
+        chartWords.step(picked + 1, plan.length, shortHours(start), shortHours(end)) +
+        chartWords.speech(
+          state,
+          chartWords.gains[gain],
+          gain === "vote" ? `A = ${a}` : `B = ${b}`,
+          speakers,
+        )
+      }
     >
+      <TimelinePicture solution={solution} width={width} picked={plan[picked]} />
+    </Chart>
+  );
+}
+
+export function TimelineLegend(): JSX.Element {
+  return (
+    <>
+      <span>
+        <span class="swatch collaborator" /> {chartWords.recruiting}
+      </span>
+      <span>
+        <span class="swatch vote" /> {chartWords.winning}
+      </span>
+    </>
+  );
+}
+
+interface PictureProps {
+  solution: Solution;
+  width: number;
+  picked?: Step;
+}
+
+/** The drawing alone, which needs no script. */
+export function TimelinePicture({ solution, width, picked }: PictureProps): JSX.Element {
+  const { plan, hours, collaborators } = solution;
+  const team = collaborators + 1;
+  const x = clockScale(hours, width);
+  const y = scaleLinear([0, team], [PLOT.bottom, PLOT.top]);
+  const recruits = plan.slice(0, collaborators).map(({ state }) => chartWords.from(state));
+  const lanes = team <= MOST_LANES ? [chartWords.candidate, ...recruits] : [];
+  return (
+    <>
       <Axes
         width={width}
-        xTitle="Hours from the start"
-        yTitle={lanes.length > 1 ? "Speakers, by the state they come from" : "Speakers"}
+        xTitle={chartWords.clock}
+        yTitle={lanes.length > 1 ? chartWords.lanes : chartWords.speakers}
         xTicks={ticksAt(x.ticks(tickCountFor(width)), x)}
         yTicks={
           lanes.length > 0
@@ -61,7 +99,7 @@ export function Timeline({ solved }: { solved: Solved }): JSX.Element {
             : ticksAt(y.ticks(4), y)
         }
       />
-      <Blocks plan={plan} picked={step} x={x} y={y} hasLanes={lanes.length > 0} />
-    </Chart>
+      <Blocks plan={plan} picked={picked} x={x} y={y} hasLanes={lanes.length > 0} />
+    </>
   );
 }

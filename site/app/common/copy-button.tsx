@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { commonWords } from "../languages/current.ts";
 
 const CONFIRMATION_MS = 1500;
 
@@ -13,13 +14,13 @@ export function CopyButton({ label, text }: { label: string; text: string }): JS
       setTimeout(() => setCopied(false), CONFIRMATION_MS);
     } catch {
       // The clipboard is closed to plain HTTP, and to some apps' own browsers.
-      prompt("Copy this:", text);
+      prompt(commonWords.copyThis, text);
     }
   }
 
   return (
     <button type="button" onClick={copy} aria-live="polite">
-      {isCopied ? "Copied ✓" : label}
+      {isCopied ? commonWords.copied : label}
     </button>
   );
 }

@@ -1,34 +1,34 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { decode } from "../../../worker/core/campaign/reader/decode.ts";
+import { commonWords } from "../languages/current.ts";
 import { useLatest } from "./use-latest.ts";
 
-/** As much as the API takes, and far more than any campaign needs. */
-const MAX_KIBIBYTES = 128;
-
 interface FileButtonProps {
+  maxKibibytes: number;
   onOpen: (text: string) => void;
   onRefuse: (message: string) => void;
 }
 
 /** Opens a file that is picked, or dropped anywhere on the page. */
-export function FileButton({ onOpen, onRefuse }: FileButtonProps): JSX.Element {
+export function FileButton({ maxKibibytes, onOpen, onRefuse }: FileButtonProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
 
   const open = useLatest((files: FileList | null | undefined) => {
     const [file, another] = files ?? [];
-    if (another) onRefuse("Drop one file at a time.");
-    else if (file?.size > MAX_KIBIBYTES * 1024)
-      onRefuse(`${file.name} is over the limit of ${MAX_KIBIBYTES} KiB.`);
+    if (another) onRefuse(commonWords.oneFile);
+    else if (file?.size > maxKibibytes * 1024)
+      onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
     else {
       file?.arrayBuffer().then(
         (bytes) => onOpen(decode(bytes)),
-        () => onRefuse(`${file.name} could not be read.`),
+        () => onRefuse(commonWords.unreadable(file.name)),
       );
     }
   });
 
   useEffect(() => {
+    document.body.dataset.dropHere = commonWords.dropHere;
     const events = ["dragover", "dragleave", "drop"] as const;
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -45,7 +45,7 @@ export function FileButton({ onOpen, onRefuse }: FileButtonProps): JSX.Element {
   return (
     <>
       <button type="button" onClick={() => picker.current?.click()}>
-        Open a file
+        {commonWords.openFile}
       </button>
       <input
         type="file"

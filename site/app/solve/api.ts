@@ -2,6 +2,7 @@ import type { Campaign } from "../../../worker/core/campaign/schema.ts";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
 import type { Judgement } from "../../../worker/core/judge/output/judgement.ts";
 import type { SolveReply } from "../../../worker/core/solver/reply.ts";
+import { solveWords } from "../languages/current.ts";
 
 const PATIENCE_MS = 20_000;
 
@@ -19,9 +20,15 @@ export class ApiError extends Error {
   }
 }
 
+class Refusal extends ApiError {}
+
 /** By GET, so that Back and Forward are served from the browser's cache. */
 export function fetchSolution(campaign: Campaign): Promise<Solved> {
   return call(`solve?s=${encodeToken(campaign)}&curve=true`, (reply) => reply.json());
+}
+
+export function fetchTeamPlan(share: string, collaborators: number): Promise<SolveReply> {
+  return call(`solve?s=${share}&collaborators=${collaborators}`, (reply) => reply.json());
 }
 
 export function fetchJudgement(input: Campaign, output: string): Promise<Judgement> {
@@ -29,8 +36,14 @@ export function fetchJudgement(input: Campaign, output: string): Promise<Judgeme
   return call("check", (reply) => reply.json(), { method: "POST", body });
 }
 
-export function fetchCase(options: Record<string, string>): Promise<string> {
-  return call(`generate?${new URLSearchParams(options)}`, (reply) => reply.text());
+export async function fetchCase(options: Record<string, string>): Promise<string> {
+  try {
+    return await call(`generate?${new URLSearchParams(options)}`, (reply) => reply.text());
+  } catch (error) {
+    // The form can be refused for one reason alone, and the API gives that in English.
+    if (!(error instanceof Refusal)) throw error;
+    throw new ApiError(solveWords.noSuchCase(options.shape, options.subtask));
+  }
 }
 
 async function call<T>(
@@ -49,11 +62,7 @@ async function call<T>(
     throw await refusal(reply);
   } catch (error) {
     if (error instanceof ApiError) throw error;
-    throw new ApiError(
-      navigator.onLine
-        ? "No answer came from the server. Check your connection."
-        : "You are offline.",
-    );
+    throw new ApiError(navigator.onLine ? solveWords.noAnswer : solveWords.offline);
   }
 }
 
@@ -62,22 +71,20 @@ async function refusal(reply: Response): Promise<ApiError> {
   // Cloudflare's own refusals are HTML or plain text, and name its error by number.
   if (!reply.headers.get("Content-Type")?.includes("problem+json")) {
     if (/\b1027\b/.test(text)) {
-      return new ApiError("The site has used up today's requests. They start anew at 00:00 UTC.");
+      return new ApiError(solveWords.overQuota);
     }
     if (/\b1102\b/.test(text)) {
-      return new ApiError("The server ran out of computing time. Another try usually works.");
+      return new ApiError(solveWords.overCpu);
     }
   } else if (reply.status < 500 && reply.status !== 429) {
     const { detail }: { detail: string } = JSON.parse(text);
-    return new ApiError(`Refused: ${detail}.`.replace(/\.\.$/, "."));
+    return new Refusal(solveWords.refused(detail.replace(/\.$/, "")));
   }
   if (reply.status === 429) {
     const seconds = Number(reply.headers.get("Retry-After")) || 60;
-    return new ApiError("Too many requests from your address.", Date.now() + seconds * 1000);
+    return new ApiError(solveWords.tooMany, Date.now() + seconds * 1000);
   }
   return new ApiError(
-    reply.status < 500
-      ? `The request was turned away before it reached the solver (error ${reply.status}). Your input is kept.`
-      : `The server had a fault (error ${reply.status}). Your input is kept.`,
+    reply.status < 500 ? solveWords.turnedAway(reply.status) : solveWords.serverFault(reply.status),
   );
 }

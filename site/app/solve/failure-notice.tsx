@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { counted } from "../../../worker/core/wording/english.ts";
+import { commonWords, solveWords } from "../languages/current.ts";
 import type { Failure } from "./use-request.ts";
 
 /** Says why a request failed, counts down any wait, and offers another try. */
@@ -17,10 +17,10 @@ export function FailureNotice({ error, retry }: Failure): JSX.Element {
     <div class="notice bad">
       <p>
         <span role="alert">{error.message}</span>{" "}
-        {wait > 0 && <span role="timer">Wait up to {counted(wait, "second")}.</span>}
+        {wait > 0 && <span role="timer">{solveWords.wait(wait)}</span>}
       </p>
       <button type="button" onClick={retry}>
-        Try again
+        {commonWords.tryAgain}
       </button>
     </div>
   );

@@ -2,18 +2,34 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { decodeToken } from "../../../worker/core/campaign/share.ts";
 import { write } from "../../../worker/core/campaign/write.ts";
 import { useLatest } from "../common/use-latest.ts";
+import { readText } from "./input/draft.ts";
 
 /** The campaign's text in a link's query, if it has one. Throws an `InputError` if it is damaged. */
 export function textInLink(search: string): string | undefined {
   const query = new URLSearchParams(search);
   const token = query.get("s");
-  return token === null ? (query.get("input") ?? undefined) : write(decodeToken(token));
+  if (token !== null) return write(decodeToken(token));
+  const text = query.get("input") ?? undefined;
+  // A link typed by hand has no line ends.
+  const campaign = text !== undefined && !text.trim().includes("\n") && readText(text).campaign;
+  return campaign ? write(campaign) : text;
 }
+
+/** The count of collaborators that a link's query asks for, as it is written. */
+export function teamInLink(search: string): string {
+  return new URLSearchParams(search).get("collaborators") ?? "";
+}
+
+export function queryOf(share: string, team: string): string {
+  return `?${new URLSearchParams({ s: share, ...(team !== "" && { collaborators: team }) })}`;
+}
+
+export type Move = "pushState" | "replaceState";
 
 /** Reports the query at the start and after Back or Forward. Returns the way to set it. */
 export function useAddress(
   onOpen: (search: string, isFirstView: boolean) => void,
-): (search: string, move: "pushState" | "replaceState") => void {
+): (search: string, move: Move) => void {
   const open = useLatest(onOpen);
   const shown = useRef(location.search);
 

@@ -1,6 +1,8 @@
 import { render } from "preact";
+import { enableLanguageSwitch } from "../common/language-switch.ts";
 import { App } from "./app.tsx";
 
+enableLanguageSwitch();
 for (const origin of document.querySelectorAll(".origin")) origin.textContent = location.origin;
 
 const root = document.getElementById("app") as HTMLElement;

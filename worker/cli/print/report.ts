@@ -1,7 +1,7 @@
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
 import type { Finding, Report, SubtaskResult } from "../../core/index.ts";
 import { counted } from "../../core/wording/english.ts";
-import { judgeWords } from "../../core/wording/index.ts";
+import { judgeWords, verdictWords } from "../../core/wording/index.ts";
 import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./finding.ts";
 import { describeTable } from "./table.ts";
 
@@ -24,7 +24,7 @@ function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult):
   return [
     `${subtask}`,
     SUBTASKS[subtask - 1].rule,
-    judgeWords.verdicts[verdict],
+    verdictWords[verdict],
     `${verdict === "accepted" ? points : 0}/${points}`,
     seconds === null ? "-" : `${seconds.toFixed(2)} s`,
     megabytes === null ? "-" : `${Math.ceil(megabytes)} MB`,

@@ -1,6 +1,6 @@
 import { excerpt } from "../campaign/fault.ts";
 import { shrink } from "../cases/shrink.ts";
-import { judgeWords } from "../wording/index.ts";
+import { judgeWords, verdictWords } from "../wording/index.ts";
 import { type Attempt, agree, hasFailed, sizeOf } from "./attempt.ts";
 import { explain } from "./explain.ts";
 import { costOf, type Inquiry, probe } from "./inquiry.ts";
@@ -83,7 +83,7 @@ function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
 }
 
 function resultOf({ verdict, mishap, output }: Attempt): string {
-  return mishap ? judgeWords.verdicts[verdict] : excerpt(output.trim());
+  return mishap ? verdictWords[verdict] : excerpt(output.trim());
 }
 
 function detailOf(failure: Attempt, timeout: number): string {

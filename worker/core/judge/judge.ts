@@ -62,7 +62,7 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
     onProgress?.({ ...progress, states: campaign.states.length });
     const result = await attempt(run, campaign, { seconds: patience * timeout, signal });
     signal?.throwIfAborted();
-    const isLate = result.seconds > timeout && result.verdict !== "flood";
+    const isLate = result.seconds > timeout && !["flood", "memory"].includes(result.verdict);
     return isLate ? { ...result, verdict: "time-out" } : result;
   };
 

@@ -1,7 +1,7 @@
 import { SUBTASKS } from "../campaign/subtasks.ts";
-import { judgeWords } from "../wording/index.ts";
+import { judgeWords, type verdictWords } from "../wording/index.ts";
 
-export type Verdict = keyof typeof judgeWords.verdicts;
+export type Verdict = keyof typeof verdictWords;
 
 /** Something said of a program: a fixed code, and its wording. */
 export interface Remark {

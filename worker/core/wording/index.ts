@@ -2,3 +2,4 @@
 export { faultWords } from "./faults.ts";
 export { hintWords } from "./hints.ts";
 export { judgeWords } from "./judging.ts";
+export { verdictWords } from "./verdicts.ts";

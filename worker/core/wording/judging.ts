@@ -53,16 +53,6 @@ const causes = {
 
 /** What a report says of a program. */
 export const judgeWords = {
-  verdicts: {
-    accepted: "Accepted",
-    "wrong-answer": "Wrong answer",
-    "format-error": "Format error",
-    crash: "Crash",
-    "time-out": "Time-out",
-    memory: "Over the memory limit",
-    flood: "Flood of output",
-    "compile-error": "Compile error",
-  },
   estimate: "This is an estimate: the cases are ours, not the contest's.",
 
   wrongAnswer: (expected: string, difference: string): string =>

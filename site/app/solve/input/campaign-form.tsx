@@ -1,21 +1,27 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { EXAMPLES } from "../../../../worker/core/campaign/examples.ts";
+import { useState } from "preact/hooks";
+import { EXAMPLES, SAMPLES } from "../../../../worker/core/campaign/examples.ts";
 import { write } from "../../../../worker/core/campaign/write.ts";
 import { FileButton } from "../../common/file-button.tsx";
-import { useLatest } from "../../common/use-latest.ts";
+import { LineEditor } from "../../common/line-editor.tsx";
+import { SUBMIT_KEYS, useSubmitKey } from "../../common/use-submit-key.ts";
+import { commonWords, solveWords } from "../../languages/current.ts";
 import { type Draft, inView, type Reading } from "./draft.ts";
 import { FaultList, focusFault } from "./fault-list.tsx";
 import { RandomCase } from "./random-case.tsx";
 import { TableEditor } from "./table-editor.tsx";
-import { TextEditor } from "./text-editor.tsx";
 import type { Editor } from "./use-draft.ts";
 
-const EXAMPLE_TEXTS = EXAMPLES.map(({ name, campaign }) => ({ name, text: write(campaign) }));
-const VIEWS = [
-  ["text", "Text"],
-  ["table", "Table"],
-] as const;
+/** As much as the API takes, and far more than any campaign needs. */
+const MAX_KIBIBYTES = 128;
+const VIEWS = ["text", "table"] as const;
+const EXAMPLE_TEXTS = EXAMPLES.map(({ campaign }, index) => ({
+  name:
+    index < SAMPLES.length
+      ? solveWords.sample(index + 1)
+      : solveWords.traps[index - SAMPLES.length],
+  text: write(campaign),
+}));
 
 interface CampaignFormProps {
   editor: Editor;
@@ -29,18 +35,12 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
   const [refusal, setRefusal] = useState<{ of: Draft; message: string }>();
   const refuse = (message: string): void => setRefusal({ of: draft, message });
 
-  const submit = useLatest((event: Event) => {
+  function submit(event: Event): void {
     event.preventDefault();
     if (reading.campaign) onSolve(draft.text);
     else focusFault(reading.faults[0]);
-  });
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit(event);
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [submit]);
+  }
+  useSubmitKey(submit);
 
   function open(text: string): void {
     editor.load(text);
@@ -49,22 +49,22 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
 
   function switchTo(view: Draft["view"]): void {
     if (inView(draft, view).view === view) editor.setView(view);
-    else refuse("This text does not fall into rows yet. Mend it, or clear it, to use the table.");
+    else refuse(solveWords.noRows);
   }
 
   return (
     <section class="card campaign" aria-labelledby="campaign">
       <div class="card-head">
-        <h2 id="campaign">Campaign</h2>
+        <h2 id="campaign">{solveWords.campaign}</h2>
         <div class="switch">
-          {VIEWS.map(([view, label]) => (
+          {VIEWS.map((view) => (
             <button
               key={view}
               type="button"
               aria-pressed={draft.view === view}
               onClick={() => switchTo(view)}
             >
-              {label}
+              {solveWords[view]}
             </button>
           ))}
         </div>
@@ -79,7 +79,18 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
             onRefuse={refuse}
           />
         ) : (
-          <TextEditor text={draft.text} faults={reading.faults} onChange={editor.setText} />
+          <>
+            <label class="aside" for="input">
+              {solveWords.format}
+            </label>
+            <LineEditor
+              id="input"
+              text={draft.text}
+              faultyLines={reading.faults.flatMap(({ line }) => line ?? [])}
+              describedBy="reading"
+              onChange={editor.setText}
+            />
+          </>
         )}
         {refusal?.of === draft && (
           <p class="notice bad" role="alert">
@@ -88,20 +99,20 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
         )}
         <FaultList {...reading} />
         <div class="actions">
-          <button type="submit" class="primary" aria-keyshortcuts="Control+Enter Meta+Enter">
-            Solve
+          <button type="submit" class="primary" aria-keyshortcuts={SUBMIT_KEYS}>
+            {solveWords.solve}
           </button>
-          <FileButton onOpen={open} onRefuse={refuse} />
+          <FileButton maxKibibytes={MAX_KIBIBYTES} onOpen={open} onRefuse={refuse} />
         </div>
         {editor.restore && (
           <button type="button" class="link" onClick={editor.restore}>
-            Restore what you typed
+            {commonWords.restore}
           </button>
         )}
       </form>
 
       <fieldset class="examples">
-        <legend>Examples</legend>
+        <legend>{solveWords.examples}</legend>
         {EXAMPLE_TEXTS.map(({ name, text }) => (
           <button
             key={name}

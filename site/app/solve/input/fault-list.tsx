@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { describeFault, type Fault } from "../../../../worker/core/campaign/fault.ts";
-import { counted } from "../../../../worker/core/wording/english.ts";
+import { focusPlace } from "../../common/line-editor.tsx";
+import { commonWords, solveWords } from "../../languages/current.ts";
 import type { Reading } from "./draft.ts";
 
 const MODIFIER = /Mac|iP/.test(navigator.userAgent) ? "⌘" : "Ctrl";
@@ -11,9 +12,7 @@ export function FaultList({ campaign, faults }: Reading): JSX.Element {
     <div id="reading" aria-live="polite">
       {campaign ? (
         <p class="aside card-head">
-          <span>
-            {counted(campaign.states.length, "state")}, {counted(campaign.k, "vote")} needed
-          </span>
+          <span>{solveWords.size(campaign.states.length, campaign.k)}</span>
           <kbd>{MODIFIER} + Enter</kbd>
         </p>
       ) : (
@@ -21,7 +20,7 @@ export function FaultList({ campaign, faults }: Reading): JSX.Element {
           {faults.map((fault) => (
             <li key={describeFault(fault)}>
               <button type="button" onClick={() => focusFault(fault)}>
-                {fault.line && <b>Line {fault.line}: </b>}
+                {fault.line && <b>{commonWords.line(fault.line)}</b>}
                 {fault.message}
               </button>
             </li>
@@ -35,13 +34,6 @@ export function FaultList({ campaign, faults }: Reading): JSX.Element {
 /** Puts the cursor on a fault. The text area's id is "input", and a cell's id is its path. */
 export function focusFault({ line = 1, column = 1, path = "k" }: Fault): void {
   const area = document.querySelector<HTMLTextAreaElement>("#input");
-  if (!area) {
-    document.getElementById(path)?.focus();
-    return;
-  }
-  const lines = area.value.split("\n");
-  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
-  area.setSelectionRange(start, start + area.value.slice(start).search(/[\s,;]|$/));
-  area.focus();
-  area.scrollTop = (area.scrollHeight * line) / lines.length - area.clientHeight / 2;
+  if (area) focusPlace(area, line, column);
+  else document.getElementById(path)?.focus();
 }

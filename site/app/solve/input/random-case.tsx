@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { SUBTASKS } from "../../../../worker/core/campaign/subtasks.ts";
 import { SHAPE_NAMES } from "../../../../worker/core/cases/shape-names.ts";
 import { asFlags } from "../../../../worker/core/wording/english.ts";
+import { commonWords, solveWords } from "../../languages/current.ts";
 import { fetchCase } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
@@ -38,32 +39,33 @@ export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element 
   return (
     <form class="random" onSubmit={generate} aria-busy={isLoading}>
       <label>
-        Subtask
+        {commonWords.subtask}
         <select
           name="subtask"
           value={subtask}
           onChange={({ currentTarget }) => setSubtask(currentTarget.value)}
         >
-          {SUBTASKS.map(({ number, rule }) => (
+          {SUBTASKS.map(({ number }) => (
             <option key={number} value={number}>
-              {number}: {rule}
+              {number}: {commonWords.rules[number - 1]}
             </option>
           ))}
         </select>
       </label>
       <label>
-        Shape
+        {solveWords.shape}
         <select name="shape">
           {SHAPE_NAMES.map((shape) => (
             <option key={shape}>{shape}</option>
           ))}
         </select>
       </label>
-      <button type="submit">Random case</button>
+      <button type="submit">{solveWords.randomCase}</button>
       {failure && <FailureNotice {...failure} />}
       {made?.text === draftText && (
         <p class="aside">
-          The same case: <code>election generate {made.flags}</code>
+          {solveWords.sameCase}
+          <code>election generate {made.flags}</code>
         </p>
       )}
     </form>

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Fault, InputError } from "../../../../worker/core/campaign/fault.ts";
 import { TASK_LIMITS } from "../../../../worker/core/campaign/schema.ts";
 import { useLatest } from "../../common/use-latest.ts";
+import { faultWords, solveWords } from "../../languages/current.ts";
 import { BLANK_ROW, pasteInto, type Row, type Table } from "./table.ts";
 import type { Editor } from "./use-draft.ts";
 
@@ -47,14 +48,14 @@ export function TableEditor({ table, faults, onChange, onRefuse }: TableEditorPr
       onChange(pasteInto(table, index, column, text), { overwrites: true });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      onRefuse(`Nothing was pasted: ${error.message}.`);
+      onRefuse(solveWords.notPasted(error.message));
     }
   });
 
   return (
     <>
       <label class="votes-needed">
-        Votes needed, K
+        {solveWords.votesNeeded}
         <input
           id="k"
           value={k}
@@ -68,9 +69,9 @@ export function TableEditor({ table, faults, onChange, onRefuse }: TableEditorPr
         <table>
           <thead>
             <tr>
-              <th scope="col">State</th>
-              <th scope="col">A: vote</th>
-              <th scope="col">B: collaborator</th>
+              <th scope="col">{solveWords.state}</th>
+              <th scope="col">{solveWords.columnA}</th>
+              <th scope="col">{solveWords.columnB}</th>
               <td />
             </tr>
           </thead>
@@ -88,9 +89,9 @@ export function TableEditor({ table, faults, onChange, onRefuse }: TableEditorPr
       </div>
       <div class="actions">
         <button type="button" disabled={rows.length >= TASK_LIMITS.states} onClick={add}>
-          Add a state
+          {solveWords.addState}
         </button>
-        <span class="aside">or paste two columns in a cell</span>
+        <span class="aside">{solveWords.pasteColumns}</span>
       </div>
     </>
   );
@@ -115,10 +116,10 @@ const StateRow = memo(({ index, row, isBadA, isBadB, edit, remove, paste }: Stat
         <input
           id={cellId(index, column)}
           value={row[column]}
-          placeholder={column === "b" ? "none" : undefined}
+          placeholder={column === "b" ? solveWords.none : undefined}
           inputMode="numeric"
           autocomplete="off"
-          aria-label={`${column.toUpperCase()} of state ${index + 1}`}
+          aria-label={faultWords.values.ofState(column.toUpperCase(), index + 1)}
           aria-invalid={column === "a" ? isBadA : isBadB}
           onInput={({ currentTarget }) => edit(index, { ...row, [column]: currentTarget.value })}
           onPaste={(event) => paste(index, column, event)}
@@ -126,7 +127,11 @@ const StateRow = memo(({ index, row, isBadA, isBadB, edit, remove, paste }: Stat
       </td>
     ))}
     <td>
-      <button type="button" aria-label={`Remove state ${index + 1}`} onClick={() => remove(index)}>
+      <button
+        type="button"
+        aria-label={solveWords.removeState(index + 1)}
+        onClick={() => remove(index)}
+      >
         ×
       </button>
     </td>

@@ -10,6 +10,7 @@ import {
   TASK_LIMITS,
 } from "../../../../worker/core/campaign/schema.ts";
 import { placeOfPath } from "../../../../worker/core/campaign/validate.ts";
+import { solveWords } from "../../languages/current.ts";
 
 /** A state's cells, as typed. A blank B is no collaborator. */
 export interface Row {
@@ -24,10 +25,9 @@ export interface Table {
 
 export const BLANK_ROW: Row = { a: "", b: "" };
 
-const NONE = /^(?:|none|なし|无)$/i;
+const NONE = ["", "none", solveWords.none];
 /** Any other word may be a value gone wrong, and dropping it would shift the rest up. */
-const COLUMN_NAME =
-  /^(?:[ab](?:_?i)?(?![\p{L}\d/])|votes?\b|collaborators?\b|票|选票|協力者|协作者)\D*$/iu;
+const COLUMN_NAME = /^(?:[ab](?:_?i)?(?![\p{L}\d/])|votes?\b|collaborators?\b)\D*$/iu;
 
 export function tableOfCampaign({ k, states }: Campaign): Table {
   return { k: `${k}`, rows: states.map(({ a, b }) => ({ a: `${a}`, b: `${b ?? ""}` })) };
@@ -53,7 +53,7 @@ function cellsOf({ k, rows }: Table): string[] {
     clean(k),
     ...rows.flatMap(({ a, b }) => [
       clean(a),
-      NONE.test(clean(b)) ? `${NO_COLLABORATOR}` : clean(b),
+      NONE.includes(clean(b).toLowerCase()) ? `${NO_COLLABORATOR}` : clean(b),
     ]),
   ];
 }
@@ -86,18 +86,11 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
   while (width > 1 && grid.at(-1)?.join("") === "") grid.pop();
 
   if (start + grid.length > TASK_LIMITS.states) {
-    refuse(
-      "over-limit",
-      `that would make ${start + grid.length} states; the most is ${TASK_LIMITS.states}`,
-    );
+    refuse("over-limit", solveWords.tooManyRows(start + grid.length, TASK_LIMITS.states));
   }
-  if (width > 2)
-    refuse(
-      "extra",
-      "expected two columns, A and B; found more. A whole input goes in the Text view",
-    );
+  if (width > 2) refuse("extra", solveWords.tooManyColumns);
   if (width === 2 && !grid[0]?.[1] && !grid[1]?.[1] && Number(grid[0]?.[0]) === grid.length - 2) {
-    refuse("ambiguous", "the first two lines may be N and K. A whole input goes in the Text view");
+    refuse("ambiguous", solveWords.wholeInput);
   }
 
   const rows = [...table.rows];

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { recall, remember } from "../../common/session.ts";
 import { type Draft, inView } from "./draft.ts";
 import { type Table, textOfTable } from "./table.ts";
 
@@ -25,7 +26,7 @@ export interface Editor {
 
 /** The draft, and every typed one that it replaced. They last as long as the tab. */
 export function useDraft(example: string, typed?: string): Editor {
-  const [saved] = useState(savedDrafts);
+  const [saved] = useState(() => recall<Drafts & { search: string }>(STORAGE_KEY));
   const [{ draft, shelf }, setDrafts] = useState<Drafts>(() => {
     const drafts = saved ?? { draft: { text: example, view: "text" }, shelf: [] };
     return typed === undefined
@@ -34,16 +35,7 @@ export function useDraft(example: string, typed?: string): Editor {
   });
 
   useLayoutEffect(() => {
-    const save = (): void => {
-      try {
-        sessionStorage.setItem(
-          STORAGE_KEY,
-          JSON.stringify({ draft, shelf, search: location.search }),
-        );
-      } catch {
-        // Storage may be full or switched off; the page works without it.
-      }
-    };
+    const save = (): void => remember(STORAGE_KEY, { draft, shelf, search: location.search });
     save();
     addEventListener("pagehide", save);
     return () => removeEventListener("pagehide", save);
@@ -80,12 +72,4 @@ function replaced({ draft, shelf }: Drafts, next: Draft): Drafts {
   if (!draft.isTyped || draft.text.trim() === "") return { draft: next, shelf };
   if (draft.text === next.text) return { draft: { ...next, isTyped: true }, shelf };
   return { draft: next, shelf: [draft, ...shelf.filter(({ text }) => text !== draft.text)] };
-}
-
-function savedDrafts(): (Drafts & { search: string }) | undefined {
-  try {
-    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "");
-  } catch {
-    return undefined;
-  }
 }

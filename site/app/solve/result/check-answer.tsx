@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Campaign } from "../../../../worker/core/campaign/schema.ts";
 import type { Judgement } from "../../../../worker/core/judge/output/judgement.ts";
-import { describeDifference } from "../../../../worker/core/wording/english.ts";
-import { judgeWords } from "../../../../worker/core/wording/index.ts";
-import { fetchJudgement } from "../api.ts";
+import { formatHint } from "../../../../worker/core/judge/output/numeral.ts";
+import { hintWords, solveWords, verdictWords } from "../../languages/current.ts";
+import { fetchJudgement, type Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
 
-export function CheckAnswer({ campaign }: { campaign: Campaign }): JSX.Element {
+export function CheckAnswer({ solved }: { solved: Solved }): JSX.Element {
+  const campaign = solved.input;
   const [output, setOutput] = useState("");
   const [judgement, setJudgement] = useState<Judgement>();
   const { run, cancel, failure, isLoading } = useRequest();
@@ -25,31 +25,47 @@ export function CheckAnswer({ campaign }: { campaign: Campaign }): JSX.Element {
 
   return (
     <form class="check" onSubmit={check} aria-busy={isLoading}>
-      <label for="output">Check my answer</label>
+      <label for="output">{solveWords.checkMine}</label>
       <div class="actions">
         <input
           id="output"
           value={output}
-          placeholder="Your program's output"
+          placeholder={solveWords.yourOutput}
           autocomplete="off"
           spellcheck={false}
           onInput={({ currentTarget }) => setOutput(currentTarget.value)}
         />
-        <button type="submit">Check</button>
+        <button type="submit">{solveWords.check}</button>
       </div>
       {failure && <FailureNotice {...failure} />}
       <div class="verdict" role="status">
         {judgement && (
           <p class={`notice ${judgement.verdict === "accepted" ? "good" : "bad"}`}>
             <span>
-              <b>{judgeWords.verdicts[judgement.verdict]}.</b>{" "}
-              {judgement.difference &&
-                `Your output is ${describeDifference(judgement.difference)}. `}
-              {judgement.hint?.message}
+              <b>{solveWords.verdict(verdictWords[judgement.verdict])}</b>{" "}
+              {judgement.difference && `${solveWords.difference(judgement.difference)} `}
+              {hintOf(judgement, output, solved.collaborators)}
             </span>
           </p>
         )}
       </div>
     </form>
   );
+}
+
+/** The API words its hints in English, so the page words them again from their codes. */
+function hintOf({ hint }: Judgement, output: string, best: number): string | undefined {
+  switch (hint?.code) {
+    case undefined:
+      return undefined;
+    case "collaborator-count":
+      return hintWords[hint.code](Number(hint.collaborators), best);
+    case "greedy":
+    case "six-digits":
+    case "whole-number":
+    case "too-low":
+      return hintWords[hint.code];
+    default:
+      return formatHint(output).message;
+  }
 }

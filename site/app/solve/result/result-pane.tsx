@@ -1,17 +1,16 @@
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
-import { useEffect, useRef } from "preact/hooks";
-import { timeInWords } from "../../../../worker/core/wording/english.ts";
-import { Curve } from "../../charts/curve.tsx";
-import { Timeline } from "../../charts/timeline.tsx";
+import { useReveal } from "../../common/use-reveal.ts";
+import { commonWords, solveWords } from "../../languages/current.ts";
 import type { Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import type { LatestRequest } from "../use-request.ts";
 import { CheckAnswer } from "./check-answer.tsx";
-import { Steps } from "./steps.tsx";
+import { Plans, type PlansProps } from "./plans.tsx";
 import { Summary } from "./summary.tsx";
 
-interface ResultPaneProps {
+interface ResultPaneProps extends Omit<PlansProps, "solved"> {
+  isAskedFor: boolean;
   solved?: Solved;
   isStale: boolean;
   request: LatestRequest;
@@ -19,51 +18,48 @@ interface ResultPaneProps {
 }
 
 /** The result, or whatever stands in its way. */
-export function ResultPane({ solved, isStale, request, linkFault }: ResultPaneProps): JSX.Element {
+export function ResultPane(props: ResultPaneProps): JSX.Element {
+  const { solved, isStale, isAskedFor, request, linkFault, team, chooseTeam } = props;
   const { isLoading, failure } = request;
-  const pane = useRef<HTMLElement>(null);
-  const news = failure ?? linkFault ?? solved;
-  useEffect(() => {
-    // On a phone the result lies below the form, out of sight.
-    const top = pane.current?.getBoundingClientRect().top ?? 0;
-    if (news && (top < 0 || top > innerHeight * 0.7)) pane.current?.scrollIntoView();
-  }, [news]);
+  const pane = useReveal(linkFault ?? (isAskedFor && !isLoading && (failure ?? solved)));
 
   return (
     <section
       class="result"
       ref={pane}
-      aria-label="Result"
+      aria-label={solveWords.result}
       data-loading={isLoading}
       data-stale={solved && isStale}
     >
       <p class="unseen" role="status">
-        {isLoading ? "Solving…" : solved && !isStale && `Solved: ${timeInWords(solved.hours)}.`}
+        {isLoading
+          ? solveWords.solving
+          : solved && !isStale && solveWords.solved(commonWords.hours(solved.hours))}
       </p>
       {failure && <FailureNotice {...failure} />}
       {linkFault && (
         <p class="notice bad" role="alert">
-          Nothing was opened, as {linkFault}. Ask its sender for the whole link.
+          {solveWords.badLink(linkFault)}
         </p>
       )}
-      {solved && isStale && !isLoading && (
-        <p class="notice stale">This result is for an earlier input. Solve again to update it.</p>
+      {solved && isStale && !isLoading && <p class="notice stale">{solveWords.stale}</p>}
+      {solved ? (
+        <Result {...{ solved, team, chooseTeam }} />
+      ) : (
+        <Placeholder isLoading={isLoading} />
       )}
-      {solved ? <Result solved={solved} /> : <Placeholder isLoading={isLoading} />}
     </section>
   );
 }
 
 /** Memoised, so that typing does not redraw 500 steps. */
-const Result = memo(({ solved }: { solved: Solved }) => (
+const Result = memo((props: PlansProps) => (
   <>
     <div class="card">
-      <Summary solved={solved} />
-      <CheckAnswer campaign={solved.input} />
+      <Summary solved={props.solved} team={props.team} />
+      <CheckAnswer solved={props.solved} />
     </div>
-    <Timeline key={`timeline ${solved.share}`} solved={solved} />
-    <Curve key={`curve ${solved.share}`} solved={solved} />
-    <Steps solved={solved} />
+    <Plans key={props.solved.share} {...props} />
   </>
 ));
 
@@ -74,11 +70,8 @@ function Placeholder({ isLoading }: { isLoading?: boolean }): JSX.Element {
         <path class="collaborator" d="M0 48h62v24H0zm64-24h38v48H64z" />
         <path class="vote" d="M104 0h20v72h-20zm22 0h30v72h-30zm32 0h42v72h-42z" />
       </svg>
-      <h2>{isLoading ? "Solving…" : "Recruit first, or go straight for the votes?"}</h2>
-      <p class="aside">
-        Solve a campaign to see the least time, the plan behind it, and what any other team size
-        would cost.
-      </p>
+      <h2>{isLoading ? solveWords.solving : solveWords.question}</h2>
+      <p class="aside">{solveWords.invitation}</p>
     </div>
   );
 }

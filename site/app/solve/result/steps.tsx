@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
-import { GAIN_WORDS } from "../../../../worker/core/wording/english.ts";
-import type { Solved } from "../api.ts";
+import type { SolveReply } from "../../../../worker/core/solver/reply.ts";
+import { download } from "../../common/download.ts";
+import { chartWords, solveWords } from "../../languages/current.ts";
 
 const CSV_COLUMNS = ["state", "gain", "speakers", "start", "end"] as const;
-const HEADINGS = ["State", "Wins", "A", "B", "Speakers", "From", "To"];
+const { wins, speakers, from, to } = solveWords.stepColumns;
+const HEADINGS = [solveWords.state, wins, "A", "B", speakers, from, to];
 
-export function Steps({ solved }: { solved: Solved }): JSX.Element {
+export function Steps({ solved }: { solved: SolveReply }): JSX.Element {
   const { plan, input } = solved;
   const csv = (): string =>
     [CSV_COLUMNS, ...plan.map((step) => CSV_COLUMNS.map((column) => step[column]))]
@@ -15,10 +17,10 @@ export function Steps({ solved }: { solved: Solved }): JSX.Element {
   return (
     <div class="card">
       <div class="card-head">
-        <h2 id="steps">Step by step</h2>
+        <h2 id="steps">{solveWords.steps}</h2>
         <div class="actions">
           <button type="button" onClick={() => download("plan.csv", "text/csv", csv())}>
-            Download CSV
+            {solveWords.download("CSV")}
           </button>
           <button
             type="button"
@@ -26,7 +28,7 @@ export function Steps({ solved }: { solved: Solved }): JSX.Element {
               download("solution.json", "application/json", JSON.stringify(solved, null, 2))
             }
           >
-            Download JSON
+            {solveWords.download("JSON")}
           </button>
         </div>
       </div>
@@ -47,10 +49,11 @@ export function Steps({ solved }: { solved: Solved }): JSX.Element {
               <tr key={state} data-gain={gain}>
                 <th scope="row">{state}</th>
                 <td>
-                  <span class={`swatch ${gain}`} /> {GAIN_WORDS[gain]}
+                  <span class={`swatch ${gain}`} />{" "}
+                  <span class="gain">{chartWords.gains[gain]}</span>
                 </td>
                 <td>{input.states[state - 1].a}</td>
-                <td>{input.states[state - 1].b ?? "none"}</td>
+                <td>{input.states[state - 1].b ?? solveWords.none}</td>
                 <td>{speakers}</td>
                 <td>{start.toFixed(4)}</td>
                 <td>{end.toFixed(4)}</td>
@@ -61,10 +64,4 @@ export function Steps({ solved }: { solved: Solved }): JSX.Element {
       </section>
     </div>
   );
-}
-
-function download(name: string, type: string, content: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  URL.revokeObjectURL(href);
 }

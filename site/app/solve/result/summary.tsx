@@ -1,64 +1,50 @@
 import type { JSX } from "preact";
-import { SUBTASKS } from "../../../../worker/core/campaign/subtasks.ts";
-import type { Step } from "../../../../worker/core/solver/solution.ts";
-import { counted, shortFraction, shortHours } from "../../../../worker/core/wording/english.ts";
+import { shortFraction, shortHours } from "../../../../worker/core/wording/english.ts";
 import { CopyButton } from "../../common/copy-button.tsx";
+import { languageRoot } from "../../common/paths.ts";
+import { strategyOf } from "../../common/strategy.ts";
+import { commonWords, solveWords } from "../../languages/current.ts";
 import type { Solved } from "../api.ts";
+import { queryOf } from "../link.ts";
 
-const MOST_STATES_NAMED = 8;
-
-export function Summary({ solved }: { solved: Solved }): JSX.Element {
+export function Summary({ solved, team }: { solved: Solved; team: string }): JSX.Element {
   const { hours, answer, fraction, share, subtasks } = solved;
+  const query = queryOf(share, team);
   const exact = shortFraction(fraction);
   const isRounded = Number(shortHours(hours)) !== hours;
   return (
     <>
       <div class="card-head">
-        <h2>Least time</h2>
+        <h2>{solveWords.leastTime}</h2>
         <div class="actions">
-          <CopyButton label="Copy link" text={`${location.origin}/?s=${share}`} />
+          <CopyButton label={solveWords.copyLink} text={location.origin + languageRoot() + query} />
           <CopyButton
-            label="Copy as curl"
-            text={`curl "${location.origin}/api/v1/solve?s=${share}"`}
+            label={solveWords.copyCurl}
+            text={`curl "${location.origin}/api/v1/solve${query}"`}
           />
         </div>
       </div>
       <p class="hours">
         {isRounded && "≈ "}
-        <strong>{shortHours(hours)}</strong> {hours === 1 ? "hour" : "hours"}{" "}
-        {exact && <span class="aside">exactly {exact}</span>}
+        <strong>{shortHours(hours)}</strong> {solveWords.unit(hours)}{" "}
+        {exact && <span class="aside">{solveWords.exactly(exact)}</span>}
       </p>
       <p class="strategy">{strategyOf(solved)}</p>
       <dl class="facts">
-        <dt>Judge's line</dt>
+        <dt>{solveWords.answerLine}</dt>
         <dd>
           <code id="answer">{answer}</code>
-          <CopyButton label="Copy answer" text={answer} />
+          <CopyButton label={solveWords.copyAnswer} text={answer} />
         </dd>
-        <dt>Fits subtasks</dt>
+        <dt>{solveWords.fits}</dt>
         <dd class="subtasks">
           {subtasks.map((number) => (
             <span key={number}>
-              <b>{number}</b> {SUBTASKS[number - 1].rule}
+              <b>{number}</b> {commonWords.rules[number - 1]}
             </span>
           ))}
         </dd>
       </dl>
     </>
   );
-}
-
-function strategyOf({ plan, collaborators }: Solved): string {
-  const recruits = plan.slice(0, collaborators);
-  const votes = plan.slice(collaborators);
-  const win = `win the ${votes.length === 1 ? "vote" : "votes"} of ${nameStates(votes)}`;
-  return collaborators === 0
-    ? `Recruit nobody, and ${win} alone.`
-    : `Recruit in ${nameStates(recruits)}, then ${win} with ${collaborators + 1} speakers.`;
-}
-
-function nameStates(steps: Step[]): string {
-  if (steps.length > MOST_STATES_NAMED) return counted(steps.length, "state");
-  const numbers = new Intl.ListFormat("en-GB").format(steps.map(({ state }) => `${state}`));
-  return `${steps.length === 1 ? "state" : "states"} ${numbers}`;
 }

@@ -1,0 +1,22 @@
+// What the build supplies.
+
+/** The addresses of the judge page's workers, which change with their content. */
+declare const WORKER_URLS: Record<"compiler" | "engine" | "runner", string>;
+
+/** The compiler's files, gzipped, by their names in its package. */
+declare const COMPILER_FILES: Record<string, { url: string; bytes: number }>;
+
+declare module "*.cpp" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.c" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.h" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,17 @@
+/** Makes the language links keep the page's query, and offers the browser's own language. */
+export function enableLanguageSwitch(): void {
+  const links = [...document.querySelectorAll<HTMLAnchorElement>("a[hreflang]")];
+  for (const link of links) {
+    for (const event of ["pointerdown", "focus", "click"]) {
+      link.addEventListener(event, () => Object.assign(link, { search: location.search }));
+    }
+  }
+
+  const primary = (tag: string): string => tag.split("-")[0];
+  const known = links.map(({ hreflang }) => primary(hreflang));
+  const preferred = navigator.languages.map(primary).find((tag) => known.includes(tag));
+  const offer = links.find(
+    (link) => link.matches(".offer a") && primary(link.hreflang) === preferred,
+  );
+  if (offer) offer.hidden = false;
+}

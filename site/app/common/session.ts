@@ -1,0 +1,17 @@
+// What the tab remembers. Storage may be full or switched off, and the pages work without it.
+
+export function remember(key: string, value: unknown): void {
+  try {
+    sessionStorage.setItem(key, JSON.stringify(value));
+  } catch {
+    // Nothing is lost until a reload.
+  }
+}
+
+export function recall<T>(key: string): T | undefined {
+  try {
+    return JSON.parse(sessionStorage.getItem(key) ?? "");
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,38 @@
+import { parse } from "../../../../worker/core/campaign/reader/parse.ts";
+import type { Report, Verdict } from "../../../../worker/core/index.ts";
+import type { judgePageWords } from "../../languages/current.ts";
+
+type Difference = keyof typeof judgePageWords.differences;
+
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
+
+/** The ways in which the browser, and not the program, could be behind a report's failures. */
+export function differencesMet({ subtasks, finding }: Report, source: string): Difference[] {
+  if (!finding) return [];
+  const code = source.replace(COMMENT, "");
+  const has = (...verdicts: Verdict[]): boolean =>
+    subtasks.some(({ verdict }) => verdicts.includes(verdict));
+  const { errors, detail, input, cause } = finding;
+  const hasTies = (): boolean => {
+    const { states } = parse(input);
+    return (["a", "b"] as const).some(
+      (key) => new Set(states.map((state) => state[key])).size < states.length,
+    );
+  };
+
+  const met: Record<Difference, boolean> = {
+    time: has("time-out"),
+    longDouble: has("time-out") && /\blong\s+double\b|\bdouble\s+long\b/.test(code),
+    long:
+      /\blong\b|\bLONG_M|\b\d+[uU]?[lL]\b/.test(code.replace(/\blong\s+(?:long|double)\b/g, "")) ||
+      /length_error|size_t/.test(errors),
+    exceptions: /exceptions disabled|__cxa_\w*(?:throw|exception)/.test(errors),
+    library:
+      has("compile-error") &&
+      /file not found|__gnu_|_Find_|variable-sized object|undefined symbol|immintrin/.test(errors),
+    recursion: /call stack|too much recursion/i.test(detail),
+    memory: has("memory"),
+    ties: finding.verdict === "wrong-answer" && !cause && /\bsort\s*\(/.test(code) && hasTies(),
+  };
+  return (Object.keys(met) as Difference[]).filter((name) => met[name]);
+}

@@ -1,0 +1,346 @@
+import {
+  counted,
+  describeDifference,
+  GAIN_WORDS,
+  timeInWords,
+} from "../../../worker/core/wording/english.ts";
+
+export {
+  faultWords,
+  hintWords,
+  judgeWords,
+  verdictWords,
+} from "../../../worker/core/wording/index.ts";
+
+/** The static frame of every page. In longer texts, `backticks` mark code. */
+export const frameWords = {
+  tag: "en",
+  name: "English",
+  offer: "Read this page in English",
+  statementUrl: "https://www.ioi-jp.org/joi/2021/2022-ho/2022-ho-t3-en.pdf",
+  title: "Let's Win the Election",
+  eyebrow: "JOI 2022 · Final Round · Task 3",
+  pagesLabel: "Pages",
+  languagesLabel: "Languages",
+  statement: "Statement (PDF)",
+  credit:
+    "The task and its five samples are by the Japanese Committee for the International Olympiad in Informatics. This site is not theirs. Its translations are a language model's.",
+  solve: {
+    link: "Solve",
+    title: "solver and checker",
+    heading: "Let's Win the Election",
+    lead: "Rie needs the votes of K out of N states. Speaking for A hours in a state wins its vote, and going on to B hours also wins a collaborator, whose speeches add to hers from then on. How soon can she win?",
+  },
+  judge: {
+    link: "Judge",
+    title: "judge your program",
+    heading: "Judge your program",
+    lead: "Paste your C++ and get its score, a tiny input that breaks it, and the cause. It is compiled and run in this browser, and never uploaded.",
+  },
+  learn: {
+    link: "Learn",
+    title: "editorial",
+    heading: "From subtask 1 to full marks",
+    lead: "Each step is a hint. Open one, think again, and open the next only when you are stuck.",
+  },
+  toJudge: "Program failing? Judge it, and see why",
+  api: {
+    heading: "From a script",
+    about:
+      "Every answer on this page comes from an open API, which takes 60 requests a minute from each address.",
+    document: "The OpenAPI document has every route and field.",
+    setSite: "Set `SITE` to this site's address first.",
+    examples: [
+      "The answer line",
+      "A test case, saved to a file",
+      "The whole plan for that file",
+      "A verdict on your output",
+    ] as [string, string, string, string],
+  },
+  command: {
+    heading: "Python, C, or anything else",
+    about:
+      "The `election` command runs the same judge on your own machine, with your own compiler.",
+    file: "A C, C++, Python or JavaScript file",
+    other: "Any other language",
+    licence: "The compiler is Clang, from the LLVM project: its licence",
+    needsScript: "Judging in the browser needs JavaScript. The command below does not.",
+  },
+};
+
+export const commonWords = {
+  copied: "Copied ✓",
+  copyThis: "Copy this:",
+  tryAgain: "Try again",
+  openFile: "Open a file",
+  dropHere: "Drop the file to open it",
+  oneFile: "Drop one file at a time.",
+  fileTooLarge: (name: string, limit: number): string =>
+    `${name} is over the limit of ${limit} KiB.`,
+  unreadable: (name: string): string => `${name} could not be read.`,
+  restore: "Restore what you typed",
+  line: (line: number): string => `Line ${line}: `,
+  subtask: "Subtask",
+  rules: [
+    "every B is -1",
+    "every B is -1 or A",
+    "N ≤ 7",
+    "N ≤ 20",
+    "N ≤ 100",
+    "K = N",
+    "no further constraint",
+  ] as [string, string, string, string, string, string, string],
+  hours: timeInWords,
+  states: (count: number): string => counted(count, "state"),
+  recruitNobody: (votes: string, count: number): string =>
+    `Recruit nobody, and win the ${count === 1 ? "vote" : "votes"} of ${votes} alone.`,
+  recruitThenWin: (recruits: string, votes: string, count: number, speakers: number): string =>
+    `Recruit in ${recruits}, then win the ${count === 1 ? "vote" : "votes"} of ${votes} with ${speakers} speakers.`,
+  namedStates: (numbers: string[]): string =>
+    `${numbers.length === 1 ? "state" : "states"} ${new Intl.ListFormat("en-GB").format(numbers)}`,
+};
+
+export const chartWords = {
+  timeline: "Who speaks where and when",
+  recruiting: "recruiting",
+  winning: "winning a vote",
+  candidate: "Rie",
+  from: (state: number): string => `from ${state}`,
+  state: (state: number): string => `State ${state}`,
+  clock: "Hours from the start",
+  speakers: "Speakers",
+  lanes: "Speakers, by the state they come from",
+  gains: GAIN_WORDS as Record<"vote" | "collaborator", string>,
+  step: (step: number, steps: number, start: string, end: string): string =>
+    `Step ${step} of ${steps}, hour ${start} to ${end}: `,
+  speech: (state: number, gain: string, hours: string, speakers: number): string =>
+    `state ${state} gives its ${gain} for ${hours}, spoken by ${counted(speakers, "speaker")}.`,
+  curve: "Time for each team size",
+  sampled: (shown: number, all: number): string => `${shown} of ${all} counts, each exact`,
+  collaborators: "Collaborators",
+  leastHours: "Least hours",
+  leastHoursLog: "Least hours (log scale)",
+  best: (count: number): string => `best: ${count}`,
+  withTeam: (count: number, time: string, comparison: string): string =>
+    `With ${counted(count, "collaborator")}: ${time}, ${comparison}.`,
+  isBest: "the best",
+  level: "level with the best, to four decimals",
+  slower: (hours: string): string => `${hours} more than the best`,
+  noneHelps: " No collaborator can help in this campaign.",
+};
+
+export const solveWords = {
+  campaign: "Campaign",
+  format: "N, then K, then A and B for each state. Write −1 for B if there is no collaborator.",
+  solve: "Solve",
+  text: "Text",
+  table: "Table",
+  noRows: "This text does not fall into rows yet. Mend it, or clear it, to use the table.",
+  size: (n: number, k: number): string => `${counted(n, "state")}, ${counted(k, "vote")} needed`,
+  examples: "Examples",
+  sample: (number: number): string => `Sample ${number}`,
+  traps: ["Greedy trap", "Precision trap"] as [string, string],
+  shape: "Shape",
+  randomCase: "Random case",
+  sameCase: "The same case: ",
+  noSuchCase: (shape: string, subtask: string): string =>
+    `The shape ${shape} cannot be made in subtask ${subtask}.`,
+
+  votesNeeded: "Votes needed, K",
+  state: "State",
+  columnA: "A: vote",
+  columnB: "B: collaborator",
+  none: "none",
+  addState: "Add a state",
+  removeState: (state: number): string => `Remove state ${state}`,
+  pasteColumns: "or paste two columns in a cell",
+  notPasted: (reason: string): string => `Nothing was pasted: ${reason}.`,
+  tooManyRows: (rows: number, most: number): string =>
+    `that would make ${rows} states; the most is ${most}`,
+  tooManyColumns: "expected two columns, A and B; found more. A whole input goes in the Text view",
+  wholeInput: "the first two lines may be N and K. A whole input goes in the Text view",
+
+  result: "Result",
+  solving: "Solving…",
+  solved: (time: string): string => `Solved: ${time}.`,
+  badLink: (reason: string): string =>
+    `Nothing was opened, as ${reason}. Ask its sender for the whole link.`,
+  stale: "This result is for an earlier input. Solve again to update it.",
+  question: "Recruit first, or go straight for the votes?",
+  invitation:
+    "Solve a campaign to see the least time, the plan behind it, and what any other team size would cost.",
+  leastTime: "Least time",
+  unit: (hours: number): string => (hours === 1 ? "hour" : "hours"),
+  exactly: (fraction: string): string => `exactly ${fraction}`,
+  copyLink: "Copy link",
+  copyCurl: "Copy as curl",
+  copyAnswer: "Copy answer",
+  answerLine: "Judge's line",
+  fits: "Fits subtasks",
+  checkMine: "Check my answer",
+  yourOutput: "Your program's output",
+  check: "Check",
+  verdict: (verdict: string): string => `${verdict}.`,
+  difference: (difference: string): string => `Your output is ${describeDifference(difference)}.`,
+
+  pickTeam: "Show the plan with this many collaborators",
+  teamRange: (most: number): string => `This campaign has plans with 0 to ${most} collaborators.`,
+  backToBest: "Back to the best plan",
+  steps: "Step by step",
+  stepColumns: { wins: "Wins", speakers: "Speakers", from: "From", to: "To" },
+  download: (format: string): string => `Download ${format}`,
+
+  offline: "You are offline.",
+  noAnswer: "No answer came from the server. Check your connection.",
+  tooMany: "Too many requests from your address.",
+  wait: (seconds: number): string => `Wait up to ${counted(seconds, "second")}.`,
+  overQuota: "The site has used up today's requests. They start anew at 00:00 UTC.",
+  overCpu: "The server ran out of computing time. Another try usually works.",
+  refused: (detail: string): string => `Refused: ${detail}.`,
+  turnedAway: (status: number): string =>
+    `The request was turned away before it reached the solver (error ${status}). Your input is kept.`,
+  serverFault: (status: number): string =>
+    `The server had a fault (error ${status}). Your input is kept.`,
+};
+
+export const judgePageWords = {
+  program: "Your program",
+  paste: "Paste C++ here, or drop a file on the page.",
+  judge: "Judge",
+  stop: "Stop",
+  example: "Load an example",
+  privacy: (megabytes: number): string =>
+    `Your program stays on this device. The compiler is a ${megabytes} MB download, kept for next time.`,
+  report: "Report",
+  question: "How many points, which input, and why?",
+  invitation: "No program at hand? The example passes all five samples, and still scores 10.",
+
+  stages: {
+    downloading: "Downloading the compiler…",
+    starting: "Starting the compiler…",
+    compiling: "Compiling…",
+    scoring: "Running the cases…",
+    shrinking: "Shrinking a failing input…",
+    explaining: "Looking for the cause…",
+  },
+  problems: {
+    empty: "There is no program yet. Paste one, or load the example.",
+    stopped: "Stopped. Your program is kept.",
+    unsupported:
+      "This browser cannot run the compiler, which needs WebAssembly, Web Workers and DecompressionStream. Use a recent Chrome, Edge, Firefox or Safari, or the command below.",
+    download: "The compiler could not be downloaded. Check your connection, and try again.",
+    broken:
+      "The judge stopped working, perhaps for lack of memory. This says nothing of your program. Try again, or use the command below.",
+  },
+  tooLong: (limit: number): string => `The program is over the limit of ${limit} KiB.`,
+  slowCompile: (seconds: number): string =>
+    `Compiling was stopped after ${seconds} s. Look for endless templates or constexpr, or use the command below.`,
+
+  score: "Score",
+  scored: (score: number): string => `Judged: ${score} of 100 points.`,
+  stale: "This report is for an earlier version of the program.",
+  verdict: "Verdict",
+  points: "Points",
+  slowest: "Slowest",
+  waiting: "Waiting",
+  passing: "Passing so far",
+  mended: "The last failing input passes now.",
+  notMended: "The last failing input still fails.",
+  cause: "Cause:",
+  noCause: "No known mistake fits. In the cases that were run:",
+  failingInput: "Failing input",
+  input: "Input",
+  yourOutput: "Your output",
+  rightOutput: "Right output",
+  nothing: "(nothing)",
+  standardError: "Standard error",
+  compilerSays: "The compiler says",
+  goToLine: (line: number): string => `Go to line ${line}`,
+  copyInput: "Copy input",
+  downloadInput: "Download input",
+  copyLink: "Copy link",
+  openInSolver: "Open in the solver",
+  bestPlan: "The best plan:",
+
+  mayDiffer:
+    "This browser differs from a contest machine, so the verdict may not be your program's fault:",
+  useCommand: "The command below runs it with your own compiler.",
+  differences: {
+    time: "A program can take twice as long here, so the limit is doubled. A phone may be slower still.",
+    longDouble:
+      "`long double` is about ten times slower here. `double` is precise enough for this task.",
+    long: "`long` and `size_t` have 32 bits here. Write `long long` where you need 64.",
+    exceptions: "`try` and `throw` do not compile here.",
+    library: "This is Clang with libc++, which lacks GCC's extensions and some system headers.",
+    recursion: "Recursion can go only some thousands of calls deep here.",
+    memory: "Memory that is reserved counts here even if it is never touched, as on some judges.",
+    ties: "`std::sort` orders equal keys in another way than GCC's does, and this input has ties.",
+  },
+};
+
+interface Times {
+  best: string;
+  /** What the mistake of the step would give. */
+  other: string;
+}
+
+export const learnWords = {
+  open: "Open this campaign in the solver",
+  needs: (k: number): string => `K = ${k} votes are needed.`,
+  closing: "Written it? Judge your program",
+  lessons: {
+    alone: {
+      title: "Subtask 1: what if nobody can be recruited?",
+      text: ({ best }: Times): string[] => [
+        "With every B at −1, Rie speaks alone, and a vote costs exactly its A. So sort by A and add up the K smallest.",
+        `Here that takes ${best} hours. Keep the idea: once recruiting is over, the rest is this same problem.`,
+      ],
+    },
+    together: {
+      title: "Should the team ever split up?",
+      text: ({ best }: Times): string[] => [
+        "No. The hours of speech that a plan needs are the same however they are shared out. But if everyone works on one state, its collaborator arrives sooner, and helps with all that follows.",
+        `So a plan is a list of states, and a speech of H hours by S speakers takes H / S. Here, 3/1 + 1/2 + 4/2 = ${best}.`,
+      ],
+    },
+    order: {
+      title: "Subtask 2: in what order?",
+      text: ({ best, other }: Times): string[] => [
+        "Recruit first. A plain vote gets cheaper if it waits for a larger team, and waiting delays no recruit.",
+        `The j-th recruit costs B / j, so the largest B should meet the largest team: recruit in rising order of B. Here that takes ${best} hours, and the other way round takes ${other}.`,
+        "With M collaborators, every plain vote costs A / (M + 1). When each B is A or −1, recruit the M smallest B, buy the cheapest votes left, and try every M. For N ≤ 20 (subtasks 3 and 4), try every set of recruits instead.",
+      ],
+    },
+    greedy: {
+      title: "Why not always recruit the smallest B?",
+      text: ({ best, other }: Times): string[] => [
+        "Recruiting in a state also uses up its vote. A state with a small B and a tiny A may be worth more as a plain vote.",
+        `Here state 1 has the smallest B, and recruiting there takes ${other} hours in all. Recruiting in state 2 costs an hour more, but keeps the cheap vote: ${best} hours. The greedy choice passes all five samples, and scores 10.`,
+        "So sort by B, fix M, and let dynamic programming choose. With the counts of states seen, recruits and plain votes as its state, it takes O(N⁴) over all M, which is enough for subtask 5.",
+      ],
+    },
+    prefix: {
+      title: "Which states can be skipped?",
+      text: ({ best }: Times): string[] => [
+        "In order of B, none before the last recruit. If a plan skips such a state, it can recruit there in place of its last recruit: the B is no larger, and the votes are as many.",
+        `So some best plan wins every state up to the last recruit, and then the cheapest votes among the rest. This campaign is in order of B: states 1 to 3 are all won, state 4 is skipped, and the time is ${best} hours. When K = N (subtask 6), nothing is skipped at all.`,
+      ],
+    },
+    cubic: {
+      title: "Full marks: the cubic DP",
+      text: ({ best }: Times): string[] => [
+        "Sort by B, with −1 as a huge number. Fix M. Let `dp[i][j]` be the least time to win all of the first i states, with j of them recruited. Start from `dp[0][0] = 0`, and infinity elsewhere.",
+        "`dp[i][j] = min(dp[i-1][j] + A[i] / (M+1), dp[i-1][j-1] + B[i] / j)`",
+        "Let `rest[i]` be the sum of the K − i smallest A after the first i states; it does not depend on M. The answer is the least `dp[i][M] + rest[i] / (M+1)` over all i ≤ K and all M from 0 to K − 1.",
+        `That is O(K³) steps, and O(K²) memory if one table serves every M. For sample 4 it gives ${best} hours.`,
+      ],
+    },
+    printing: {
+      title: "Right on paper, and still wrong?",
+      text: ({ best, other }: Times): string[] => [
+        `The error may be at most 0.01, and \`cout\` prints six significant digits. Here the time is ${best}…, and \`cout\` prints ${other}. No sample is large enough to show it.`,
+        'Print with `cout << fixed << setprecision(10)` or `printf("%.10f")`. Divide as `double`, and do not fill a `double` table by `memset` with 0x3f, which gives 0.000477 and not infinity.',
+      ],
+    },
+  },
+};

@@ -1,0 +1,467 @@
+// Translated by a language model.
+import { shortHours } from "../../../worker/core/wording/english.ts";
+import type { Language } from "./language.ts";
+
+function gap(difference: string): string {
+  if (difference === "0") return "与答案一致";
+  return `比答案${difference.startsWith("-") ? "小" : "大"} ${difference.replace("-", "").slice(0, 70)}`;
+}
+
+export const faultWords: Language["faultWords"] = {
+  values: {
+    campaign: "整个输入",
+    state: (state) => `第 ${state} 州`,
+    ofState: (letter, state) => `第 ${state} 州的 ${letter}`,
+    text: (quoted) => `字符串 ${quoted}`,
+    nothing: "空值",
+    list: "数组",
+    emptyList: "空数组",
+    object: "对象",
+    noKey: (key) => `缺少键 "${key}"`,
+    end: "输入末尾",
+    campaignShape: '含 "k" 和 "states" 的对象',
+    stateShape: '含 "a" 和 "b" 的对象',
+    statesShape: "至少含一个州的数组",
+    upTo: (most) => `1 到 ${most} 的整数`,
+    rangeOfB: (most) => `-1，或 A 到 ${most} 的整数`,
+  },
+  mustBe: (name, expected, found) => `${name} 应为 ${expected}（读到：${found}）`,
+  kAboveN: (k, n) => `K 大于 N：${n} 个州凑不出 ${k} 张选票`,
+  bBelowA: (name, a, b) => `${name} 应为 -1 或不小于 A（${a}），却是 ${b}`,
+  tooManyStates: (most, found) => `最多 ${most} 个州，却有 ${found} 个`,
+  missing: (name) => `缺少${name}`,
+  tooLong: (name, found) => `${name} 太长，不像一个数（读到：${found}）`,
+  invisibleGap: (name, found) =>
+    `${name} 的数字之间有不可见字符，无法判断是一个数还是两个数（读到：${found}）`,
+  thousands: (name, found) => `${name} 似乎带有千位分隔符（读到：${found}），请只写数字`,
+  notWhole: (name, found) => `${name} 应为整数（读到：${found}）`,
+  notDigits: (name, found) => `${name} 应为用数字写的整数（读到：${found}）`,
+  empty: "输入为空。请依次写出 N、K 和 N 对 A B",
+  noN: (found) => `行首应为州的个数 N（读到：${found}）`,
+  titleOrN: (found) => `无法判断 ${found} 是标题还是 N。N 和 K 请只写数字，或删去这一行`,
+  wordJoinedToN: (found, n) =>
+    `${found} 中有文字和 N 连在了一起，可能来自“复制”按钮，请只保留 ${n}`,
+  outputBesideN: (found) => `N 旁边的 ${found} 像是样例输出，请删去`,
+  kNotAlone: "这一行应只有 K，却有两个值。如果这是一个州，那么上面少了 N 或 K",
+  blankA: (state) => `第 ${state} 州的 A 是空的`,
+  blankB: (state) => `第 ${state} 州的 B 是空的。没有协作者时请写 -1`,
+  notAPair: (found) => `每个州应为 A B 两个值，这里却有 ${found} 个`,
+  endsBeforeK: (n) => `N 为 ${n}，但输入在 K 之前就结束了`,
+  endsEarly: (n, state, isInside) =>
+    `N 为 ${n}，但输入在第 ${state} 州${isInside ? "的中途" : "之前"}就结束了`,
+  goesOn: (n, found, isOutput) =>
+    `N 为 ${n}，所以 ${found} 是多余的${isOutput ? "，像是把样例输出也粘贴进来了" : ""}`,
+  jsonSyntax: (_cause, found) => `JSON 语法有误（读到：${found}）`,
+  jsonTooLong: (most) => `JSON 过长，最多 ${most} 个字符`,
+  jsonTooFull: (most) => `JSON 内容过多，最多 ${most} 个州`,
+  jsonTooDeep: "JSON 嵌套过深",
+  repeatedKey: (key) => `键 ${key} 重复出现`,
+  unknownKey: (key, first, second) => `未知的键 ${key}，这里只能用 "${first}" 和 "${second}"`,
+  damagedLink: "分享链接被截断或改动了",
+  linkVersion: (version) => `不支持版本为 ${version} 的分享链接`,
+};
+
+export const hintWords: Language["hintWords"] = {
+  greedy:
+    "这可能是贪心地按 B 从小到大招募协作者的结果。B 小的州如果 A 也很小，只拿选票可能更划算。",
+  "six-digits":
+    "这可能是答案只保留了六位有效数字（cout 和 %g 的默认行为）。若是如此，请用 cout << fixed << setprecision(10)。",
+  "whole-number": "这可能是答案被取整了，也许用了整数除法，或用整型保存、输出了结果。",
+  "too-low":
+    "没有这么快的方案。可能的原因有：整数除法、把 B = -1 当成时间、INF 太小、同一个州算了两次、选票不足 K 张。",
+  "collaborator-count": (count, best) =>
+    `这与恰有 ${count} 名协作者时的最短时间一致，而最优方案有 ${best} 名。程序可能没有枚举 0 到 K − 1 的所有人数。`,
+  empty: "输出为空。",
+  nul: (found) => `输出中含有 NUL 字符（字节 0）：${found}。可能把字符串的结束符也输出了。`,
+  extra: (found) => `请只输出一个数（实际输出：${found}）。调试信息请输出到标准错误。`,
+  exponent: (found) => `本题不允许科学记数法（实际输出：${found}）。请固定小数位数输出。`,
+  notFinite: (found) =>
+    `结果不是有限的数（实际输出：${found}）。可能除以了零，或初始值从未被更新。`,
+  decimalComma: (found) =>
+    `小数点被输出成了逗号（实际输出：${found}），应是区域设置所致。请使用 "C" 区域设置。`,
+  grouped: (found) => `请不要带千位分隔符（实际输出：${found}），这应是区域设置所致。`,
+  notANumber: (found) => `请输出整数，或小数点两侧都有数字的小数（实际输出：${found}）。`,
+};
+
+export const verdictWords: Language["verdictWords"] = {
+  accepted: "通过",
+  "wrong-answer": "答案错误",
+  "format-error": "格式错误",
+  crash: "运行错误",
+  "time-out": "时间超限",
+  memory: "内存超限",
+  flood: "输出超限",
+  "compile-error": "编译错误",
+};
+
+export const judgeWords: Language["judgeWords"] = {
+  estimate: "这里用的不是官方数据，分数仅供参考。",
+  wrongAnswer: (expected, difference) =>
+    `答案错误：正确答案是 ${expected}，输出${gap(difference)}。`,
+  formatError: (hint) => `格式错误。${hint}`,
+  crash: (end) => `运行错误（${end}）。`,
+  tooSlow: (limit, seconds) =>
+    `超过了 ${limit} 秒的时限。实际用时 ${seconds} 秒，在更快的机器上也许能通过。`,
+  farTooSlow: (limit, waited) => `超过了 ${limit} 秒的时限，等到 ${waited} 秒仍未结束。`,
+  memory: (limit) => `超过了 ${limit} 的内存限制。`,
+  flood: (kibibytes) => `输出超过了 ${kibibytes} KiB。`,
+  notCompiled: "程序未能通过编译。",
+  staticMemory: "仅静态数组就已超过内存限制。",
+  unsteady: (one, other) =>
+    `程序不稳定：同一个输入，结果一次是 ${one}，一次是 ${other}。请检查未初始化的变量、越界访问，以及是否用了随机数或时钟。`,
+  causes: {
+    greedy:
+      "程序贪心地按 B 从小到大招募协作者。B 小的州如果 A 也很小，只拿选票可能更划算。请用动态规划决定在哪些州招募。",
+    sortedBy: (key) => `程序按 ${key} 的顺序处理各州。协作者应按 B 从小到大招募，请按 B 排序。`,
+    sortedDown: "程序按 B 从大到小处理各州。协作者应按 B 从小到大招募。",
+    noneFirst: "排序后 B 为 -1 的州排在最前面，总被选中。请先把 -1 换成很大的数再排序。",
+    unsorted: "程序按输入顺序处理各州。请先按 B 排序。",
+    firstKByB:
+      "程序只用了 B 最小的 K 个州。最后一名协作者之后的选票，应从剩下的所有州里挑 A 最小的。",
+    kCheapest: "程序只用了 A 最小的 K 个州。A 较大的州也可能值得招募协作者。",
+    everyVote: "程序拿下了全部 N 张选票，而只需要 K 张。",
+    bAfterA: "程序为一名协作者花了 A + B 小时。B 是演讲的总时长，已经包含了拿选票的时间。",
+    countedTwice: "程序分别挑选 B 最小和 A 最小的州，同一个州可能既算作招募，又算作只拿选票。",
+    neverRecruits: "程序从不招募协作者。请枚举 0 到 K − 1 的所有人数。",
+    alwaysRecruits: "程序漏掉了没有协作者的情况。请枚举 0 到 K − 1 的所有人数。",
+    largestTeam: "程序总是招募尽可能多的协作者。请枚举 0 到 K − 1 的所有人数。",
+    teamUpTo: (most) =>
+      `程序最多只枚举到 ${most} 名协作者，而最优方案可能需要更多。请枚举 0 到 K − 1 的所有人数。`,
+    lastOfferMissed: "程序漏掉了把能招募的协作者全部招募的情况。请枚举 0 到 K − 1 的所有人数。",
+    minusOne: "程序把 B = -1 当成了时间，招募了不存在的协作者。请把 -1 换成 1e9 这样的大数。",
+    standIn: (hours) =>
+      `程序把 B = -1 换成了 ${hours}，这个数太小，仍会被选中。请用 1e9 这样的大数。`,
+    infinity: (hours) =>
+      `程序的 INF 是 ${hours}，太小了：答案最大可达 500000。请用 1e9 或更大的数。`,
+    memset: (value) =>
+      `程序的 INF 实际是 ${value}：对浮点数 memset 0x3f 得到的就是这个值。请用 std::fill 或循环赋值 1e18。`,
+    integerDivision: "整数除法丢掉了小数部分。除以人数之前请先转成 double。",
+    sixDigits:
+      "计算是对的，但只输出了六位有效数字（cout 和 %g 的默认行为）。请用 cout << fixed << setprecision(10)。",
+    fewDigits: (digits) =>
+      `计算是对的，但只输出了 ${digits} 位有效数字。请用 cout << fixed << setprecision(10)。`,
+    oneDecimal: "计算是对的，但只输出了一位小数。请输出十位左右。",
+    wholeNumber: "计算是对的，但结果被取整了。请用 double 保存，并输出十位左右的小数。",
+    freopen:
+      "程序在读写文件，像是忘了删 freopen。本题使用标准输入输出，请删去它，或放进 #ifndef ONLINE_JUDGE。",
+  },
+  common: {
+    "always-high": "错误的输出总是偏大。",
+    "always-low": "错误的输出总是偏小。",
+    rounding: "误差很小，可能是精度问题。",
+    "same-output": "无论输入是什么，输出都一样。",
+    "every-case": "没有一个测试点通过。",
+    "with-none": "只在有 B = -1 的州时出错。",
+    "all-offer": "只在没有 B = -1 的州时出错。",
+    "one-vote": "只在 K = 1 时出错。",
+    "every-vote": "只在 K = N 时出错。",
+    "spare-states": "只在 K < N 时出错。",
+  },
+  onlyAbove: (n) => `只在 N > ${n} 时出错。`,
+  largestPassed: (n) => `通过的测试点中，N 最大为 ${n}。`,
+  closeToLimit: (seconds, limit, n) =>
+    `一个 N = ${n} 的测试点用时 ${seconds} 秒，接近 ${limit} 秒的时限，在较慢的机器上可能超时。`,
+  sanitizer: "答案虽然正确，但运行时检查发现了错误。这里不扣分，正式评测却未必能通过。",
+};
+
+export const frameWords: Language["frameWords"] = {
+  tag: "zh-Hans",
+  name: "简体中文",
+  offer: "用简体中文阅读本页",
+  statementUrl: "https://www.ioi-jp.org/joi/2021/2022-ho/2022-ho-t3-en.pdf",
+  title: "让我们赢得选举",
+  eyebrow: "JOI 2022 Final · 第 3 题",
+  pagesLabel: "页面",
+  languagesLabel: "语言",
+  statement: "题面（英文 PDF）",
+  credit: "题目及五组样例出自日本信息学奥林匹克委员会，本站与该委员会无关。中文由语言模型翻译。",
+  solve: {
+    link: "求解",
+    title: "求解与对答案",
+    heading: "让我们赢得选举",
+    lead: "理惠需要拿到 N 个州中 K 个州的选票。在一个州演讲 A 小时可得到选票，讲满 B 小时还能得到一名协作者，此后协作者会和她一起演讲。她最快多久能获胜？",
+  },
+  judge: {
+    link: "评测",
+    title: "评测你的程序",
+    heading: "评测你的程序",
+    lead: "粘贴 C++ 代码，就能看到得分、一组让它出错的小数据，以及出错的原因。编译和运行都在浏览器里完成，代码不会上传。",
+  },
+  learn: {
+    link: "题解",
+    title: "题解",
+    heading: "从子任务 1 到满分",
+    lead: "每一步都是一条提示。展开一条后再自己想想，卡住了再看下一条。",
+  },
+  toJudge: "程序过不了？去评测，看看错在哪里",
+  api: {
+    heading: "在脚本中使用",
+    about: "本页的答案都来自开放的 API，每个地址每分钟可请求 60 次。",
+    document: "全部路由和字段见 OpenAPI 文档（英文）。",
+    setSite: "请先把 `SITE` 设为本站地址。",
+    examples: ["只要答案", "生成一组数据并存为文件", "该文件的完整方案", "判定你的输出"],
+  },
+  command: {
+    heading: "Python、C 或其他语言",
+    about: "`election` 命令用你自己的编译器，在本机进行同样的评测。",
+    file: "C、C++、Python 或 JavaScript 文件",
+    other: "其他语言",
+    licence: "编译器（LLVM 项目的 Clang）的许可证",
+    needsScript: "在浏览器中评测需要 JavaScript，下面的命令则不需要。",
+  },
+};
+
+export const commonWords: Language["commonWords"] = {
+  copied: "已复制 ✓",
+  copyThis: "请复制：",
+  tryAgain: "重试",
+  openFile: "打开文件",
+  dropHere: "松开即可打开文件",
+  oneFile: "一次只能拖入一个文件。",
+  fileTooLarge: (name, limit) => `${name} 超过了 ${limit} KiB 的上限。`,
+  unreadable: (name) => `无法读取 ${name}。`,
+  restore: "恢复之前输入的内容",
+  line: (line) => `第 ${line} 行：`,
+  subtask: "子任务",
+  rules: ["B 均为 -1", "B 为 -1 或 A", "N ≤ 7", "N ≤ 20", "N ≤ 100", "K = N", "无特殊限制"],
+  hours: (hours) => `${shortHours(hours)} 小时`,
+  states: (count) => ` ${count} 个州`,
+  recruitNobody: (votes) => `不招募协作者，独自拿下${votes}的选票。`,
+  recruitThenWin: (recruits, votes, _count, speakers) =>
+    `先在${recruits}招募协作者，再由 ${speakers} 人一起拿下${votes}的选票。`,
+  namedStates: (numbers) => `第 ${numbers.join("、")} 州`,
+};
+
+export const chartWords: Language["chartWords"] = {
+  timeline: "谁在何时何地演讲",
+  recruiting: "招募协作者",
+  winning: "只拿选票",
+  candidate: "理惠",
+  from: (state) => `州 ${state}`,
+  state: (state) => `州 ${state}`,
+  clock: "经过的小时数",
+  speakers: "演讲人数",
+  lanes: "演讲者（协作者按来自的州标注）",
+  gains: { collaborator: "选票和协作者", vote: "选票" },
+  step: (step, steps, start, end) => `第 ${step} 步（共 ${steps} 步），${start} 到 ${end} 小时：`,
+  speech: (state, gain, hours, speakers) =>
+    `${speakers} 人在第 ${state} 州合计演讲 ${hours} 小时，得到${gain}。`,
+  curve: "不同协作者人数的用时",
+  sampled: (shown, all) => `显示 ${all} 种人数中的 ${shown} 种，均为精确值`,
+  collaborators: "协作者人数",
+  leastHours: "最短时间",
+  leastHoursLog: "最短时间（对数刻度）",
+  best: (count) => `最优：${count} 名`,
+  withTeam: (count, time, comparison) => `${count} 名协作者：${time}，${comparison}。`,
+  isBest: "这就是最优方案",
+  level: "精确到四位小数与最优方案相同",
+  slower: (hours) => `比最优方案多 ${hours} 小时`,
+  noneHelps: "这组数据中协作者帮不上忙。",
+};
+
+export const solveWords: Language["solveWords"] = {
+  campaign: "输入",
+  format: "依次写出 N、K 和每个州的 A、B。没有协作者的州，B 写 −1。",
+  solve: "求解",
+  text: "文本",
+  table: "表格",
+  noRows: "这段文本还不能转成表格，请先改正或清空。",
+  size: (n, k) => `${n} 个州，需要 ${k} 张选票`,
+  examples: "示例",
+  sample: (number) => `样例 ${number}`,
+  traps: ["贪心陷阱", "精度陷阱"],
+  shape: "类型",
+  randomCase: "随机生成",
+  sameCase: "生成同一组数据：",
+  noSuchCase: (shape, subtask) => `子任务 ${subtask} 中无法生成 ${shape} 类型的数据。`,
+  votesNeeded: "所需选票数 K",
+  state: "州",
+  columnA: "A：选票",
+  columnB: "B：协作者",
+  none: "无",
+  addState: "添加一个州",
+  removeState: (state) => `删除第 ${state} 州`,
+  pasteColumns: "也可以直接粘贴两列",
+  notPasted: (reason) => `未粘贴：${reason}。`,
+  tooManyRows: (rows, most) => `那样会有 ${rows} 个州，而上限是 ${most} 个`,
+  tooManyColumns: "应只有 A、B 两列。完整的输入请粘贴到“文本”中",
+  wholeInput: "前两行像是 N 和 K。完整的输入请粘贴到“文本”中",
+  result: "结果",
+  solving: "正在求解…",
+  solved: (time) => `答案是 ${time}。`,
+  badLink: (reason) => `无法打开：${reason}。请向发送者索取完整的链接。`,
+  stale: "这是修改前的输入的结果，请重新求解。",
+  question: "先招募协作者，还是直接拉选票？",
+  invitation: "点击“求解”，查看最短时间、对应的方案，以及其他协作者人数的用时。",
+  leastTime: "最短时间",
+  unit: () => "小时",
+  exactly: (fraction) => `精确值 ${fraction}`,
+  copyLink: "复制链接",
+  copyCurl: "复制 curl 命令",
+  copyAnswer: "复制答案",
+  answerLine: "应输出",
+  fits: "符合的子任务",
+  checkMine: "对答案",
+  yourOutput: "你的程序的输出",
+  check: "判定",
+  verdict: (verdict) => `${verdict}。`,
+  difference: (difference) => `你的输出${gap(difference)}。`,
+  pickTeam: "查看恰有这么多名协作者的方案",
+  teamRange: (most) => `这组数据的协作者人数只能是 0 到 ${most}。`,
+  backToBest: "回到最优方案",
+  steps: "演讲顺序",
+  stepColumns: { wins: "得到", speakers: "人数", from: "开始", to: "结束" },
+  download: (format) => `下载 ${format}`,
+  offline: "当前处于离线状态。",
+  noAnswer: "服务器没有响应，请检查网络连接。",
+  tooMany: "来自你的地址的请求过多。",
+  wait: (seconds) => `请最多等待 ${seconds} 秒。`,
+  overQuota: "本站今天的请求额度已用完，北京时间 8:00 恢复。",
+  overCpu: "服务器的计算时间不够用了，重试一次通常就好。",
+  refused: (detail) => `请求被拒绝（${detail}）。`,
+  turnedAway: (status) => `请求还没到达求解器就被拒绝了（错误 ${status}）。你的输入仍然保留。`,
+  serverFault: (status) => `服务器出错了（错误 ${status}）。你的输入仍然保留。`,
+};
+
+export const judgePageWords: Language["judgePageWords"] = {
+  program: "你的程序",
+  paste: "在此粘贴 C++ 代码，或把文件拖到页面上。",
+  judge: "评测",
+  stop: "停止",
+  example: "载入示例",
+  privacy: (megabytes) =>
+    `代码不会离开这台设备。首次使用需下载 ${megabytes} MB 的编译器，之后无需再下载。`,
+  report: "评测结果",
+  question: "多少分？哪组数据？为什么？",
+  invitation: "手头没有代码？试试示例：它能通过全部五组样例，却只有 10 分。",
+  stages: {
+    downloading: "正在下载编译器…",
+    starting: "正在启动编译器…",
+    compiling: "正在编译…",
+    scoring: "正在运行测试点…",
+    shrinking: "正在缩小出错的数据…",
+    explaining: "正在查找原因…",
+  },
+  problems: {
+    empty: "还没有代码。请粘贴代码，或载入示例。",
+    stopped: "已停止，代码仍然保留。",
+    unsupported:
+      "此浏览器无法运行编译器（需要 WebAssembly、Web Worker 和 DecompressionStream）。请使用较新的 Chrome、Edge、Firefox、Safari，或下面的命令。",
+    download: "编译器下载失败，请检查网络后重试。",
+    broken: "评测意外中止，可能是内存不足，与你的程序对错无关。请重试，或使用下面的命令。",
+  },
+  tooLong: (limit) => `代码超过了 ${limit} KiB 的上限。`,
+  slowCompile: (seconds) =>
+    `编译 ${seconds} 秒仍未结束，已停止。请检查模板或 constexpr 是否无限展开，或使用下面的命令。`,
+  score: "得分",
+  scored: (score) => `评测完成，得 ${score} 分，满分 100。`,
+  stale: "这是修改前的代码的结果。",
+  verdict: "结果",
+  points: "得分",
+  slowest: "最长用时",
+  waiting: "等待中",
+  passing: "暂时通过",
+  mended: "上次出错的数据现在通过了。",
+  notMended: "上次出错的数据仍未通过。",
+  cause: "原因：",
+  noCause: "不属于已知的常见错误。在运行过的测试点中：",
+  failingInput: "出错的数据",
+  input: "输入",
+  yourOutput: "你的输出",
+  rightOutput: "正确输出",
+  nothing: "（空）",
+  standardError: "标准错误输出",
+  compilerSays: "编译信息",
+  goToLine: (line) => `跳到第 ${line} 行`,
+  copyInput: "复制输入",
+  downloadInput: "下载输入",
+  copyLink: "复制链接",
+  openInSolver: "在求解器中打开",
+  bestPlan: "最优方案：",
+  mayDiffer: "浏览器与正式评测机有以下不同，这个结果未必是程序的问题：",
+  useCommand: "用下面的命令，可以用你自己的编译器确认。",
+  differences: {
+    time: "这里的运行时间可能翻倍，所以时限也放宽到两倍。手机上可能更慢。",
+    longDouble: "这里的 `long double` 约慢十倍。本题用 `double` 精度就足够。",
+    long: "这里的 `long` 和 `size_t` 是 32 位的，需要 64 位请写 `long long`。",
+    exceptions: "这里无法编译 `try` 和 `throw`。",
+    library: "这里用的是 Clang 和 libc++，没有 GCC 的扩展和部分系统头文件。",
+    recursion: "这里的递归深度只有几千层。",
+    memory: "申请了的内存即使没有用到，在这里也计入限制。",
+    ties: "`std::sort` 对相等元素的排列与 GCC 不同，而这组数据中有相等的值。",
+  },
+};
+
+export const learnWords: Language["learnWords"] = {
+  open: "在求解器中打开这组数据",
+  needs: (k) => `需要 K = ${k} 张选票`,
+  closing: "写好了？去评测",
+  lessons: {
+    alone: {
+      title: "子任务 1：如果没有协作者？",
+      text: ({ best }) => [
+        "B 全为 −1 时，理惠只能独自演讲，一张选票的代价就是 A。按 A 排序，取最小的 K 个求和即可。",
+        `本例需要 ${best} 小时。记住这个结论：协作者招募完之后，剩下的正是同一个问题。`,
+      ],
+    },
+    together: {
+      title: "分头演讲会更快吗？",
+      text: ({ best }) => [
+        "不会。无论怎样分工，需要的演讲总量都不变；而所有人集中在一个州，协作者就能更早加入，为之后的演讲出力。",
+        `所以只需考虑去各州的顺序：H 小时的演讲由 S 人完成，用时 H / S。本例为 3/1 + 1/2 + 4/2 = ${best}。`,
+      ],
+    },
+    order: {
+      title: "子任务 2：按什么顺序？",
+      text: ({ best, other }) => [
+        "先招募协作者。只拿选票的州等人多了再去会更快，推迟它们也不影响招募。",
+        `第 j 名协作者的代价是 B / j，较大的 B 应该除以较多的人数，因此按 B 从小到大招募。本例需要 ${best} 小时，反过来则要 ${other} 小时。`,
+        "确定协作者人数 M 后，只拿选票的代价是 A / (M + 1)。当 B 为 A 或 −1 时，在 B 最小的 M 个州招募，其余取 A 最小的，再枚举 M 即可。N ≤ 20（子任务 3、4）时，可以直接枚举招募的州的集合。",
+      ],
+    },
+    greedy: {
+      title: "为什么不能总挑 B 最小的？",
+      text: ({ best, other }) => [
+        "在一个州招募，也就用掉了它的选票。B 小的州如果 A 特别小，留着只拿选票可能更划算。",
+        `本例中第 1 州的 B 最小，在那里招募共需 ${other} 小时；改在第 2 州招募虽然多花 1 小时，却留下了便宜的选票，只需 ${best} 小时。这个贪心能通过全部五组样例，却只有 10 分。`,
+        "于是按 B 排序、固定 M，交给动态规划来选。以“考虑了几个州、招募了几人、只拿了几张选票”为状态，总复杂度 O(N⁴)，可以通过子任务 5。",
+      ],
+    },
+    prefix: {
+      title: "哪些州可以跳过？",
+      text: ({ best }) => [
+        "按 B 排序后，最后一个招募的州之前不必跳过任何州。假如跳过了某个州，就把最后一名协作者改到那里招募：B 不会变大，选票数也不变。",
+        `因此存在这样的最优解：一段前缀全部拿下，后缀里再取 A 最小的若干个。本例已按 B 排好序，第 1 到 3 州全部拿下，跳过第 4 州，共 ${best} 小时。K = N（子任务 6）时，本来就没有州可以跳过。`,
+      ],
+    },
+    cubic: {
+      title: "满分：三次方的 DP",
+      text: ({ best }) => [
+        "把 −1 视为极大值，按 B 排序，并固定 M。设 `dp[i][j]` 为拿下前 i 个州、其中 j 个州招募了协作者的最短时间。初始时 `dp[0][0] = 0`，其余为无穷大。",
+        "`dp[i][j] = min(dp[i-1][j] + A[i] / (M+1), dp[i-1][j-1] + B[i] / j)`",
+        "设 `rest[i]` 为前 i 个州之后最小的 K − i 个 A 之和，它与 M 无关，可以预处理。答案是 `dp[i][M] + rest[i] / (M+1)` 在 i ≤ K、0 ≤ M ≤ K − 1 上的最小值。",
+        `时间复杂度 O(K³)；各个 M 共用一张表，空间为 O(K²)。样例 4 的结果是 ${best} 小时。`,
+      ],
+    },
+    printing: {
+      title: "做法没错，为什么还是 WA？",
+      text: ({ best, other }) => [
+        `允许的误差是 0.01，而 \`cout\` 默认只输出六位有效数字。本例的答案是 ${best}…，\`cout\` 却输出 ${other}。样例的答案都太小，发现不了这个问题。`,
+        '请用 `cout << fixed << setprecision(10)` 或 `printf("%.10f")` 输出。除法要用 `double`；也不要对 `double` 数组 `memset` 0x3f，那样得到的是 0.000477，而不是无穷大。',
+      ],
+    },
+  },
+};
+
+export default {
+  faultWords,
+  hintWords,
+  judgeWords,
+  verdictWords,
+  frameWords,
+  commonWords,
+  chartWords,
+  solveWords,
+  judgePageWords,
+  learnWords,
+} satisfies Language;

@@ -1,0 +1,39 @@
+import { SAMPLES, TRAPS } from "../../../worker/core/campaign/examples.ts";
+import { type Campaign, parse, solve } from "../../../worker/core/index.ts";
+import { firstBounds } from "../../../worker/core/solver/bounds.ts";
+import { lineUp } from "../../../worker/core/solver/lineup.ts";
+import type { learnWords } from "../languages/current.ts";
+
+export interface Lesson {
+  campaign: Campaign;
+  /** What the step's mistake makes of the campaign. */
+  mistake?: (campaign: Campaign) => number;
+}
+
+/** The best plan, with its recruits taken in the opposite order. */
+function reversedHours(campaign: Campaign): number {
+  const { plan, collaborators, hours } = solve(campaign);
+  const recruits = plan
+    .slice(0, collaborators)
+    .map(({ state }) => Number(campaign.states[state - 1].b));
+  const timeOf = (order: number[]): number =>
+    order.reduce((sum, b, index) => sum + b / (index + 1), 0);
+  return hours - timeOf(recruits) + timeOf(recruits.toReversed());
+}
+
+/** The editorial's steps, in order. Every time in them is computed. */
+export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
+  alone: { campaign: parse("5 3  4 -1  9 -1  2 -1  7 -1  5 -1") },
+  together: { campaign: SAMPLES[0].campaign },
+  order: { campaign: parse("3 3  6 6  2 2  12 -1"), mistake: reversedHours },
+  greedy: {
+    campaign: TRAPS[0].campaign,
+    mistake: (campaign) => Math.min(...firstBounds(lineUp(campaign)).greedy),
+  },
+  prefix: { campaign: parse("5 4  4 4  3 10  12 12  40 50  30 -1") },
+  cubic: { campaign: SAMPLES[3].campaign },
+  printing: {
+    campaign: TRAPS[1].campaign,
+    mistake: (campaign) => Number(solve(campaign).hours.toPrecision(6)),
+  },
+};

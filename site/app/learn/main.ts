@@ -1,0 +1,3 @@
+import { enableLanguageSwitch } from "../common/language-switch.ts";
+
+enableLanguageSwitch();
