@@ -1,5 +1,7 @@
 import { cpus } from "node:os";
+import { benchBrowserJudge } from "./browser-judge.ts";
 import { benchBudget } from "./budget.ts";
+import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
 import { benchSolver } from "./solver.ts";
@@ -7,6 +9,8 @@ import { benchWorker } from "./worker.ts";
 
 const PARTS = {
   judge: benchJudge,
+  browser: benchBrowserJudge,
+  floor: benchFloor,
   solver: benchSolver,
   worker: benchWorker,
   budget: benchBudget,

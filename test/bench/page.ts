@@ -24,11 +24,20 @@ async function typeInto(field, keystrokes) {
   return times;
 }
 
-export async function benchPage() {
+export async function withBrowser(use) {
   const { origin, stop } = await startSite();
   const browser = await chromium.launch(await chromiumOptions());
-  const rows = {};
   try {
+    await use(browser, origin);
+  } finally {
+    await browser.close();
+    await stop();
+  }
+}
+
+export async function benchPage() {
+  const rows = {};
+  await withBrowser(async (browser, origin) => {
     for (const n of [3, 500]) {
       const page = await browser.newPage();
       await page.goto(`${origin}/?s=${encodeToken(generate({ n, k: n }))}`);
@@ -40,10 +49,7 @@ export async function benchPage() {
         rows[`${view}, ${n} states`] = { median: ms(0.5), "95th percentile": ms(0.95) };
       }
     }
-  } finally {
-    await browser.close();
-    await stop();
-  }
+  });
   console.log("Page, with the result shown: ms for a keystroke");
   console.table(rows);
 }

@@ -1,7 +1,7 @@
 // Runs in workerd: hands /NAME/path to that copy of the Worker, and times it from close by.
 export default {
   async fetch(request, env) {
-    const [, name, path] = /\/(copy\d+)(.*)/.exec(request.url);
+    const [, name, path] = /\/(\w*copy\d+)(.*)/.exec(request.url);
     const { method, headers } = request;
     const body = method === "POST" ? await request.arrayBuffer() : undefined;
     const start = performance.now();

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { bundle } from "../../site/scripts/bundle.ts";
 import { encodeToken } from "../../worker/core/campaign/share.ts";
 import { generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { buildWorker } from "../support/worker.ts";
 import { startIsolates } from "./isolates.ts";
-import { middleMean, percentile, round } from "./statistics.ts";
+import { middleMean, round } from "./statistics.ts";
 
 /** The two shapes that the solver and the curve find slowest. */
 const SHAPES = ["uniform", "greedy-trap"];
@@ -15,8 +16,6 @@ const PAUSE_MS = 15;
 
 const REQUESTS = {
   text: (campaign) => ["solve", write(campaign)],
-  "text, curve": (campaign) => ["solve?curve=true", write(campaign)],
-  JSON: (campaign) => ["solve", JSON.stringify(campaign)],
   "JSON, curve": (campaign) => ["solve?curve=true", JSON.stringify(campaign)],
   "link, curve": (campaign) => [`solve?curve=true&s=${encodeToken(campaign)}`],
 };
@@ -35,55 +34,66 @@ async function timeMiss(origin, isolate, spell, options) {
   await sleep(PAUSE_MS);
   const reply = await fetch(`${origin}${isolate}/api/v1/${path}`, init);
   const text = await reply.text();
-  const isMiss = reply.headers.get("Cache-Status").endsWith("miss");
-  if (!isMiss || JSON.parse(text).answer !== solve(campaign).answer) throw new Error(text);
+  const isRight = () =>
+    reply.headers.get("Cache-Status").endsWith("miss") &&
+    JSON.parse(text).answer === solve(campaign).answer;
+  if (!reply.ok || !(isolate.startsWith("bare") || isRight())) throw new Error(text);
   return Number(reply.headers.get("Elapsed"));
 }
 
-async function measure(spell, shape) {
-  const { origin, names, readyMs, stop } = await startIsolates(ISOLATES);
+async function measure(spell, shape, bareScript) {
+  const { origin, names, stop } = await startIsolates(ISOLATES, bareScript);
   const [warmed, ...fresh] = names;
-  const heavy = (isolate) => timeMiss(origin, isolate, spell, { shape, n: 500, k: 500 });
-  const trivial = () => timeMiss(origin, warmed, REQUESTS.text, { n: 2 });
-  const times = { first: [], warm: [], trivial: [] };
+  const size = { shape, n: 500, k: 500 };
+  const ours = (isolate) => timeMiss(origin, isolate, spell, size);
+  const bare = (isolate) => timeMiss(origin, `bare${isolate}`, REQUESTS.text, size);
+  const times = { first: [], warm: [], floor: [] };
   try {
     // This also warms what is no part of the Worker: the client, the router and the local KV.
-    for (let i = 0; i < WARM_UP_REQUESTS; i++) await (i % 2 ? trivial() : heavy(warmed));
+    for (let i = 0; i < WARM_UP_REQUESTS; i++) await (i % 2 ? bare : ours)(warmed);
     for (const isolate of fresh) {
-      times.trivial.push(await trivial());
-      times.warm.push(await heavy(warmed));
-      times.first.push(await heavy(isolate));
+      times.warm.push(await ours(warmed));
+      times.floor.push(await bare(isolate));
+      times.first.push(await ours(isolate));
     }
   } finally {
     await stop();
   }
-  const [first, warm, base] = Object.values(times).map((values) => middleMean(values));
-  return { first: first - base, warm: warm - base, base, readyMs };
+  const [first, warm, floor] = Object.values(times).map((values) => middleMean(values));
+  return { first, warm, floor };
+}
+
+/** What each added copy adds to the runtime's start. */
+async function startUpMs() {
+  const times = [];
+  for (const count of [0, 0, ISOLATES]) {
+    const { readyMs, stop } = await startIsolates(count);
+    times.push(readyMs);
+    await stop();
+  }
+  return (times[2] - times[1]) / ISOLATES;
 }
 
 export async function benchWorker() {
   buildWorker();
-  const bare = [];
-  for (let i = 0; i < 3; i++) {
-    const { readyMs, stop } = await startIsolates(0);
-    bare.push(readyMs);
-    await stop();
-  }
-
+  const bareScript = await bundle("test/bench/bare-worker.js");
   const rows = {};
   for (const [name, spell] of Object.entries(REQUESTS)) {
     const results = [];
-    for (const shape of SHAPES) results.push(await measure(spell, shape));
-    const worst = (field) => Math.max(...results.map((result) => result[field]));
+    for (const shape of SHAPES) results.push(await measure(spell, shape, bareScript));
+    const { first, warm, floor } = results.reduce((one, other) =>
+      one.first > other.first ? one : other,
+    );
     rows[name] = {
-      first: round(worst("first"), 1),
-      warm: round(worst("warm"), 1),
-      "start-up": round((worst("readyMs") - percentile(bare, 0.5)) / ISOLATES, 0),
-      "trivial request": round(worst("base"), 1),
+      first: round(first, 1),
+      floor: round(floor, 1),
+      times: round(first / floor, 2),
+      warm: round(warm, 1),
     };
   }
   console.log(
-    `Worker, a cache miss at N = K = 500: ms over ${ISOLATES} isolates, less a trivial request, on the slower of ${SHAPES.join(" and ")}`,
+    `Worker, a cache miss at N = K = 500: ms over ${ISOLATES} isolates, on the slower of ${SHAPES.join(" and ")}`,
   );
   console.table(rows);
+  console.log(`Start-up: ${round(await startUpMs(), 0)} ms`);
 }

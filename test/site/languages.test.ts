@@ -67,7 +67,7 @@ test("the editorial is folded, reads without scripts, and its times are the text
     expect(await step.getByRole("img").isVisible()).toBe(true);
   }
   await textOf("#order p").toMatch(/takes 9 hours, and the other way round takes 11/);
-  await textOf("#greedy p").toMatch(/takes 18 hours/);
+  await textOf("#greedy p").toMatch(/at least 18 hours/);
   await textOf("#printing p").toMatch(/prints 10001\.8\./);
   expect(await page.locator("#prefix svg").getAttribute("aria-label")).toBe(
     "Recruit in states 1 and 3, then win the votes of states 2 and 5 with 3 speakers.",

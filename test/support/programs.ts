@@ -29,7 +29,7 @@ inline int read() {
 #endif
   volatile double local[2000][2000];
   for (auto &line : local) line[0] = __gcd(4, 6) + __lg(8) + (__int128)1;
-  cerr << clock();`),
+  cerr << clock() << mt19937(chrono::steady_clock::now().time_since_epoch().count())();`),
   ["int main", "signed main"],
   ["cin >> n >> k;", "n = read(), k = read(); cube[n % 150][k % 100][0] = 1;"],
   ["cin >> s.second >> s.first;", "s.second = read(), s.first = read();"],

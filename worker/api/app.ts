@@ -1,42 +1,14 @@
 import { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
-import { etag, RETAINED_304_HEADERS } from "hono/etag";
-import { methodNotAllowed } from "hono/method-not-allowed";
 import { replyWithJudgement } from "./check.ts";
 import type { ApiEnv } from "./env.ts";
 import { replyWithCase } from "./generate.ts";
-import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from "./headers.ts";
+import { withMiddleware } from "./middleware.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problem, replyToError } from "./problem.ts";
-import { rateLimit } from "./rate-limit.ts";
-import { campaignInBody, campaignInQuery, queryLimit } from "./request.ts";
+import { campaignInBody, campaignInQuery } from "./request.ts";
 import { replyWithSolution } from "./solve.ts";
 
-const MAX_BODY_KIBIBYTES = 128;
-
-export const app = new Hono<ApiEnv>();
-
-// CORS comes before anything that can refuse, so that refusals carry its headers.
-app.use(securityHeaders, anyOrigin, rateLimit({ windowSeconds: 60 }));
-app.use(
-  methodNotAllowed({
-    app,
-    onMethodNotAllowed: (c, methods) => {
-      c.header("Allow", [...methods, "OPTIONS"].join(", "));
-      return problem(c, 405, `This route takes ${methods.join(", ")}.`);
-    },
-  }),
-  bodyLimit({
-    maxSize: MAX_BODY_KIBIBYTES * 1024,
-    onError: (c) => problem(c, 413, `The body is over the limit of ${MAX_BODY_KIBIBYTES} KiB.`),
-  }),
-  queryLimit,
-);
-app.use(
-  etag({ retainedHeaders: [...RETAINED_304_HEADERS, ...HEADERS_KEPT_IN_304] }),
-  // An hour: long enough to spare requests, short enough for a correction to spread.
-  cacheControl({ maxAge: 3600 }),
-);
+export const app = withMiddleware(new Hono<ApiEnv>());
 
 app.get("/api/v1/solve", (c) => replyWithSolution(c, campaignInQuery(c)));
 app.post("/api/v1/solve", async (c) => replyWithSolution(c, await campaignInBody(c)));

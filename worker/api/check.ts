@@ -1,8 +1,9 @@
 import { InputError } from "../core/campaign/fault.ts";
+import { TASK_LIMITS } from "../core/campaign/limits.ts";
 import { decode } from "../core/campaign/reader/decode.ts";
 import { readJson } from "../core/campaign/reader/json.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
-import { type Campaign, TASK_LIMITS } from "../core/campaign/schema.ts";
+import type { Campaign } from "../core/campaign/schema.ts";
 import { validate } from "../core/campaign/validate.ts";
 import { checkValid } from "../core/judge/output/check.ts";
 import { validOptions } from "../core/options.ts";

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { campaignSchema, TASK_LIMITS } from "../core/campaign/schema.ts";
+import { TASK_LIMITS } from "../core/campaign/limits.ts";
+import { campaignSchema } from "../core/campaign/schema.ts";
 
 export const taskCampaignSchema = campaignSchema(TASK_LIMITS);
 

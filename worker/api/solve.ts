@@ -5,7 +5,8 @@ import { numberOrText, validOptions } from "../core/options.ts";
 import { curveOf } from "../core/solver/curve.ts";
 import { lineUp } from "../core/solver/lineup.ts";
 import type { SolveReply } from "../core/solver/reply.ts";
-import { solveForTeam, solveValid } from "../core/solver/solve.ts";
+import { solveValid } from "../core/solver/solve.ts";
+import { solveForTeam } from "../core/solver/team.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
 import { replyOptionsSchema } from "./schemas.ts";
@@ -49,7 +50,7 @@ export function solutionJson(
   return JSON.stringify({ ...solution, input: campaign, share, curve } satisfies SolveReply);
 }
 
-function formatAccepted(c: ApiContext): "json" | "text" {
+export function formatAccepted(c: ApiContext): "json" | "text" {
   const supports = ["application/json", "text/plain"];
   const type = accepts(c, { header: "Accept", supports, default: supports[0] });
   return type === "text/plain" ? "text" : "json";

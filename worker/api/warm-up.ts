@@ -1,3 +1,4 @@
+import { Hono } from "hono";
 import { sha256 } from "hono/utils/crypto";
 import { parse } from "../core/campaign/reader/parse.ts";
 import { decodeToken, encodeToken } from "../core/campaign/share.ts";
@@ -7,9 +8,11 @@ import { checkValid } from "../core/judge/output/check.ts";
 import { validOptions } from "../core/options.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
-import { percentDecode } from "./request.ts";
+import type { ApiEnv } from "./env.ts";
+import { withMiddleware } from "./middleware.ts";
+import { campaignInQuery, percentDecode } from "./request.ts";
 import { replyOptionsSchema } from "./schemas.ts";
-import { solutionJson } from "./solve.ts";
+import { formatAccepted, solutionJson } from "./solve.ts";
 
 const SHAPES = ["uniform", "half-none", "greedy-trap"] as const;
 const ROUNDS = 9;
@@ -21,14 +24,30 @@ const ODD_INPUTS = [
   JSON.stringify({ k: 1, states: Array(500).fill({ a: 0, b: "\n" }) }, null, 4),
 ];
 
+/** Bodies, timers and bindings are barred at start-up, so this twin of the app does without. */
+async function warmMiddleware(): Promise<void> {
+  const twin = withMiddleware(new Hono<ApiEnv>()).all("/api/v1/solve", (c) => {
+    validOptions(replyOptionsSchema, c.req.query());
+    return c.body(null, 204, { ETag: `"${campaignInQuery(c).k}-${formatAccepted(c)}"` });
+  });
+  const bindings = { ADDRESS_LIMITER: { limit: async () => ({ success: true }) } };
+  for (const [method, address] of [
+    ["GET", "192.0.2.1"],
+    ["POST", "2001:db8::1"],
+  ]) {
+    const headers = { "CF-Connecting-IP": address, Accept: "*/*" };
+    await twin.request("/api/v1/solve?curve=true&input=1+1+1+1", { method, headers }, bindings);
+  }
+}
+
 /**
  * Runs a request's code while the module loads, so that the JIT's work falls in the budget for
  * start-up (1 s) and not in the first request's (10 ms). Every result is thrown away.
  */
 export async function warmUp(): Promise<void> {
-  // Bodies, timers and bindings are barred here, which leaves a preflight to warm the router.
+  // A preflight turns back at CORS, but builds the real app's router.
   await app.request("/api/v1/solve", { method: "OPTIONS" });
-  validOptions(replyOptionsSchema, { curve: "true" });
+  await warmMiddleware();
 
   for (let seed = 0; seed < ROUNDS; seed++) {
     const campaign = generate({ seed, shape: SHAPES[seed % SHAPES.length], n: 500, k: 500 });

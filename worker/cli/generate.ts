@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import type { Example } from "../core/campaign/examples.ts";
 import { printable } from "../core/campaign/fault.ts";
-import { TASK_LIMITS } from "../core/campaign/schema.ts";
+import { TASK_LIMITS } from "../core/campaign/limits.ts";
 import { subtasksOf } from "../core/campaign/subtasks.ts";
 import { MAX_SEED } from "../core/cases/generate.ts";
 import { SHAPE_NAMES, type ShapeName } from "../core/cases/shape-names.ts";

@@ -1,36 +1,42 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-import { Command } from "commander";
-import { addCheck, withTestlibFlag } from "./check.ts";
-import { report, USAGE_EXIT_CODE } from "./common/usage.ts";
-import { addGenerate } from "./generate.ts";
-import { addJudge } from "./judge.ts";
-import { addSolve } from "./solve.ts";
-import { addStress } from "./stress.ts";
+// Loading the other commands takes longer than solving, so a plain input is answered without them.
+import { fstatSync, readFileSync, readSync, statSync, writeSync } from "node:fs";
+import { TASK_LIMITS } from "../core/campaign/limits.ts";
+import { readPlainText } from "../core/campaign/plain.ts";
+import { solveValid } from "../core/solver/solve.ts";
 
-const { version } = createRequire(import.meta.url)("../../package.json");
+const PLAIN_BYTES = 16 * 1024;
 
-const program = new Command("election")
-  .description("Print the least time to win K votes in Let's Win the Election (JOI 2022).")
-  .version(version)
-  .enablePositionalOptions()
-  .showHelpAfterError("(see --help)")
-  .exitOverride(({ exitCode }) => process.exit(exitCode && USAGE_EXIT_CODE));
+const args = process.argv.slice(2);
+const head = Buffer.allocUnsafeSlow(PLAIN_BYTES);
+let headLength = 0;
 
-addSolve(program);
-addJudge(program);
-addCheck(program);
-addGenerate(program);
-addStress(program);
+/** The whole input, if it is short and no option is given. */
+function shortInput(): string | undefined {
+  if (args.length === 1 && /^[^-].*[./]/.test(args[0])) {
+    const file = statSync(args[0]);
+    return file.isFile() && file.size < PLAIN_BYTES ? readFileSync(args[0], "latin1") : undefined;
+  }
+  if (args.length > 0 || fstatSync(0).isCharacterDevice()) return undefined;
+  while (headLength < PLAIN_BYTES) {
+    const count = readSync(0, head, headLength, PLAIN_BYTES - headLength, null);
+    if (count === 0) return head.toString("latin1", 0, headLength);
+    headLength += count;
+  }
+  return undefined;
+}
 
-// A reader that stops early, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+function answerPlainly(): boolean {
+  try {
+    const campaign = readPlainText(shortInput() ?? "", TASK_LIMITS);
+    if (campaign) writeSync(1, `${solveValid(campaign).answer}\n`);
+    return campaign !== undefined;
+  } catch {
+    // The full command waits for a stream that is not ready, and explains any other trouble.
+    return false;
+  }
+}
 
-try {
-  await program.parseAsync(withTestlibFlag(process.argv.slice(2)), { from: "user" });
-} catch (error) {
-  report(error);
-  process.exitCode = USAGE_EXIT_CODE;
+if (!answerPlainly()) {
+  import("./commands.ts").then(({ runCommand }) => runCommand(args, head.subarray(0, headLength)));
 }

@@ -11,7 +11,7 @@ interface Options extends SolveOptions {
 }
 
 /** Solving is what the bare command does. */
-export function addSolve(program: Command): void {
+export function addSolve(program: Command, head?: Uint8Array): void {
   program
     .argument("[file]", "a campaign, as contest text or JSON (default: standard input)")
     .addOption(new Option("--plan", "print the schedule for a person").conflicts("json"))
@@ -22,7 +22,7 @@ export function addSolve(program: Command): void {
       if (file === undefined && process.stdin.isTTY) {
         console.error("Type N, K and the N pairs A B, then end the input. See also --help.");
       }
-      const solution = solve(parse(await readBytes(file ?? "-"), options), options);
+      const solution = solve(parse(await readBytes(file ?? "-", head), options), options);
       if (options.json) console.log(JSON.stringify(solution, null, 2));
       else console.log(options.plan ? describePlan(solution) : solution.answer);
     });

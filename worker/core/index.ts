@@ -1,16 +1,19 @@
+import { type LimitOptions, limitsFor } from "./campaign/limits.ts";
 import type { Source } from "./campaign/reader/decode.ts";
-import { type CampaignInput, type LimitOptions, limitsFor } from "./campaign/schema.ts";
+import type { CampaignInput } from "./campaign/schema.ts";
 import { validate } from "./campaign/validate.ts";
 import { checkValid } from "./judge/output/check.ts";
 import type { Judgement } from "./judge/output/judgement.ts";
 import { lineUp } from "./solver/lineup.ts";
 import type { Solution } from "./solver/solution.ts";
-import { solveForTeam, solveValid } from "./solver/solve.ts";
+import { solveValid } from "./solver/solve.ts";
+import { solveForTeam } from "./solver/team.ts";
 
 export { type Fault, type FaultCode, InputError } from "./campaign/fault.ts";
+export type { LimitOptions } from "./campaign/limits.ts";
 export type { Source } from "./campaign/reader/decode.ts";
 export { parse } from "./campaign/reader/parse.ts";
-export type { Campaign, CampaignInput, LimitOptions, State } from "./campaign/schema.ts";
+export type { Campaign, CampaignInput, State } from "./campaign/schema.ts";
 export { write } from "./campaign/write.ts";
 export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";

@@ -315,7 +315,7 @@ export const learnWords = {
       title: "Why not always recruit the smallest B?",
       text: ({ best, other }: Times): string[] => [
         "Recruiting in a state also uses up its vote. A state with a small B and a tiny A may be worth more as a plain vote.",
-        `Here state 1 has the smallest B, and recruiting there takes ${other} hours in all. Recruiting in state 2 costs an hour more, but keeps the cheap vote: ${best} hours. The greedy choice passes all five samples, and scores 10.`,
+        `Here state 1 has the smallest B, and a plan that recruits there takes at least ${other} hours. Recruiting in state 2 instead costs an hour more, but keeps the cheap vote: ${best} hours. The greedy choice passes all five samples, and scores 10.`,
         "So sort by B, fix M, and let dynamic programming choose. With the counts of states seen, recruits and plain votes as its state, it takes O(N⁴) over all M, which is enough for subtask 5.",
       ],
     },

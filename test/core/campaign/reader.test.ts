@@ -74,6 +74,7 @@ describe("refusals", () => {
     ['Title\n```\n{"k":0,"states":[{"a":1}]}\n```', "out-of-range", 3, 6, "K must be"],
     [`{${" \n".repeat(9000)}"k":0,"states":[{"a":1}]}`, "out-of-range", 9001, 5, "K must be"],
     [`{"k":"${"\\n".repeat(9000)}",\n    ,}`, "syntax", 2, 5, "not valid JSON"],
+    ['{"k":1,"states":[{"a":1,"b":1,"b":2}]}', "duplicate-key", 1, 31, '"b"'],
     ["[]", "wrong-type", 1, 1, "found a list"],
     ["[".repeat(100_000), "too-large", 1, 6, "nested"],
   ])("case %#", (text, code, line, column, words) => {

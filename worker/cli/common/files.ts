@@ -6,10 +6,13 @@ import { UsageError } from "./usage.ts";
 const MAX_MEBIBYTES = 16;
 
 /** The bytes of a file, or of standard input for "-". Stops as soon as there are too many. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(
+  file: string,
+  head: Uint8Array = Buffer.alloc(0),
+): Promise<Uint8Array> {
   const name = file === "-" ? "standard input" : printable(file);
-  const chunks: Buffer[] = [];
-  let size = 0;
+  const chunks: Uint8Array[] = [head];
+  let size = head.length;
   try {
     for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
       size += chunk.length;

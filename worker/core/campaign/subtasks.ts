@@ -1,4 +1,5 @@
-import { type Campaign, type State, TASK_LIMITS } from "./schema.ts";
+import { TASK_LIMITS } from "./limits.ts";
+import type { Campaign, State } from "./schema.ts";
 
 /** What a subtask asks of a campaign, on top of the task's limits. */
 export interface Subtask {

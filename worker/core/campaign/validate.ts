@@ -9,15 +9,9 @@ import {
   type Place,
   refuse,
 } from "./fault.ts";
-import {
-  type Campaign,
-  campaignSchema,
-  EXTENDED_LIMITS,
-  type Limits,
-  NO_COLLABORATOR,
-  type State,
-  TASK_LIMITS,
-} from "./schema.ts";
+import { EXTENDED_LIMITS, type Limits, NO_COLLABORATOR, TASK_LIMITS } from "./limits.ts";
+import { plainCampaign } from "./plain.ts";
+import { type Campaign, campaignSchema, type State } from "./schema.ts";
 
 /** The way to a value inside a campaign, such as `["states", 2, "b"]`. */
 export type Path = (string | number)[];
@@ -32,6 +26,9 @@ export function validate(
   limits: Limits = TASK_LIMITS,
   locate: (path: Path) => Place = placeOfPath,
 ): Campaign {
+  const plain = plainCampaign(value, limits);
+  if (plain) return plain;
+
   // valibot would check every element of a huge list before its length.
   const states = (value as Partial<Campaign> | null)?.states;
   if (Array.isArray(states) && states.length > limits.states) {

@@ -1,4 +1,5 @@
-import { type CampaignInput, NO_COLLABORATOR } from "./schema.ts";
+import { NO_COLLABORATOR } from "./limits.ts";
+import type { CampaignInput } from "./schema.ts";
 
 /** Writes a campaign as contest text. */
 export function write({ k, states }: CampaignInput): string {

@@ -1,5 +1,6 @@
 // Campaigns built to reach one corner of the task each, at any size.
-import { type Campaign, type State, TASK_LIMITS } from "../campaign/schema.ts";
+import { TASK_LIMITS } from "../campaign/limits.ts";
+import type { Campaign, State } from "../campaign/schema.ts";
 import type { Random } from "./random.ts";
 
 const MOST = TASK_LIMITS.hours;

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { refuse } from "../campaign/fault.ts";
-import { type Campaign, type State, TASK_LIMITS, wholeNumber } from "../campaign/schema.ts";
+import { TASK_LIMITS } from "../campaign/limits.ts";
+import { type Campaign, type State, wholeNumber } from "../campaign/schema.ts";
 import { SUBTASKS, type Subtask } from "../campaign/subtasks.ts";
 import { validOptions } from "../options.ts";
 import { seededRandom, shuffle } from "./random.ts";

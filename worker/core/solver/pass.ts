@@ -35,12 +35,14 @@ export function runPass(lineup: Lineup, price: number, fewest: number, most: num
     const lowestPlace = Math.max(1, fewest - (a.length - 1 - i));
 
     let place = Math.min(i + 1, most);
-    for (; place >= lowestPlace; place--) {
-      const recruited = surcharge[place - 1] + (hours / place - refund);
+    for (let known = surcharge[place]; place >= lowestPlace; place--) {
+      const before = surcharge[place - 1];
+      const recruited = before + (hours / place - refund);
       // A candidate that does not help in one place helps in no earlier place.
-      if (recruited >= surcharge[place]) break;
+      if (recruited >= known) break;
       surcharge[place] = recruited;
-      if (recruited + votes < cost[place]) {
+      known = before;
+      if (place >= fewest && recruited + votes < cost[place]) {
         cost[place] = recruited + votes;
         lastRecruit[place] = i;
       }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { campaignSchema, TASK_LIMITS } from "../campaign/schema.ts";
+import { TASK_LIMITS } from "../campaign/limits.ts";
+import { campaignSchema } from "../campaign/schema.ts";
 import { curvePointSchema, solutionSchema } from "./solution.ts";
 
 /** A solution as the Worker sends it, and as the page draws it. */

@@ -1,10 +1,7 @@
-import * as v from "valibot";
-import { type Campaign, wholeNumber } from "../campaign/schema.ts";
+import type { Campaign } from "../campaign/schema.ts";
 import { subtasksOf } from "../campaign/subtasks.ts";
-import { validOptions } from "../options.ts";
 import { type Fraction, harmonicSum, toDecimal, toNumber } from "./fraction.ts";
 import { type Lineup, lineUp } from "./lineup.ts";
-import { priceWith, recruitsOf, runPass } from "./pass.ts";
 import { bestRecruits } from "./search.ts";
 import type { Solution, Step } from "./solution.ts";
 
@@ -15,18 +12,8 @@ export function solveValid(campaign: Campaign, lineup: Lineup = lineUp(campaign)
   return solutionWith(campaign, lineup, bestRecruits(lineup));
 }
 
-/** The best plan with exactly so many collaborators. Throws an `InputError` if no plan has them. */
-export function solveForTeam(campaign: Campaign, lineup: Lineup, count: unknown): Solution {
-  const schema = v.object({ collaborators: wholeNumber(0, lineup.maxCollaborators) });
-  const { collaborators } = validOptions(schema, { collaborators: count });
-  // The best count keeps the usual plan, among any that tie.
-  const best = bestRecruits(lineup);
-  if (best.length === collaborators) return solutionWith(campaign, lineup, best);
-  const pass = runPass(lineup, priceWith(collaborators), collaborators, collaborators);
-  return solutionWith(campaign, lineup, recruitsOf(pass, collaborators));
-}
-
-function solutionWith(campaign: Campaign, lineup: Lineup, recruits: Int32Array): Solution {
+/** The plan that recruits these candidates, with its exact time. */
+export function solutionWith(campaign: Campaign, lineup: Lineup, recruits: Int32Array): Solution {
   const { plan, time } = schedule(campaign, lineup, recruits);
   const hours = toNumber(time);
   // The running sum may differ in its last digit, and the plan should end on the answer itself.

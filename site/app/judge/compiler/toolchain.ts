@@ -6,14 +6,18 @@ import {
 } from "../../../../worker/core/judge/dialects.ts";
 import { MEMORY_BYTES, OUT_OF_MEMORY, STACK_BYTES } from "../limits.ts";
 import assertionHandler from "./include/assertion-handler.h";
+import commonHeaders from "./include/common.h";
 import everyHeader from "./include/stdc++.h";
 import support from "./include/support.c";
 
 const [NEWER, OLDER] = CPP_STANDARDS;
 const MAX_MESSAGE_LENGTH = 20_000;
-const ALL = "#include <bits/stdc++.h>\n";
+const ALL = "#include <bits/common.h>\n";
 const HEADERS: Tree = {
-  include: { bits: { "stdc++.h": everyHeader }, __assertion_handler: assertionHandler },
+  include: {
+    bits: { "stdc++.h": everyHeader, "common.h": commonHeaders },
+    __assertion_handler: assertionHandler,
+  },
 };
 
 const COMPILE_FLAGS = [
@@ -50,6 +54,9 @@ const BARE_MAIN =
   /(?<=(?:^|[;}]|^ *#.*\n)\s*)(?<!\b(?:int|signed|void|auto|\w+_t)\s*)main(?=\s*\(\s*(?:void)?\s*\)\s*\{)/m;
 
 const OUT_OF_ROOM = /memory too (?:small|large)|out of memory|array is too large|section size/i;
+
+const RARE_NAMES =
+  /chrono|complex|forward_list|fstream|mt19937|minstd|random_device|_engine|_distribution|ranges|views|valarray|variant|\bany\b|atomic|fesetround|_chars|\bsignal|wchar|format|locale|regex/;
 
 export interface Compiled {
   bytes?: Uint8Array<ArrayBuffer>;
@@ -115,7 +122,10 @@ export function toolchainOf(runClang: Command): Toolchain {
   async function build(source: string, standard: string, withHeaders: boolean): Promise<Compiled> {
     const files: Tree = { "main.cpp": source, "support.o": await supportObject() };
     if (withHeaders) Object.assign(files, { "all.h": ALL, "all.pch": await precompiled() });
-    const headers = withHeaders ? ["-include-pch", "all.pch"] : [];
+    const headers = [
+      ...(withHeaders ? ["-include-pch", "all.pch", "-include", "bits/stdc++.h"] : []),
+      ...(RARE_NAMES.test(source) ? ["-DUSES_RARE_HEADERS"] : []),
+    ];
     const args = [standard, ...COMPILE_FLAGS, ...headers, "main.cpp", "support.o", ...LINK_FLAGS];
     return clang(args, files, "main.wasm");
   }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { memo } from "preact/compat";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Fault, InputError } from "../../../../worker/core/campaign/fault.ts";
-import { TASK_LIMITS } from "../../../../worker/core/campaign/schema.ts";
+import { TASK_LIMITS } from "../../../../worker/core/campaign/limits.ts";
 import { useLatest } from "../../common/use-latest.ts";
 import { faultWords, solveWords } from "../../languages/current.ts";
 import { BLANK_ROW, pasteInto, type Row, type Table } from "./table.ts";

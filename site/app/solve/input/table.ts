@@ -1,14 +1,11 @@
 import { refuse } from "../../../../worker/core/campaign/fault.ts";
+import { NO_COLLABORATOR, TASK_LIMITS } from "../../../../worker/core/campaign/limits.ts";
 import { pathOfCell, readCells } from "../../../../worker/core/campaign/reader/cells.ts";
 import { withoutComments } from "../../../../worker/core/campaign/reader/comments.ts";
 import { fold } from "../../../../worker/core/campaign/reader/fold.ts";
 import { readNumber } from "../../../../worker/core/campaign/reader/number.ts";
 import { addCells, type Span, scan } from "../../../../worker/core/campaign/reader/scan.ts";
-import {
-  type Campaign,
-  NO_COLLABORATOR,
-  TASK_LIMITS,
-} from "../../../../worker/core/campaign/schema.ts";
+import type { Campaign } from "../../../../worker/core/campaign/schema.ts";
 import { placeOfPath } from "../../../../worker/core/campaign/validate.ts";
 import { solveWords } from "../../languages/current.ts";
 

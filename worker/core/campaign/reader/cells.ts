@@ -1,6 +1,7 @@
 import { faultWords } from "../../wording/index.ts";
 import { excerpt, type Fault, InputError, MAX_FAULTS, type Place } from "../fault.ts";
-import type { Campaign, Limits } from "../schema.ts";
+import type { Limits } from "../limits.ts";
+import type { Campaign } from "../schema.ts";
 import { nameOf, type Path, validate } from "../validate.ts";
 import { NUMBER_FAULTS, readNumber } from "./number.ts";
 

@@ -1,7 +1,8 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { faultWords } from "../../wording/index.ts";
 import { excerpt, type Place, refuse } from "../fault.ts";
-import type { Campaign, Limits } from "../schema.ts";
+import type { Limits } from "../limits.ts";
+import type { Campaign } from "../schema.ts";
 import { type Path, placeOfPath, validate } from "../validate.ts";
 import { INVISIBLE } from "./fold.ts";
 import { type PositionOf, positionsIn } from "./position.ts";

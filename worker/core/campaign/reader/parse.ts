@@ -1,4 +1,6 @@
-import { type Campaign, type LimitOptions, limitsFor } from "../schema.ts";
+import { type LimitOptions, limitsFor } from "../limits.ts";
+import { readPlainJson, readPlainText } from "../plain.ts";
+import type { Campaign } from "../schema.ts";
 import { withoutComments } from "./comments.ts";
 import { decode, type Source } from "./decode.ts";
 import { fold } from "./fold.ts";
@@ -15,7 +17,11 @@ const SPARE_CELLS = 10;
  */
 export function parse(source: Source, options: LimitOptions = {}): Campaign {
   const limits = limitsFor(options);
-  const text = withoutComments(fold(decode(source)));
+  const decoded = decode(source);
+  const plain = readPlainText(decoded, limits) ?? readPlainJson(decoded, limits);
+  if (plain) return plain;
+
+  const text = withoutComments(fold(decoded));
   const scanned = scan(text, 2 + 2 * limits.states + SPARE_CELLS);
   return scanned.jsonOffset === undefined
     ? readText(text, scanned, limits)

@@ -1,6 +1,7 @@
 import { faultWords } from "../../wording/index.ts";
 import { excerpt, InputError, type Place, refuse } from "../fault.ts";
-import type { Campaign, Limits } from "../schema.ts";
+import type { Limits } from "../limits.ts";
+import type { Campaign } from "../schema.ts";
 import { readCells, readNumbers } from "./cells.ts";
 import { hiddenBlank, miscount } from "./miscount.ts";
 import { type PositionOf, positionsIn } from "./position.ts";

@@ -1,56 +1,29 @@
-// Stands in for GCC's <bits/stdc++.h>: the standard headers that contest programs use.
+// Stands in for GCC's <bits/stdc++.h>.
 #pragma once
-#include <algorithm>
-#include <array>
-#include <bit>
-#include <bitset>
-#include <cassert>
-#include <cctype>
-#include <cfloat>
+#include <bits/common.h>
+
+// These take seconds to compile, so they are left out unless the program seems to use them.
+#ifdef USES_RARE_HEADERS
+#include <any>
+#include <atomic>
+#include <cfenv>
+#include <charconv>
 #include <chrono>
-#include <cinttypes>
-#include <climits>
-#include <cmath>
+#include <codecvt>
 #include <complex>
-#include <cstdarg>
-#include <cstddef>
-#include <cstdint>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
-#include <ctime>
-#include <deque>
+#include <csignal>
+#include <cwchar>
+#include <cwctype>
+#include <format>
 #include <forward_list>
 #include <fstream>
-#include <functional>
-#include <iomanip>
-#include <iostream>
-#include <iterator>
-#include <limits>
-#include <list>
-#include <map>
-#include <memory>
-#include <numbers>
-#include <numeric>
-#include <optional>
-#include <queue>
+#include <locale>
 #include <random>
 #include <ranges>
-#include <set>
-#include <span>
-#include <sstream>
-#include <stack>
-#include <string>
-#include <string_view>
-#include <tuple>
-#include <type_traits>
-#include <unistd.h>
-#include <unordered_map>
-#include <unordered_set>
-#include <utility>
+#include <regex>
 #include <valarray>
 #include <variant>
-#include <vector>
+#endif
 
 // GCC's library has these two, and libc++ has other meanings for their names.
 namespace std {
