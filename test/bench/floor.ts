@@ -25,7 +25,7 @@ function warm() {
     }));
     return turns.sort((left, right) => left.ours / left.floor - right.ours / right.floor)[1];
   });
-  
+
   return rows.reduce((slowest, row) => (row.ours > slowest.ours ? row : slowest));
 }
 

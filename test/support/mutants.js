@@ -109,6 +109,7 @@ export const MUTANTS = {
   "answer starts at 100000": [varied({ start: 1e5 }), [1, 2, 6, 7], "small-infinity", "100000"],
   "table starts at 10000": [varied({ infinity: 1e4, start: 1e18 }), [1, 2, 4, 5, 6, 7], "small-infinity", "10000"],
   "memset of the table": [varied({ infinity: 0.0004767922794117647, start: 1e18 }), ALL, "memset"],
+  "table never filled": [varied({ infinity: 0, start: 1e18 }), ALL, "small-infinity", "never filled"],
   "memset of the answer": [varied({ start: 0.0004767922794117647 }), ALL, "memset"],
   "divides B as integers": [varied({ recruit: cut }), FROM_2, "integer-division"],
   "divides A as integers": [varied({ vote: cut }), FROM_2, "integer-division"],

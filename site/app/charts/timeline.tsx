@@ -15,14 +15,14 @@ const MOST_LANES = 9;
 const clockScale = (hours: number, width: number) =>
   scaleLinear([0, hours], [PLOT.left, width - PLOT.rightMargin]);
 
-/** The plan against the clock, with a step to pick. */
-export function Timeline({
-  solution,
-  campaign,
-}: {
+interface TimelineProps {
   solution: Solution;
   campaign: Campaign;
-}): JSX.Element {
+  isBest?: boolean;
+}
+
+/** The plan against the clock, with a step to pick. */
+export function Timeline({ solution, campaign, isBest = true }: TimelineProps): JSX.Element {
   const { plan, hours } = solution;
   const [box, width] = useWidth();
   const [picked, setPicked] = useState(0);
@@ -32,7 +32,7 @@ export function Timeline({
   const { a, b } = campaign.states[state - 1];
   return (
     <Chart
-      title={chartWords.timeline}
+      title={isBest ? chartWords.timeline : chartWords.timelineWith(solution.collaborators)}
       legend={<TimelineLegend />}
       box={box}
       count={plan.length}

@@ -102,6 +102,7 @@ export const commonWords = {
 
 export const chartWords = {
   timeline: "Who speaks where and when",
+  timelineWith: (count: number): string => `The plan with ${counted(count, "collaborator")}`,
   recruiting: "recruiting",
   winning: "winning a vote",
   candidate: "Rie",

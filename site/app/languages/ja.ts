@@ -153,6 +153,8 @@ export const judgeWords: Language["judgeWords"] = {
       `INF が ${hours} では小さすぎます。答えは最大 500000 になるので、1e9 以上にしましょう。`,
     memset: (value) =>
       `INF が ${value} になっています。浮動小数点数を memset で 0x3f 埋めするとこの値になります。std::fill かループで 1e18 を入れましょう。`,
+    unfilled:
+      "DP の表で、INF のはずの所がほぼ 0 になっています。初期化していないか、double を memset で 0x3f 埋めしています。std::fill かループで 1e18 を入れましょう。",
     integerDivision:
       "整数どうしの割り算で端数が切り捨てられています。人数で割る前に double に変換しましょう。",
     sixDigits:
@@ -264,6 +266,7 @@ export const commonWords: Language["commonWords"] = {
 
 export const chartWords: Language["chartWords"] = {
   timeline: "いつ、どこで、だれが演説するか",
+  timelineWith: (count) => `協力者が ${count} 人のときの計画`,
   recruiting: "協力者を得る",
   winning: "票を得る",
   candidate: "理恵",

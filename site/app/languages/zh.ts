@@ -135,6 +135,8 @@ export const judgeWords: Language["judgeWords"] = {
       `程序的 INF 是 ${hours}，太小了：答案最大可达 500000。请用 1e9 或更大的数。`,
     memset: (value) =>
       `程序的 INF 实际是 ${value}：对浮点数 memset 0x3f 得到的就是这个值。请用 std::fill 或循环赋值 1e18。`,
+    unfilled:
+      "DP 表中本该是 INF 的位置接近 0：要么没有初始化，要么对 double 用了 memset 0x3f。请用 std::fill 或循环赋值 1e18。",
     integerDivision: "整数除法丢掉了小数部分。除以人数之前请先转成 double。",
     sixDigits:
       "计算是对的，但只输出了六位有效数字（cout 和 %g 的默认行为）。请用 cout << fixed << setprecision(10)。",
@@ -234,6 +236,7 @@ export const commonWords: Language["commonWords"] = {
 
 export const chartWords: Language["chartWords"] = {
   timeline: "谁在何时何地演讲",
+  timelineWith: (count) => `有 ${count} 名协作者的方案`,
   recruiting: "招募协作者",
   winning: "只拿选票",
   candidate: "理惠",

@@ -30,7 +30,7 @@ export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
     campaign: TRAPS[0].campaign,
     mistake: (campaign) => Math.min(...firstBounds(lineUp(campaign)).greedy),
   },
-  prefix: { campaign: parse("5 4  4 4  3 10  12 12  40 50  30 -1") },
+  prefix: { campaign: parse("5 4  4 4  1 11  12 12  40 50  30 -1") },
   cubic: { campaign: SAMPLES[3].campaign },
   printing: {
     campaign: TRAPS[1].campaign,

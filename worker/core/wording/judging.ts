@@ -37,6 +37,8 @@ const causes = {
     `The program's "infinity" is ${hours}, which is too small: the answer can reach 500000. Use 1e9 or more.`,
   memset: (value: string): string =>
     `The program's "infinity" is ${value}, which is what memset with 0x3f makes of a floating-point number. Fill with 1e18 instead, by std::fill or a loop.`,
+  unfilled:
+    "The program's table holds 0, or nearly, where it needs infinity. Either it is never filled, or memset with 0x3f fills its doubles. Fill it with 1e18, by std::fill or a loop.",
   integerDivision:
     "The program loses fractions to integer division. Make the hours a double before dividing by the speakers.",
   sixDigits:

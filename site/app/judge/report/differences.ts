@@ -5,6 +5,10 @@ import type { judgePageWords } from "../../languages/current.ts";
 type Difference = keyof typeof judgePageWords.differences;
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
+const WIDE_TYPE = /\blong\s+(?:long|double)\b/g;
+const NARROW_TYPE = /\blong\b|\bLONG_M|\b\d+[uU]?[lL]\b/;
+/** A line of the program, as the compiler quotes it. */
+const QUOTED_LINE = /^ *\d+ \|.*/gm;
 
 /** The ways in which the browser, and not the program, could be behind a report's failures. */
 export function differencesMet({ subtasks, finding }: Report, source: string): Difference[] {
@@ -13,6 +17,7 @@ export function differencesMet({ subtasks, finding }: Report, source: string): D
   const has = (...verdicts: Verdict[]): boolean =>
     subtasks.some(({ verdict }) => verdicts.includes(verdict));
   const { errors, detail, input, cause } = finding;
+  const hasRun = input !== "";
   const hasTies = (): boolean => {
     const { states } = parse(input);
     return (["a", "b"] as const).some(
@@ -24,8 +29,8 @@ export function differencesMet({ subtasks, finding }: Report, source: string): D
     time: has("time-out"),
     longDouble: has("time-out") && /\blong\s+double\b|\bdouble\s+long\b/.test(code),
     long:
-      /\blong\b|\bLONG_M|\b\d+[uU]?[lL]\b/.test(code.replace(/\blong\s+(?:long|double)\b/g, "")) ||
-      /length_error|size_t/.test(errors),
+      (hasRun || /\blong\b/.test(errors.replace(QUOTED_LINE, ""))) &&
+      (NARROW_TYPE.test(code.replace(WIDE_TYPE, "")) || /length_error/.test(errors)),
     exceptions: /exceptions disabled|__cxa_\w*(?:throw|exception)/.test(errors),
     library:
       has("compile-error") &&

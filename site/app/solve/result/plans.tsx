@@ -55,7 +55,12 @@ export function Plans({ solved, team, chooseTeam }: PlansProps): JSX.Element {
 
   return (
     <>
-      <Timeline key={shown.collaborators} solution={shown} campaign={solved.input} />
+      <Timeline
+        key={shown.collaborators}
+        solution={shown}
+        campaign={solved.input}
+        isBest={!other}
+      />
       <Curve
         curve={points}
         best={solved}

@@ -1,7 +1,7 @@
 import { countedTwice } from "./counted-twice.ts";
 import { DIGITS } from "./digits.ts";
 import { greedy } from "./greedy.ts";
-import { memset, smallInfinity } from "./infinity.ts";
+import { memset, smallInfinity, unfilledTable } from "./infinity.ts";
 import { integerDivision } from "./integer-division.ts";
 import { minusOne, smallStandIn } from "./minus-one.ts";
 import type { Mistake } from "./model.ts";
@@ -18,6 +18,7 @@ export const MISTAKES: Mistake[] = [
   minusOne,
   smallStandIn,
   smallInfinity,
+  unfilledTable,
   memset,
   integerDivision,
   ...DIGITS,

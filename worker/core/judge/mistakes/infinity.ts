@@ -63,13 +63,18 @@ export const smallInfinity: Mistake = {
     ),
 };
 
+export const unfilledTable: Mistake = {
+  code: "small-infinity",
+  models: () => TABLE_USES.map((use) => modelOf(judgeWords.causes.unfilled, use, 0)),
+};
+
 const BYTES_3F = new Uint8Array(8).fill(0x3f).buffer;
 
 export const memset: Mistake = {
   code: "memset",
   models: (wrong) =>
-    // A program that prints only 0 shows too few digits to tell.
-    wrong.every(({ printed }) => printed === 0)
+    // With three decimals or fewer, that value cannot be told from 0.
+    wrong.every(({ printed }) => Number(printed.toFixed(3)) === printed)
       ? []
       : [new Float64Array(BYTES_3F)[0], new Float32Array(BYTES_3F)[0]].flatMap((value) =>
           [asCap, ...TABLE_USES].map((use) =>

@@ -32,12 +32,21 @@ export const NEVER = 1e9;
 
 export const bOf = ({ b }: State): number => b ?? NEVER;
 
-/** The extremes: what any other order of ties gives lies between theirs, as a rule. */
+const scrambled = (salt: number) => (state: State) => Math.imul(state.a + 1009 * bOf(state), salt);
+
+/** The extremes, and some orders with no pattern, as std::sort may leave. */
 export const TIE_BREAKS: TieBreak[] = [
   (left, right) => left.a - right.a || bOf(left) - bOf(right),
   (left, right) => right.a - left.a || bOf(right) - bOf(left),
   (left, right) => bOf(left) - bOf(right) || right.a - left.a,
   (left, right) => bOf(right) - bOf(left) || left.a - right.a,
+  ...[0x9e3779b9, 0x85ebca6b, 0xc2b2ae35].map(scrambled).map(
+    (key): TieBreak =>
+      (left, right) =>
+        key(left) - key(right),
+  ),
+  // Last, the input's own order, which a short or a stable sort keeps.
+  () => 0,
 ];
 
 export function sortedBy(key: (state: State) => number, states: State[], tie: TieBreak): State[] {
