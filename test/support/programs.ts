@@ -16,7 +16,8 @@ export const above = (code) => ["int n, k;", `${code}\nint n, k;`];
 
 const HABITS = cubicWith(
   ["#include", '#pragma GCC optimize("O3")\n#include'],
-  above(`#define int long long
+  above(`uint unused;
+#define int long long
 static double cube[150][100][100];
 inline int read() {
   register int x = 0, sign = 1, c = getchar();

@@ -270,7 +270,7 @@ export const judgePageWords = {
     time: "A program can take twice as long here, so the limit is doubled. A phone may be slower still.",
     longDouble:
       "`long double` is about ten times slower here. `double` is precise enough for this task.",
-    long: "`long` and `size_t` have 32 bits here. Write `long long` where you need 64.",
+    long: "`long` and `size_t` have 32 bits here, and no array can fill 2 GB of memory. Write `long long` where you need 64.",
     exceptions: "`try` and `throw` do not compile here.",
     library: "This is Clang with libc++, which lacks GCC's extensions and some system headers.",
     recursion: "Recursion can go only some thousands of calls deep here.",

@@ -420,7 +420,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   differences: {
     time: "実行に 2 倍ほどかかることがあるため、制限時間を 2 倍にしています。スマートフォンではさらに遅くなります。",
     longDouble: "`long double` は 10 倍ほど遅くなります。この問題の精度は `double` で十分です。",
-    long: "`long` と `size_t` は 32 ビットです。64 ビットが必要なら `long long` を使ってください。",
+    long: "`long` と `size_t` は 32 ビットで、2 GB 以上の配列は作れません。64 ビットが必要なら `long long` を使ってください。",
     exceptions: "`try` と `throw` はコンパイルできません。",
     library: "Clang と libc++ を使っているため、GCC の拡張や一部のシステムヘッダはありません。",
     recursion: "再帰の深さは数千段までです。",

@@ -386,7 +386,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   differences: {
     time: "这里的运行时间可能翻倍，所以时限也放宽到两倍。手机上可能更慢。",
     longDouble: "这里的 `long double` 约慢十倍。本题用 `double` 精度就足够。",
-    long: "这里的 `long` 和 `size_t` 是 32 位的，需要 64 位请写 `long long`。",
+    long: "这里的 `long` 和 `size_t` 是 32 位的，数组也不能达到 2 GB。需要 64 位请写 `long long`。",
     exceptions: "这里无法编译 `try` 和 `throw`。",
     library: "这里用的是 Clang 和 libc++，没有 GCC 的扩展和部分系统头文件。",
     recursion: "这里的递归深度只有几千层。",

@@ -42,7 +42,7 @@ export function inCommon(like: Attempt, attempts: Attempt[], independent: Attemp
   const isWrong = like.verdict === "wrong-answer";
   if (isWrong && isDeafToInput(attempts)) return [told("same-output")];
   const remarks = isWrong ? codesWhere(ERRORS, (holds) => failures.every(holds)).map(told) : [];
-  if (passed.length === 0) return [...remarks, told("every-case")];
+  if (passed.length === 0) return isWrong ? [...remarks, told("every-case")] : [];
 
   const safeSize = Math.min(...failures.map(sizeOf)) - 1;
   if (safeSize >= SMALL && passed.some((attempt) => sizeOf(attempt) <= safeSize)) {

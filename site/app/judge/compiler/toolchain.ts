@@ -13,9 +13,17 @@ import support from "./include/support.c";
 const [NEWER, OLDER] = CPP_STANDARDS;
 const MAX_MESSAGE_LENGTH = 20_000;
 const ALL = "#include <bits/common.h>\n";
+/** Contestants' templates include these whether or not they use them. */
+const EXTENSIONS = Object.fromEntries(
+  ["assoc_container", "tree_policy", "hash_policy", "priority_queue"].map((name) => [
+    `${name}.hpp`,
+    "namespace __gnu_pbds {} namespace __gnu_cxx {}",
+  ]),
+);
 const HEADERS: Tree = {
   include: {
     bits: { "stdc++.h": everyHeader, "common.h": commonHeaders },
+    ext: { pb_ds: EXTENSIONS },
     __assertion_handler: assertionHandler,
   },
 };
@@ -23,6 +31,7 @@ const HEADERS: Tree = {
 const COMPILE_FLAGS = [
   ...CONTEST_FLAGS,
   "-isystem/include",
+  "-D_GNU_SOURCE",
   // Without it, an object file spells out every zero of a large array.
   "-flto",
   "-fno-exceptions",

@@ -9,6 +9,9 @@ const WIDE_TYPE = /\blong\s+(?:long|double)\b/g;
 const NARROW_TYPE = /\blong\b|\bLONG_M|\b\d+[uU]?[lL]\b/;
 /** A line of the program, as the compiler quotes it. */
 const QUOTED_LINE = /^ *\d+ \|.*/gm;
+/** A first error that any compiler would give. */
+const PLAIN_SLIP =
+  /^main\.cpp:[\d:]+ error: (?:expected |extraneous |use of undeclared identifier '[^_]|cannot use ')/;
 
 /** The ways in which the browser, and not the program, could be behind a report's failures. */
 export function differencesMet({ subtasks, finding }: Report, source: string): Difference[] {
@@ -32,9 +35,7 @@ export function differencesMet({ subtasks, finding }: Report, source: string): D
       (hasRun || /\blong\b/.test(errors.replace(QUOTED_LINE, ""))) &&
       (NARROW_TYPE.test(code.replace(WIDE_TYPE, "")) || /length_error/.test(errors)),
     exceptions: /exceptions disabled|__cxa_\w*(?:throw|exception)/.test(errors),
-    library:
-      has("compile-error") &&
-      /file not found|__gnu_|_Find_|variable-sized object|undefined symbol|immintrin/.test(errors),
+    library: has("compile-error") && (!PLAIN_SLIP.test(errors) || code.includes("__gnu_")),
     recursion: /call stack|too much recursion/i.test(detail),
     memory: has("memory"),
     ties: finding.verdict === "wrong-answer" && !cause && /\bsort\s*\(/.test(code) && hasTies(),

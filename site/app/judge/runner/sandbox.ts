@@ -50,7 +50,11 @@ export function runInSandbox(module: WebAssembly.Module, input: string): Sandbox
     if (code === OUT_OF_MEMORY) mishap = OVER_MEMORY;
     else if (code !== 0) mishap = { verdict: "crash", detail: `exit code ${code}` };
   } catch (error) {
-    mishap ??= { verdict: "crash", detail: `${error}` };
+    // The C library ends an aborted program with this instruction.
+    mishap ??= {
+      verdict: "crash",
+      detail: /unreachable/.test(`${error}`) ? "abort()" : `${error}`,
+    };
   }
   const seconds = (performance.now() - start) / 1000;
   const reservedBytes = exports.memory.buffer.byteLength;

@@ -40,6 +40,7 @@
 #include <string_view>
 #include <tuple>
 #include <type_traits>
+#include <sys/types.h>
 #include <unistd.h>
 #include <unordered_map>
 #include <unordered_set>
