@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { election, scratchFolder } from "../support/command.ts";
+import { examplesIn, steady } from "../support/manual.ts";
 import { above, atStart, cubicWith, PROGRAMS } from "../support/programs.ts";
 
 const { folder, file } = scratchFolder();
@@ -60,4 +61,8 @@ test.each([
 ])("%s: %j", (name, source, result) => {
   const { score, finding } = judge(name, source, ["--subtask", "1"]);
   expect(finding?.verdict ?? score).toBe(result);
+});
+
+test.each(examplesIn("README.md", "shell-session"))("the README's %s", (command, output) => {
+  expect(steady(election(command.split(" ").slice(1)).stdout)).toBe(steady(output));
 });

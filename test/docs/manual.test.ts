@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSyn
 import { delimiter, dirname, join, resolve } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { COMMAND, scratchFolder } from "../support/command.ts";
+import { blocksIn, examplesIn, steady } from "../support/manual.ts";
 
 const PAGES = [
   "README.md",
@@ -37,15 +38,10 @@ function anchorsOf(page) {
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(page, "utf8");
-  const blocks = [...text.matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```/gm)];
-  const examples = blocks
-    .filter(([, language]) => language === "console")
-    .flatMap(([, , , body]) => body.split(/^\$ /m).slice(1))
-    .map((example) => /(.*)\n([\s\S]*)/.exec(example).slice(1));
-  for (const [, , name, body] of blocks) if (name) file(name, body);
+  for (const [, name, body] of blocksIn(page)) if (name) file(name, body);
 
-  test.each(examples)("%s", (command, output) => {
-    expect(outputOf(command).trimEnd()).toBe(output.trimEnd());
+  test.each(examplesIn(page, "console"))("%s", (command, output) => {
+    expect(steady(outputOf(command))).toBe(steady(output));
   });
 
   test("its links lead somewhere", () => {
