@@ -8,7 +8,7 @@ import { inCommon, isDeafToInput } from "./common.ts";
 import { costOf, type Inquiry, probe } from "./inquiry.ts";
 import { formatHint } from "./output/numeral.ts";
 import type { Finding, Remark } from "./report.ts";
-import { isDecidedBy, isProven, type Suspect, suspectsFor, withstands } from "./suspects.ts";
+import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 
 /** Budgets, in runs. */
 const SURVEY_RUNS = 90;
@@ -75,17 +75,15 @@ async function modelledCause(
 ): Promise<Remark | undefined> {
   const { attempts, subtask } = inquiry;
   if (failure.mishap) return undefined;
-  let suspects: Suspect[] = [];
-  let weighed = 0;
+  let suspects = suspectsFor(attempts);
+  if (suspects.length === 0) return undefined;
+  let weighed = attempts.length;
   const weigh = (): Suspect[] => {
-    const fresh = attempts.slice(weighed).sort((left, right) => sizeOf(left) - sizeOf(right));
+    suspects = standing(suspects, attempts.slice(weighed));
     weighed = attempts.length;
-    suspects = suspects.filter((suspect) => fresh.every((other) => withstands(suspect, other)));
     return suspects;
   };
 
-  suspects = suspectsFor(attempts);
-  if (weigh().length === 0) return undefined;
   const spare = [...trials({ subtask, seed: 0, cases: SPARE_CASES })].map(
     ({ campaign }) => campaign,
   );

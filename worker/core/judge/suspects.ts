@@ -23,27 +23,32 @@ export interface Suspect {
   predicted: Set<number>;
 }
 
-/** Every model of every mistake, with its parameters fitted to the wrong answers. */
+const isWrong = ({ printed, hours }: Attempt): boolean => Math.abs(printed - hours) > 0.01;
+
+/** The models of every mistake, fitted to the wrong answers, that all the runs leave standing. */
 export function suspectsFor(attempts: Attempt[]): Suspect[] {
-  const wrong = attempts
-    .filter(({ printed, hours }) => Math.abs(printed - hours) > 0.01)
-    .sort((left, right) => sizeOf(left) - sizeOf(right));
+  const wrong = attempts.filter(isWrong).sort((left, right) => sizeOf(left) - sizeOf(right));
   if (wrong.length === 0) return [];
   const suspects = MISTAKES.flatMap(({ code, models }) =>
     models(wrong).map((model) => ({ code, model, predicted: new Set<number>() })),
   );
-  // Wrong answers rule models out far sooner than right ones do.
-  return suspects.filter(
-    (suspect) =>
-      wrong.slice(0, PROOF).every((attempt) => withstands(suspect, attempt)) &&
-      wrong.some(({ campaign }) => suspect.model.predict(campaign, TIE_BREAKS[0]) !== undefined),
+  return standing(suspects, attempts).filter(({ model }) =>
+    wrong.some(({ campaign }) => model.predict(campaign, TIE_BREAKS[0]) !== undefined),
   );
+}
+
+/** The suspects that withstand these runs. */
+export function standing(suspects: Suspect[], attempts: Attempt[]): Suspect[] {
+  // Small cases go first, as they cost a model far less, and wrong answers, which rule out more.
+  const rankOf = (attempt: Attempt): number => sizeOf(attempt) * (isWrong(attempt) ? 1 : 3);
+  const evidence = attempts.toSorted((left, right) => rankOf(left) - rankOf(right));
+  return suspects.filter((suspect) => evidence.every((attempt) => withstands(suspect, attempt)));
 }
 
 export const isProven = ({ predicted }: Suspect): boolean => predicted.size >= PROOF;
 
 /** Whether a run leaves a model standing. A wrong answer that it predicts counts towards its proof. */
-export function withstands({ model, predicted }: Suspect, attempt: Attempt): boolean {
+function withstands({ model, predicted }: Suspect, attempt: Attempt): boolean {
   const { campaign, printed, hours, mishap } = attempt;
   if (mishap) return true;
   const prediction = model.predict(campaign, TIE_BREAKS[0]);
@@ -80,8 +85,9 @@ function dependsOnTies(
 ): boolean {
   if (!sortsBy) return false;
   const keys = new Set(campaign.states.map(sortsBy));
+  const kinds = new Set(campaign.states.map(({ a, b }) => `${a} ${b}`));
   return (
-    keys.size < campaign.states.length &&
+    keys.size < kinds.size &&
     TIE_BREAKS.slice(1).some(
       (tie) => !(Math.abs(Number(predict(campaign, tie)) - prediction) < 1e-7),
     )
