@@ -44,6 +44,21 @@ test("a miss, then a hit for another spelling, with the same body", async () => 
   await expect.poll(keys).toHaveLength(2);
 });
 
+test("a team size is cached apart, and one that no plan has is refused with the range", async () => {
+  await store(SAMPLE_3);
+  const { status, body } = await solve(SAMPLE_3, {}, "solve?collaborators=0&curve=true");
+  expect([status, JSON.parse(body)]).toMatchObject([
+    "election; fwd=miss",
+    { hours: 15, collaborators: 0, curve: [{ hours: 15 }, { hours: 11.5 }, {}] },
+  ]);
+  await expect.poll(keys).toHaveLength(2);
+  for (const count of ["3", "-1", "x", ""]) {
+    expect((await solve(SAMPLE_3, {}, `solve?collaborators=${count}`)).body).toContain(
+      "from 0 to 2",
+    );
+  }
+});
+
 test.each([
   ["empty", () => ""],
   ["rubbish", () => "\u0000not json"],
@@ -113,19 +128,4 @@ test("an unexpected error is a 500 that leaks nothing", async () => {
     detail: "Something went wrong on our side. Please try again.",
   });
   await expect.poll(events).toContain("unexpected-error");
-});
-
-test("a team size is cached apart, and one that no plan has is refused with the range", async () => {
-  await store(SAMPLE_3);
-  const { status, body } = await solve(SAMPLE_3, {}, "solve?collaborators=0&curve=true");
-  expect([status, JSON.parse(body)]).toMatchObject([
-    "election; fwd=miss",
-    { hours: 15, collaborators: 0, curve: [{ hours: 15 }, { hours: 11.5 }, {}] },
-  ]);
-  await expect.poll(keys).toHaveLength(2);
-  for (const count of ["3", "-1", "x", ""]) {
-    expect((await solve(SAMPLE_3, {}, `solve?collaborators=${count}`)).body).toContain(
-      "from 0 to 2",
-    );
-  }
 });

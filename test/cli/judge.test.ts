@@ -84,7 +84,7 @@ test("stress takes a source file, and options after it", () => {
 });
 
 test.each(["judge", "stress"])("%s warns of our option among the program's", (name) => {
-  const { stderr } = election([name, "--", process.execPath, "-e", "", "--", "--subtask", "1"]);
+  const { stderr } = election([name, "--", "true", "--subtask", "1"]);
   expect(stderr).toContain("warning: --subtask goes to your program");
 });
 

@@ -103,15 +103,15 @@ test("the shrunk case stays inside the subtask", () => {
   expect(stress(["greedy"], ["--subtask", "2", "--cases", "30"]).status).toBe(0);
 });
 
-test.each(["escapes", "crash"])("%s cannot steer the terminal", (mistake) => {
-  const { stderr } = stress([mistake]);
+test.each(["", ">&2; exit 7"])("printing an escape %s cannot steer the terminal", (rest) => {
+  const { stderr } = election(["stress", "--", "sh", "-c", `printf '\\033[2J1' ${rest}`]);
   expect(stderr).toMatch(/\\u(001b|\{1b\})\[2J/);
   expect(stderr).not.toContain("\x1b");
 });
 
 test("arguments reach the program untouched, and the repeat line quotes them", () => {
   const awkward = "it's $(touch x); *";
-  const echo = [process.execPath, "-p", "process.argv[1]", awkward];
+  const echo = ["echo", awkward];
   const { stderr } = election(["stress", "--", ...echo]);
   expect(stderr).toContain(`Your output: "${awkward}"`);
   const quoted = stderr.split(" -- ").at(-1);

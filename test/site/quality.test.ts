@@ -15,9 +15,11 @@ test.each([
   "%s at %i px: no axe violation and no sideways scroll, in any state",
   async (colorScheme, width) => {
     const options = { colorScheme, viewport: { width, height: 800 }, expectsFailedRequests: true };
-    const { page, press, textOf } = await visit("/", options);
+    const { page, press, textOf, answer } = await visit("/", options);
+    await answer().toBe("5.500000000000000");
     await expectSound(page);
     await press("Sample 4");
+    await answer().toBe("62.166666666666667");
     await page.fill("#output", "62.17");
     await press("Check");
     await textOf(".verdict").toContain("Accepted");

@@ -35,7 +35,6 @@ const PROGRAMS = {
   "minus-one": () => cubicHours({ k, states: asWritten }).toFixed(9),
   exponent: () => right().toExponential(9),
   "small-array": () => cubicHours({ k: Math.min(k, 40), states: states.slice(0, 40) }).toFixed(9),
-  escapes: () => `\x1b[2J${right()}`,
   "leaves-child": () => {
     startChild();
     return right();
@@ -52,7 +51,7 @@ const PROGRAMS = {
   },
   crash: () => {
     if (n < 5) return right();
-    writeSync(2, "index out of range\x1b[2J\n");
+    writeSync(2, "index out of range\n");
     process.exit(7);
   },
 };
