@@ -15,9 +15,10 @@ export default defineConfig({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
     projects: [
-      project("core", ["core", "cli"]),
+      // They run in the order of their names, which starts the longest test early.
       project("api", ["api"], "test/api/setup.ts"),
-      project("site", ["site", "docs"], "test/site/setup.ts"),
+      project("browser", ["site", "docs"], "test/site/setup.ts"),
+      project("core", ["core", "cli"]),
       project("compilers", ["compilers"]),
       project("install", ["install"]),
     ],

@@ -52,18 +52,10 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   );
 });
 
-test.each([
-  ["six-digits", "six significant digits", 33],
-  ["integer-division", "integer division", 2],
-  ["minus-one", "a B of -1 as a time", 2],
-  ["exponent", "no exponent", 1],
-  ["crash", "Crash: exit code 7", 5],
-  ["small-array", "Wrong answer", 41],
-])("%s is caught with default options", (mistake, words, mostStates) => {
-  const { status, stdout, stderr } = stress([mistake]);
-  expect(status).toBe(1);
-  expect(stderr).toContain(words);
-  expect(parse(stdout).states.length).toBeLessThanOrEqual(mostStates);
+test("a crash is shrunk, and shown with what the program said", () => {
+  const { status, stdout, stderr } = stress(["crash"]);
+  expect([status, parse(stdout).states.length]).toEqual([1, 5]);
+  expect(stderr).toMatch(/Crash: exit code 7.*index out of range/s);
 });
 
 test.each([

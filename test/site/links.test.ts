@@ -10,7 +10,7 @@ test("the address bar holds a link that opens solved for someone else", async ()
   await page.fill("#input", write(campaign));
   await press("Solve");
   await answer().toBe(solve(campaign).answer);
-  expect(page.url()).toBe(`${ORIGIN}/?s=${encodeToken(campaign)}`);
+  await page.waitForURL(`${ORIGIN}/?s=${encodeToken(campaign)}`);
   await press("Copy link");
   await expect.poll(clipboard).toBe(page.url());
   await press("Copy answer");
@@ -43,7 +43,7 @@ test("Back and Forward walk the solves", async () => {
 test("a link typed by hand becomes a share link", async () => {
   const { page, answer } = await visit("/?input=3+3+1+5+2+3+4+5");
   await answer().toBe("5.500000000000000");
-  expect(page.url()).toBe(`${ORIGIN}/?s=103Hq6xQ02Bxcq63rx1Eb`);
+  await page.waitForURL(`${ORIGIN}/?s=103Hq6xQ02Bxcq63rx1Eb`);
 });
 
 test("a damaged link says so, and solves nothing", async () => {

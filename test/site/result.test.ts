@@ -118,13 +118,15 @@ test("a team size is chosen by pointer, keys or typing, and lives in the link", 
   await page.fill("#collaborators", "3");
   await textOf("[role=alert]").toContain("0 to 2 collaborators");
   await page.fill("#collaborators", "0");
+  await page.waitForURL(/collaborators=0$/);
+  await textOf(".team").toContain("Recruit nobody");
 
   const friend = await visit(page.url());
   await friend.textOf(".team").toContain("Recruit nobody");
   await friend.answer().toBe("17.000000000000000");
   await press("Back to the best plan");
   await textOf(".team").toBe("");
-  expect(page.url()).not.toContain("collaborators");
+  await expect.poll(() => page.url()).not.toContain("collaborators");
 });
 
 test("the steps fit a narrow phone", async () => {

@@ -14,7 +14,7 @@ test("a slow reply shows as loading, and is dropped once overtaken", async () =>
   await textOf(".result > [role=status]").toBe("Solving…");
   await press("Sample 3");
   await answer().toBe("11.500000000000000");
-  const address = page.url();
+  const address = await page.evaluate(() => location.href);
 
   await Promise.all([page.waitForEvent("requestfinished"), slow.continue()]);
   // A whole exchange with the server gives the late reply its chance to show.

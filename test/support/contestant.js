@@ -9,16 +9,6 @@ const asWritten = Array.from({ length: n }, (_, i) => ({ a: hours[2 * i], b: hou
 const states = asWritten.map(({ a, b }) => ({ a, b: b < 0 ? null : b }));
 const right = () => cubicHours({ k, states });
 
-function dividingIntegers(left, votes, speakers) {
-  if (votes === k) return 0;
-  const times = left.flatMap(({ a, b }, i) => {
-    const after = (team) => dividingIntegers(left.toSpliced(i, 1), votes + 1, team);
-    const vote = Math.trunc(a / speakers) + after(speakers);
-    return b === null ? vote : [vote, Math.trunc(b / speakers) + after(speakers + 1)];
-  });
-  return Math.min(...times);
-}
-
 function startChild() {
   const child = spawn(process.execPath, ["-e", "setInterval(() => {}, 1000)"], {
     stdio: "inherit",
@@ -30,11 +20,7 @@ function startChild() {
 const PROGRAMS = {
   "two-decimals": () => right().toFixed(2),
   greedy: () => greedyHours({ k, states }).toFixed(9),
-  "six-digits": () => right().toPrecision(6),
-  "integer-division": () => dividingIntegers(states, 0, 1),
   "minus-one": () => cubicHours({ k, states: asWritten }).toFixed(9),
-  exponent: () => right().toExponential(9),
-  "small-array": () => cubicHours({ k: Math.min(k, 40), states: states.slice(0, 40) }).toFixed(9),
   "leaves-child": () => {
     startChild();
     return right();

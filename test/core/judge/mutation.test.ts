@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { trials } from "../../../worker/core/cases/trials.ts";
 import { check, judge, parse } from "../../../worker/core/index.ts";
 import { MUTANTS, RIGHT } from "../../support/mutants.js";
 
@@ -23,4 +24,19 @@ test.each(Object.entries(MUTANTS))("%s", async (_name, [program, lost, code, wor
   const campaign = parse(finding.input);
   expect(finding.output).toBe(program(campaign));
   expect(check(campaign, finding.output).verdict).toBe(finding.verdict);
+});
+
+test.each([
+  ["prints with cout", 33],
+  ["divides A as integers", 2],
+  ["-1 as a time", 2],
+  ["prints an exponent", 1],
+  ["holds 100 states", 101],
+])("a stress test's own cases catch a program that %s", async (name, mostStates) => {
+  const [program, , code] = MUTANTS[name];
+  const cases = trials({ subtask: 7, seed: 1, cases: 200 });
+  const run = async (input) => ({ output: program(parse(input)), seconds: 0 });
+  const { finding } = await judge(run, { subtask: 7, cases });
+  expect(finding.cause?.code ?? null).toBe(code);
+  expect(parse(finding.input).states.length).toBeLessThanOrEqual(mostStates);
 });
