@@ -5,8 +5,8 @@ export interface Pass {
   price: number;
   /** For each count in the range, the least of ΣB/j + price·ΣA. */
   cost: Float64Array;
-  /** For each count in the range, the candidate that its cheapest plan recruits last. */
-  lastRecruit: Int32Array;
+  /** For each count in the range, the last candidate of its cheapest plan's prefix. */
+  prefixEnd: Int32Array;
   /** For each candidate, the lowest place j at which recruiting it beats the earlier ones. */
   threshold: Int32Array;
 }
@@ -20,17 +20,17 @@ export function priceWith(collaborators: number): number {
 export function runPass(lineup: Lineup, price: number, fewest: number, most: number): Pass {
   const { a, b, voteHours } = lineup;
   const cost = new Float64Array(most + 1).fill(Number.POSITIVE_INFINITY);
-  const lastRecruit = new Int32Array(most + 1);
+  const prefixEnd = new Int32Array(most + 1);
   const threshold = new Int32Array(a.length);
   // At j, the least that recruiting j of the candidates so far adds to only winning their votes.
   const surcharge = cost.slice();
   surcharge[0] = 0;
   cost[0] = price * voteHours[0];
+  let lowestUnread = most + 1;
 
   for (let i = 0; i < a.length; i++) {
     const hours = b[i];
     const refund = price * a[i];
-    const votes = price * voteHours[i + 1];
     // Below this place, too few candidates remain to reach `fewest`.
     const lowestPlace = Math.max(1, fewest - (a.length - 1 - i));
 
@@ -42,20 +42,27 @@ export function runPass(lineup: Lineup, price: number, fewest: number, most: num
       if (recruited >= known) break;
       surcharge[place] = recruited;
       known = before;
-      if (place >= fewest && recruited + votes < cost[place]) {
-        cost[place] = recruited + votes;
-        lastRecruit[place] = i;
-      }
     }
     threshold[i] = place + 1;
+
+    // While a longer prefix costs no more in votes, reading off its costs can wait.
+    lowestUnread = Math.min(lowestUnread, place + 1);
+    if (i + 1 < a.length && voteHours[i + 2] === voteHours[i + 1]) continue;
+    const votes = price * voteHours[i + 1];
+    for (let count = Math.min(i + 1, most); count >= Math.max(lowestUnread, fewest); count--) {
+      if (surcharge[count] + votes >= cost[count]) continue;
+      cost[count] = surcharge[count] + votes;
+      prefixEnd[count] = i;
+    }
+    lowestUnread = most + 1;
   }
-  return { price, cost, lastRecruit, threshold };
+  return { price, cost, prefixEnd, threshold };
 }
 
 /** The candidates that the pass recruits for a count in its range, in the order of recruiting. */
-export function recruitsOf({ lastRecruit, threshold }: Pass, collaborators: number): Int32Array {
+export function recruitsOf({ prefixEnd, threshold }: Pass, collaborators: number): Int32Array {
   const recruits = new Int32Array(collaborators);
-  for (let i = lastRecruit[collaborators], place = collaborators; place > 0; i--) {
+  for (let i = prefixEnd[collaborators], place = collaborators; place > 0; i--) {
     if (place >= threshold[i]) recruits[--place] = i;
   }
   return recruits;
