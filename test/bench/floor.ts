@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, parse, solve, write } from "../../worker/core/index.ts";
-import { medianMs, percentile, round } from "./statistics.ts";
+import { percentile, round } from "./statistics.ts";
 
-const PROCESSES = 41;
+const PROCESSES = 61;
+const WARM_CALLS = 1001;
 const BARE_SCRIPT = 'console.log(require("fs").readFileSync(0, "utf8").length);';
 
 function splitAndSort(text) {
@@ -15,15 +16,23 @@ function splitAndSort(text) {
   return states.sort((left, right) => left.b - right.b);
 }
 
+/** The median ms of each. They take turns call by call, as the machine's speed drifts. */
+function inTurns(calls, runs) {
+  const times = { ours: [], floor: [] };
+  for (let i = 0; i < calls; i++) {
+    for (const [name, run] of Object.entries(runs)) {
+      const start = performance.now();
+      run();
+      times[name].push(performance.now() - start);
+    }
+  }
+  return { ours: percentile(times.ours, 0.5), floor: percentile(times.floor, 0.5) };
+}
+
 function warm() {
   const rows = SHAPE_NAMES.map((shape) => {
     const text = write(generate({ shape, n: 500, k: 500 }));
-    // The machine's speed drifts, so the two take turns.
-    const turns = [1, 2, 3].map(() => ({
-      ours: medianMs(() => solve(parse(text))),
-      floor: medianMs(() => splitAndSort(text)),
-    }));
-    return turns.sort((left, right) => left.ours / left.floor - right.ours / right.floor)[1];
+    return inTurns(WARM_CALLS, { ours: () => solve(parse(text)), floor: () => splitAndSort(text) });
   });
 
   return rows.reduce((slowest, row) => (row.ours > slowest.ours ? row : slowest));
@@ -31,21 +40,17 @@ function warm() {
 
 function wholeProcess() {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
-  const scripts = { ours: "dist/cli/main.js", floor: join(folder, "bare.cjs") };
-  writeFileSync(scripts.floor, BARE_SCRIPT);
+  const bare = join(folder, "bare.cjs");
+  writeFileSync(bare, BARE_SCRIPT);
   const input = write(generate({ n: 500, k: 500 }));
-  const times = { ours: [], floor: [] };
-  for (let i = 0; i < PROCESSES; i++) {
-    for (const [name, script] of Object.entries(scripts)) {
-      const start = performance.now();
-      // Node starts faster in an empty environment.
-      if (spawnSync(process.execPath, [script], { input, env: {} }).status !== 0)
-        throw new Error(name);
-      times[name].push(performance.now() - start);
-    }
-  }
+  const running = (script) => () => {
+    // Node starts faster in an empty environment.
+    const { status } = spawnSync(process.execPath, [script], { input, env: {} });
+    if (status !== 0) throw new Error(script);
+  };
+  const times = inTurns(PROCESSES, { ours: running("dist/cli/main.js"), floor: running(bare) });
   rmSync(folder, { recursive: true });
-  return { ours: percentile(times.ours, 0.5), floor: percentile(times.floor, 0.5) };
+  return times;
 }
 
 export function benchFloor() {
