@@ -29,24 +29,12 @@ export function runPass(lineup: Lineup, price: number, fewest: number, most: num
   let lowestUnread = most + 1;
 
   for (let i = 0; i < a.length; i++) {
-    const hours = b[i];
-    const refund = price * a[i];
     // Below this place, too few candidates remain to reach `fewest`.
     const lowestPlace = Math.max(1, fewest - (a.length - 1 - i));
-
-    let place = Math.min(i + 1, most);
-    for (let known = surcharge[place]; place >= lowestPlace; place--) {
-      const before = surcharge[place - 1];
-      const recruited = before + (hours / place - refund);
-      // A candidate that does not help in one place helps in no earlier place.
-      if (recruited >= known) break;
-      surcharge[place] = recruited;
-      known = before;
-    }
-    threshold[i] = place + 1;
+    threshold[i] = addCandidate(surcharge, b[i], price * a[i], lowestPlace, Math.min(i + 1, most));
 
     // While a longer prefix costs no more in votes, reading off its costs can wait.
-    lowestUnread = Math.min(lowestUnread, place + 1);
+    lowestUnread = Math.min(lowestUnread, threshold[i]);
     if (i + 1 < a.length && voteHours[i + 2] === voteHours[i + 1]) continue;
     const votes = price * voteHours[i + 1];
     for (let count = Math.min(i + 1, most); count >= Math.max(lowestUnread, fewest); count--) {
@@ -57,6 +45,27 @@ export function runPass(lineup: Lineup, price: number, fewest: number, most: num
     lowestUnread = most + 1;
   }
   return { price, cost, prefixEnd, threshold };
+}
+
+/**
+ * Recruits a candidate in each place where that helps, and gives the lowest such place.
+ * Nearly all the time is spent here, and a new process optimises a small function soonest.
+ */
+function addCandidate(
+  surcharge: Float64Array,
+  hours: number,
+  refund: number,
+  lowestPlace: number,
+  highestPlace: number,
+): number {
+  let place = highestPlace;
+  for (; place >= lowestPlace; place--) {
+    const recruited = surcharge[place - 1] + (hours / place - refund);
+    // A candidate that does not help in one place helps in no earlier place.
+    if (recruited >= surcharge[place]) break;
+    surcharge[place] = recruited;
+  }
+  return place + 1;
 }
 
 /** The candidates that the pass recruits for a count in its range, in the order of recruiting. */
