@@ -61,6 +61,14 @@ describe("answers", () => {
     }
   });
 
+  test.each([
+    ["a byte-order mark", Buffer.from("\ufeffinput=1+1+7+7")],
+    ["bare UTF-8", Buffer.from("名=値&input=１　１　７　７&x=1")],
+    ["bare Shift_JIS", Buffer.from("input=1\x81\x401+\x82\x56+7", "latin1")],
+  ])("a form with %s", async (_kind, form) => {
+    expect(await text(post("solve?format=text", form, FORM))).toBe("7.000000000000000\n");
+  });
+
   test("Accept chooses text, unless ?format= says otherwise", async () => {
     expect(await text(post("solve", SAMPLE_3, { Accept: "text/plain" }))).toBe(ANSWER);
     expect((await json(post("solve?format=json", SAMPLE_3, { Accept: "text/plain" }))).hours).toBe(
@@ -98,6 +106,7 @@ describe("bad input", () => {
     ["no query", () => request("solve"), { code: "empty" }],
     ["two campaigns", () => request("solve?s=1&input=1"), { code: "ambiguous" }],
     ["two fields", () => post("solve", multipart("1", "2")), { code: "ambiguous" }],
+    ["two encoded fields", () => post("solve", "input=&input=1"), { code: "ambiguous" }],
     ["no field", () => post("solve", multipart()), { message: expect.stringContaining("form") }],
     ["a broken form", () => post("solve", "1", broken), { code: "syntax" }],
     ["a cut token", () => request("solve?s=103Hq6xQ02Bxcq63rx1E"), { code: "damaged-token" }],

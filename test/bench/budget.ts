@@ -3,10 +3,11 @@ import { check, generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { buildWorker } from "../support/worker.ts";
 import { startIsolates } from "./isolates.ts";
-import { medianMs, middleMean, round } from "./statistics.ts";
+import { inTurns, middleMean, round } from "./statistics.ts";
 
 const DIGITS = 120_000;
-const ISOLATES = 6;
+const CHECKS = 301;
+const ISOLATES = 12;
 const SMALL = { k: 3, states: [1, 1, 1].map((a) => ({ a, b: a })) };
 const LARGE = generate({ n: 500, k: 500 });
 
@@ -43,6 +44,10 @@ const REQUESTS = {
   "long cells": ["solve", `500 1 ${`${"1".repeat(95)}x `.repeat(1000)}`],
   "a row short": ["solve", `500\n1\n${`1 1${" ".repeat(200)}\n`.repeat(499)}`],
   "percent escapes": ["solve", `input=${fill("%20")}1+1+1+1`],
+  "code page in a form": [
+    "solve",
+    Buffer.from(`input=1+1+1+1${fill("\xa1", 2 * DIGITS)}`, "latin1"),
+  ],
   "form fields": ["solve", fill("input=&")],
   "multipart fields": ["solve", `${fill(part)}--x--`, MULTIPART],
   "JSON spaces": ["solve", `{${fill(" \n")}"k":0,"states":[{"a":0}]}`],
@@ -60,9 +65,12 @@ function addDigits(text) {
 function benchLongOutputs() {
   const rows = Object.entries(OUTPUTS).map(([name, [campaign, digits]]) => {
     const output = JSON.parse(JSON.stringify(digits));
-    const short = medianMs(() => check(campaign, `${output.slice(0, 30)}9`));
-    const added = medianMs(() => check(campaign, output)) - short;
-    const loop = medianMs(() => addDigits(output));
+    const { short, long, loop } = inTurns(CHECKS, {
+      short: () => check(campaign, `${output.slice(0, 30)}9`),
+      long: () => check(campaign, output),
+      loop: () => addDigits(output),
+    });
+    const added = long - short;
     return [name, { check: round(added, 2), loop: round(loop, 2), times: round(added / loop, 1) }];
   });
   console.log(`check: median ms that ${DIGITS} digits add, beside a loop that adds them up`);

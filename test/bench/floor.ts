@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, parse, solve, write } from "../../worker/core/index.ts";
-import { percentile, round } from "./statistics.ts";
+import { inTurns, round } from "./statistics.ts";
 
 const PROCESSES = 61;
 const WARM_CALLS = 1001;
@@ -14,19 +14,6 @@ function splitAndSort(text) {
   const [n, , ...hours] = text.trim().split(/\s+/).map(Number);
   const states = Array.from({ length: n }, (_, i) => ({ a: hours[2 * i], b: hours[2 * i + 1] }));
   return states.sort((left, right) => left.b - right.b);
-}
-
-/** The median ms of each. They take turns call by call, as the machine's speed drifts. */
-function inTurns(calls, runs) {
-  const times = { ours: [], floor: [] };
-  for (let i = 0; i < calls; i++) {
-    for (const [name, run] of Object.entries(runs)) {
-      const start = performance.now();
-      run();
-      times[name].push(performance.now() - start);
-    }
-  }
-  return { ours: percentile(times.ours, 0.5), floor: percentile(times.floor, 0.5) };
 }
 
 function warm() {

@@ -18,3 +18,16 @@ export function medianMs(run) {
   const bench = new Bench({ time: 100, iterations: 5, warmupTime: 30, warmupIterations: 2 });
   return bench.add("run", run).runSync()[0].result.latency.p50;
 }
+
+/** The median ms of each. They take turns call by call, as the machine's speed drifts. */
+export function inTurns(calls, runs) {
+  const times = Object.entries(runs).map(([name, run]) => ({ name, run, ms: [] }));
+  for (let i = 0; i < calls; i++) {
+    for (const { run, ms } of times) {
+      const start = performance.now();
+      run();
+      ms.push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(times.map(({ name, ms }) => [name, percentile(ms, 0.5)]));
+}

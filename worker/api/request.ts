@@ -8,6 +8,8 @@ import type { ApiContext } from "./env.ts";
 
 /** In a form or a query. Each one costs CPU time, and few are read. */
 const MAX_FIELDS = 200;
+/** A form sent from a file may open with a byte-order mark. */
+const INPUT_FIELD = /((?:^|^\xef\xbb\xbf|&)input=)[^&]*/g;
 const PERCENT = 0x25;
 const PLUS = 0x2b;
 const SPACE = 0x20;
@@ -24,30 +26,29 @@ export const queryLimit: MiddlewareHandler = (c, next) => {
 /** The campaign in `?s=` or `?input=`. */
 export function campaignInQuery(c: ApiContext): Campaign {
   const tokens = c.req.queries("s") ?? [];
-  const inputs = encodedInputs(new URL(c.req.url).search.slice(1));
+  const inputs = encodedInputs(new TextEncoder().encode(new URL(c.req.url).search.slice(1)));
   const source = onlyOne([...tokens, ...inputs], "?s=TOKEN or ?input=TEXT");
-  return tokens.length > 0 ? decodeToken(source) : parse(percentDecode(source));
+  return typeof source === "string" ? decodeToken(source) : parse(percentDecode(source));
 }
 
 /** The campaign in a body: raw, or as the form field `input`. */
 export async function campaignInBody(c: ApiContext): Promise<Campaign> {
   const type = c.req.header("Content-Type") ?? "";
   const bytes = new Uint8Array(await c.req.arrayBuffer());
-  const text = new TextDecoder().decode(bytes);
   if (/^multipart\/form-data.*boundary=/i.test(type)) {
-    if (text.split(/^Content-Disposition/im, MAX_FIELDS + 2).length > MAX_FIELDS + 1) {
+    if (byteText(bytes).split(/^Content-Disposition/im, MAX_FIELDS + 2).length > MAX_FIELDS + 1) {
       refuse("too-large", `the form has more than ${MAX_FIELDS} fields`);
     }
     return parse(onlyOne(await multipartInputs(bytes, type), 'the form field "input"'));
   }
 
   // curl calls every body a form, so only the content can tell.
-  const inputs = encodedInputs(text);
+  const inputs = encodedInputs(bytes);
   if (inputs.length > 0) return parse(percentDecode(onlyOne(inputs, 'the form field "input"')));
   try {
     return parse(bytes);
   } catch (error) {
-    const mayBeStripped = type.includes("urlencoded") && /^[^\r\n{[]+$/.test(text);
+    const mayBeStripped = type.includes("urlencoded") && /^[^\r\n{[]+$/.test(byteText(bytes));
     throw error instanceof InputError && mayBeStripped ? withCurlAdvice(error) : error;
   }
 }
@@ -58,15 +59,24 @@ function onlyOne<T>(values: T[], where: string): T {
   return values[0];
 }
 
-/** The `input` fields of a URL-encoded form, still encoded. */
-function encodedInputs(form: string): string[] {
-  const fields = `&${form}`.split("&input=", MAX_FIELDS).slice(1);
-  return fields.map((field) => field.split("&", 1)[0]);
+/** One character for each byte: enough to find a form's fields, and far cheaper than UTF-8. */
+function byteText(bytes: Uint8Array): string {
+  return new TextDecoder("latin1").decode(bytes);
+}
+
+/** The `input` fields of a URL-encoded form, still encoded. Two are enough to refuse it. */
+function encodedInputs(form: Uint8Array): Uint8Array[] {
+  const [first, second] = byteText(form).matchAll(INPUT_FIELD);
+  return [first, second]
+    .filter((match) => match !== undefined)
+    .map(({ 0: field, 1: name, index }) =>
+      form.subarray(index + name.length, index + field.length),
+    );
 }
 
 /** Gives bytes: URLSearchParams would assume UTF-8. */
-export function percentDecode(value: string): Uint8Array {
-  const bytes = new TextEncoder().encode(value);
+export function percentDecode(value: Uint8Array): Uint8Array {
+  const bytes = value.slice();
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
     const mayEscape = bytes[i] === PERCENT && i + 2 < bytes.length;

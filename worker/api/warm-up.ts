@@ -60,7 +60,7 @@ export async function warmUp(): Promise<void> {
   }
   for (const text of [...ODD_INPUTS, ...ODD_INPUTS]) {
     try {
-      parse(percentDecode(encodeURIComponent(text)));
+      parse(percentDecode(new TextEncoder().encode(encodeURIComponent(text))));
     } catch {
       // Each is refused.
     }

@@ -16,19 +16,18 @@ function cellOfPath([field, state, key]: Path): number {
   return 2 + 2 * Number(state) + (key === "b" ? 1 : 0);
 }
 
-/** Reads each cell as a number: NaN, and a fault, where it is none. */
+/** Reads each cell as a number: NaN, and a fault, where it is none. Stops at the last fault shown. */
 export function readNumbers(
   cells: string[],
   locate: (index: number) => Place,
 ): { numbers: number[]; faults: Map<number, Fault> } {
   const faults = new Map<number, Fault>();
   const numbers = cells.map((cell, index) => {
+    if (faults.size === MAX_FAULTS) return Number.NaN;
     const number = readNumber(cell);
     if (typeof number === "number") return number;
-    if (faults.size < MAX_FAULTS) {
-      const message = faultWords[number](nameOf(pathOfCell(index)), excerpt(cell));
-      faults.set(index, { code: NUMBER_FAULTS[number], message, ...locate(index) });
-    }
+    const message = faultWords[number](nameOf(pathOfCell(index)), excerpt(cell));
+    faults.set(index, { code: NUMBER_FAULTS[number], message, ...locate(index) });
     return Number.NaN;
   });
   return { numbers, faults };
