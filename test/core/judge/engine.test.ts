@@ -69,6 +69,18 @@ test("a crash is shrunk, and what its cases share is told", async () => {
   expect(finding.common).toEqual([{ code: "large-n", message: "It fails only when N > 50." }]);
 });
 
+test("a trait that the suite's failures share by chance is not told", async () => {
+  // Wrong whenever the K-th smallest B is worth recruiting, with or without a -1 after it.
+  const missesLastRecruit = (_n, { k, states }) => {
+    const last = states.toSorted((x, y) => (x.b ?? 1e9) - (y.b ?? 1e9))[k - 1];
+    const { plan } = solve({ k, states });
+    const isMissed = plan.some(({ state, gain }) => states[state - 1] === last && gain !== "vote");
+    return isMissed ? { output: "999999" } : {};
+  };
+  const { finding } = await judge(program(missesLastRecruit));
+  expect(codes(finding.common)).toEqual(["always-high"]);
+});
+
 test("a sanitizer's words are kept from a run that passes", async () => {
   const errors = `a.cpp:7:3: runtime error: index 5 out of bounds\n${"noise\n".repeat(2000)}`;
   expect(

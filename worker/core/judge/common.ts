@@ -1,3 +1,5 @@
+import { TASK_LIMITS } from "../campaign/limits.ts";
+import type { Campaign } from "../campaign/schema.ts";
 import { judgeWords } from "../wording/index.ts";
 import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
 import type { Remark } from "./report.ts";
@@ -21,6 +23,17 @@ const ERRORS = {
   "always-low": ({ printed, hours }) => printed < hours,
   rounding: ({ printed, hours }) => Math.abs(printed - hours) <= 1e-4 * hours,
 } satisfies Record<string, (attempt: Attempt) => boolean>;
+
+/** A failing campaign without each trait in turn. If one of these fails too, its trait was chance. */
+export function withoutTraits({ k, states }: Campaign): Campaign[] {
+  const { hours } = TASK_LIMITS;
+  return [
+    { k, states: states.map(({ a, b }) => ({ a, b: b ?? hours })) },
+    { k, states: [...states, { a: hours, b: null }] },
+    { k: k + 1, states: [...states, { a: 1, b: null }] },
+    { k: states.length, states },
+  ];
+}
 
 export function isDeafToInput(attempts: Attempt[]): boolean {
   return new Set(attempts.map(({ output }) => output)).size === 1;

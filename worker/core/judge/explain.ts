@@ -1,10 +1,11 @@
 import type { Campaign } from "../campaign/schema.ts";
+import { subtasksOf } from "../campaign/subtasks.ts";
 import { write } from "../campaign/write.ts";
 import { suite } from "../cases/suite.ts";
 import { trials } from "../cases/trials.ts";
 import { judgeWords } from "../wording/index.ts";
 import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
-import { inCommon, isDeafToInput } from "./common.ts";
+import { inCommon, isDeafToInput, withoutTraits } from "./common.ts";
 import { costOf, type Inquiry, probe } from "./inquiry.ts";
 import { formatHint } from "./output/numeral.ts";
 import type { Finding, Remark } from "./report.ts";
@@ -24,7 +25,8 @@ export async function explain(
 ): Promise<Pick<Finding, "cause" | "common">> {
   const { attempts, subtask } = inquiry;
   const cases = suite(subtask).map(({ campaign }) => campaign);
-  if (["wrong-answer", "format-error", "crash"].includes(failure.verdict)) {
+  const isSurveyed = ["wrong-answer", "format-error", "crash"].includes(failure.verdict);
+  if (isSurveyed) {
     // Scoring stops at the first failure, which is too little to go on. The cases take
     // turns, so that a budget cut short still covers every size.
     const small = cases.filter(({ states }) => states.length <= SURVEYED_SIZE);
@@ -43,6 +45,13 @@ export async function explain(
     (await modelledCause(failure, inquiry, cases)) ??
     formatCause(failure, attempts);
   if (cause) return { cause, common: [] };
+
+  await runMore(
+    inquiry,
+    isSurveyed ? withoutTraits(failure.campaign) : [],
+    SURVEY_RUNS,
+    (campaign) => subtasksOf(campaign).includes(subtask),
+  );
   const inputs = new Set(cases.map(write));
   const independent = attempts.filter(({ input }) => inputs.has(input));
   return { cause: null, common: inCommon(failure, attempts, independent) };
