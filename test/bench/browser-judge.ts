@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { CUBIC, GREEDY, judgeSeconds } from "./judge.ts";
+import { CUBIC, GREEDY, judgeSeconds, ROUNDS } from "./judge.ts";
 import { withBrowser } from "./page.ts";
-import { round } from "./statistics.ts";
+import { percentile, round } from "./statistics.ts";
 
 async function pageSeconds(page, source) {
   const start = performance.now();
@@ -11,17 +11,29 @@ async function pageSeconds(page, source) {
   return (performance.now() - start) / 1000;
 }
 
+async function oneRound(browser, origin, file) {
+  const command = judgeSeconds(file);
+  // Each new page has a context, and so a cache, of its own.
+  const page = await browser.newPage();
+  await page.goto(`${origin}/judge`);
+  const first = await pageSeconds(page, readFileSync(file, "utf8"));
+  const again = await pageSeconds(page, `${readFileSync(file, "utf8")}// Edited.`);
+  await page.close();
+  return { command, first, again };
+}
+
 export async function benchBrowserJudge() {
   const rows = {};
   await withBrowser(async (browser, origin) => {
     for (const [name, file] of Object.entries({ greedy: GREEDY, "right cubic": CUBIC })) {
-      const command = judgeSeconds(file);
-      // Each new page has a context, and so a cache, of its own.
-      const page = await browser.newPage();
-      await page.goto(`${origin}/judge`);
-      const first = await pageSeconds(page, readFileSync(file, "utf8"));
-      const again = await pageSeconds(page, `${readFileSync(file, "utf8")}// Edited.`);
-      await page.close();
+      const rounds = [];
+      while (rounds.length < ROUNDS) rounds.push(await oneRound(browser, origin, file));
+      const [command, first, again] = ["command", "first", "again"].map((part) =>
+        percentile(
+          rounds.map((times) => times[part]),
+          0.5,
+        ),
+      );
       rows[name] = {
         command: round(command, 1),
         "page, first": round(first, 1),
@@ -31,6 +43,6 @@ export async function benchBrowserJudge() {
       };
     }
   });
-  console.log("The judge page beside election judge: seconds");
+  console.log(`The judge page beside election judge: seconds, the median of ${ROUNDS} rounds`);
   console.table(rows);
 }

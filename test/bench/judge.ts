@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { percentile, round } from "./statistics.ts";
 
-const ROUNDS = 3;
+export const ROUNDS = 3;
 export const CUBIC = "test/programs/cubic.cpp";
 export const GREEDY = "site/app/judge/greedy.cpp";
 

@@ -39,6 +39,10 @@ test("the page and the command agree, and what differs here is said", {
   for (const [source, words] of [
     ["int main() { try { throw 1; } catch (int) {} }", /try and throw do not compile/],
     [
+      "#include <vector>\nint main() { std::vector<int> v(3); v[3] = 1; return 1; }",
+      /runtime error: vector\[\] index out of bounds/,
+    ],
+    [
       "#include <cstdlib>\nvoid *volatile p; int main() { p = malloc(2u << 30); }",
       /Over the memory limit/,
     ],

@@ -40,7 +40,8 @@ const COMPILE_FLAGS = [
   ...["-Wno-register", "-Wno-c++11-narrowing", "-Wno-reserved-user-defined-literal", "-Wno-vla"],
   ...["-D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE", "-D_LIBCPP_DISABLE_DEPRECATION_WARNINGS"],
   ...["-D_WASI_EMULATED_PROCESS_CLOCKS", "-D_WASI_EMULATED_MMAN", "-D_WASI_EMULATED_SIGNAL"],
-  // The checks, which support.c reports.
+  // The checks, which support.c notes. At -O3 most of them are moved out of loops.
+  "-O3",
   ...["-Xclang", "-fsanitize=array-bounds", "-Xclang", "-fsanitize-recover=array-bounds"],
   "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_FAST",
 ];
@@ -108,7 +109,7 @@ export function toolchainOf(runClang: Command): Toolchain {
     };
   };
   const supportObject = once(() =>
-    clang(["-xc", "-O2", `-DOUT_OF_MEMORY=${OUT_OF_MEMORY}`, "-c", "support.c"], {
+    clang(["-xc", "-O2", "-flto", `-DOUT_OF_MEMORY=${OUT_OF_MEMORY}`, "-c", "support.c"], {
       "support.c": support,
     }),
   );

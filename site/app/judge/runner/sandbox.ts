@@ -6,6 +6,7 @@ import {
   type Run,
 } from "../../../../worker/core/judge/run.ts";
 import { OUT_OF_MEMORY } from "../limits.ts";
+import { type Checked, checkReport } from "./checks.ts";
 
 const KEPT_ERROR_LENGTH = 32 * 1024;
 const OVER_MEMORY: Mishap = { verdict: "memory", detail: `${DEFAULT_MEGABYTES} MB` };
@@ -43,7 +44,7 @@ export function runInSandbox(module: WebAssembly.Module, input: string): Sandbox
 
   const wasi = new WASI(["main"], [], [stdin, stdout, stderr], { debug: false });
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport });
-  const exports = instance.exports as { memory: WebAssembly.Memory; _start: () => unknown };
+  const exports = instance.exports as WebAssembly.Exports & Checked & { _start: () => unknown };
   const start = performance.now();
   try {
     const code = wasi.start({ exports });
@@ -60,7 +61,7 @@ export function runInSandbox(module: WebAssembly.Module, input: string): Sandbox
   const reservedBytes = exports.memory.buffer.byteLength;
   return {
     output,
-    errors: firstErrors + lastErrors,
+    errors: firstErrors + lastErrors + checkReport(exports),
     mishap,
     seconds,
     usesNamedFiles,

@@ -1,23 +1,20 @@
-// Linked into every program: reports what the checks see, and tells when memory runs out.
-#include <stdio.h>
+// Linked into every program: keeps what the checks see, and tells when memory runs out.
 #include <stdlib.h>
-#include <string.h>
 
-static int has_reported;
+// A check only notes its first failure, since a call would slow the loop around it. The note is
+// in a WebAssembly global, where no stray write can reach, and is read after the run.
+static unsigned __attribute__((address_space(1))) failed_assertion, bad_index;
 
 void __election_report(const char *message) {
-  if (has_reported++) return;
-  const char *failure = strstr(message, "failed: ");
-  fprintf(stderr, "\nmain.cpp: runtime error: %s\n", failure ? failure + 8 : message);
+  if (!failed_assertion) failed_assertion = (unsigned)message;
 }
 
-// The start of what clang hands to UndefinedBehaviorSanitizer.
-struct place { const char *file; unsigned line, column; };
-
-void __ubsan_handle_out_of_bounds(struct place *at, unsigned long index) {
-  if (has_reported++) return;
-  fprintf(stderr, "\n%s:%u:%u: runtime error: index out of bounds\n", at->file, at->line, at->column);
+void __ubsan_handle_out_of_bounds(void *place, unsigned long index) {
+  if (!bad_index) bad_index = (unsigned)place;
 }
+
+__attribute__((export_name("failedAssertion"))) unsigned __election_assertion(void) { return failed_assertion; }
+__attribute__((export_name("badIndex"))) unsigned __election_index(void) { return bad_index; }
 
 // WebAssembly would let a program write through the null pointer.
 static void *granted(void *memory, int is_wanted) {

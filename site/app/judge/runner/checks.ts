@@ -1,0 +1,25 @@
+const LONGEST_TEXT = 1000;
+
+/** What support.c exports: addresses in the program's memory, or 0. */
+export interface Checked {
+  memory: WebAssembly.Memory;
+  /** Of the message of a check in the C++ library. */
+  failedAssertion: () => number;
+  /** Of the file, line and column that clang hands to UndefinedBehaviorSanitizer. */
+  badIndex: () => number;
+}
+
+/** What the checks saw in a finished run, in a sanitizer's words. */
+export function checkReport({ memory, failedAssertion, badIndex }: Checked): string {
+  const textAt = (address: number): string => {
+    const bytes = new Uint8Array(memory.buffer).subarray(address, address + LONGEST_TEXT);
+    return new TextDecoder().decode(bytes).split("\0")[0];
+  };
+  if (badIndex()) {
+    const [file, line, column] = new Uint32Array(memory.buffer, badIndex(), 3);
+    return `\n${textAt(file)}:${line}:${column}: runtime error: index out of bounds\n`;
+  }
+  return failedAssertion()
+    ? `\nmain.cpp: runtime error: ${textAt(failedAssertion()).replace(/^.*?failed: /, "")}\n`
+    : "";
+}
