@@ -46,12 +46,10 @@ export async function explain(
     formatCause(failure, attempts);
   if (cause) return { cause, common: [] };
 
-  await runMore(
-    inquiry,
-    isSurveyed ? withoutTraits(failure.campaign) : [],
-    SURVEY_RUNS,
-    (campaign) => subtasksOf(campaign).includes(subtask),
-  );
+  if (isSurveyed) {
+    const isInSubtask = (campaign: Campaign): boolean => subtasksOf(campaign).includes(subtask);
+    await runMore(inquiry, withoutTraits(failure.campaign), SURVEY_RUNS, isInSubtask);
+  }
   const inputs = new Set(cases.map(write));
   const independent = attempts.filter(({ input }) => inputs.has(input));
   return { cause: null, common: inCommon(failure, attempts, independent) };
