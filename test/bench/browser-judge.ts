@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { CUBIC, GREEDY, judgeSeconds, ROUNDS } from "./judge.ts";
+import { CUBIC, GREEDY, ROUNDS, runJudge } from "./judge.ts";
 import { withBrowser } from "./page.ts";
-import { percentile, round } from "./statistics.ts";
+import { mediansOf, msOf, round } from "./statistics.ts";
 
 async function pageSeconds(page, source) {
   const start = performance.now();
@@ -12,7 +12,7 @@ async function pageSeconds(page, source) {
 }
 
 async function oneRound(browser, origin, file) {
-  const command = judgeSeconds(file);
+  const command = msOf(() => runJudge(file)) / 1000;
   // Each new page has a context, and so a cache, of its own.
   const page = await browser.newPage();
   await page.goto(`${origin}/judge`);
@@ -28,12 +28,7 @@ export async function benchBrowserJudge() {
     for (const [name, file] of Object.entries({ greedy: GREEDY, "right cubic": CUBIC })) {
       const rounds = [];
       while (rounds.length < ROUNDS) rounds.push(await oneRound(browser, origin, file));
-      const [command, first, again] = ["command", "first", "again"].map((part) =>
-        percentile(
-          rounds.map((times) => times[part]),
-          0.5,
-        ),
-      );
+      const { command, first, again } = mediansOf(rounds);
       rows[name] = {
         command: round(command, 1),
         "page, first": round(first, 1),

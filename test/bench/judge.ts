@@ -2,41 +2,35 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { percentile, round } from "./statistics.ts";
+import { inTurns, round } from "./statistics.ts";
 
+const LOOP = "compile, and a shell loop";
 export const ROUNDS = 3;
 export const CUBIC = "test/programs/cubic.cpp";
 export const GREEDY = "site/app/judge/greedy.cpp";
 
-function secondsOf(file, args, status = 0) {
-  const start = performance.now();
+function run(file, args, status = 0) {
   const result = spawnSync(file, args, { encoding: "utf8" });
   if (result.status !== status) throw new Error(result.stdout + result.stderr);
-  return (performance.now() - start) / 1000;
 }
 
-export const judgeSeconds = (source) =>
-  secondsOf(process.execPath, ["dist/cli/main.js", "judge", source], source === CUBIC ? 0 : 1);
+export const runJudge = (source) =>
+  run(process.execPath, ["dist/cli/main.js", "judge", source], source === CUBIC ? 0 : 1);
 
 export function benchJudge() {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
   const loop = `g++ -std=gnu++2a -O2 -DONLINE_JUDGE -o "$0/a" ${CUBIC} && for f in "$0"/*.in; do "$0/a" <"$f" >"$0/out"; done`;
   const runs = {
-    "compile, and a shell loop": () => secondsOf("sh", ["-c", loop, folder]),
-    "judge, right cubic": () => judgeSeconds(CUBIC),
-    "judge, greedy": () => judgeSeconds(GREEDY),
+    [LOOP]: () => run("sh", ["-c", loop, folder]),
+    "judge, right cubic": () => runJudge(CUBIC),
+    "judge, greedy": () => runJudge(GREEDY),
   };
   try {
-    secondsOf(process.execPath, ["dist/cli/main.js", "generate", "--suite", "--out", folder]);
-    const rounds = Array.from({ length: ROUNDS }, () => Object.values(runs).map((run) => run()));
-    const median = (index) =>
-      percentile(
-        rounds.map((times) => times[index]),
-        0.5,
-      );
-    const rows = Object.keys(runs).map((name, index) => [
+    run(process.execPath, ["dist/cli/main.js", "generate", "--suite", "--out", folder]);
+    const medians = inTurns(ROUNDS, runs);
+    const rows = Object.entries(medians).map(([name, ms]) => [
       name,
-      { seconds: round(median(index), 1), "times the loop": round(median(index) / median(0), 2) },
+      { seconds: round(ms / 1000, 1), "times the loop": round(ms / medians[LOOP], 2) },
     ]);
     console.log(`election judge: the median of ${ROUNDS} rounds`);
     console.table(Object.fromEntries(rows));

@@ -19,15 +19,25 @@ export function medianMs(run) {
   return bench.add("run", run).runSync()[0].result.latency.p50;
 }
 
+/** From rounds that each give the same named figures, the median of each. */
+export function mediansOf(rounds) {
+  const medianOf = (name) =>
+    percentile(
+      rounds.map((figures) => figures[name]),
+      0.5,
+    );
+  return Object.fromEntries(Object.keys(rounds[0]).map((name) => [name, medianOf(name)]));
+}
+
+export function msOf(run) {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
 /** The median ms of each. They take turns call by call, as the machine's speed drifts. */
 export function inTurns(calls, runs) {
-  const times = Object.entries(runs).map(([name, run]) => ({ name, run, ms: [] }));
-  for (let i = 0; i < calls; i++) {
-    for (const { run, ms } of times) {
-      const start = performance.now();
-      run();
-      ms.push(performance.now() - start);
-    }
-  }
-  return Object.fromEntries(times.map(({ name, ms }) => [name, percentile(ms, 0.5)]));
+  const oneRound = () =>
+    Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, msOf(run)]));
+  return mediansOf(Array.from({ length: calls }, oneRound));
 }
