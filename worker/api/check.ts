@@ -5,7 +5,7 @@ import { readJson } from "../core/campaign/reader/json.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
 import type { Campaign } from "../core/campaign/schema.ts";
 import { validate } from "../core/campaign/validate.ts";
-import { checkValid } from "../core/judge/output/check.ts";
+import { checkValid } from "../core/check/check.ts";
 import { validOptions } from "../core/options.ts";
 import type { ApiContext } from "./env.ts";
 import { checkRequestSchema } from "./schemas.ts";

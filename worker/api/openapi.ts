@@ -1,7 +1,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
 import { generateOptionsSchema } from "../core/cases/generate.ts";
-import { judgementSchema } from "../core/judge/output/judgement.ts";
+import { judgementSchema } from "../core/check/judgement.ts";
 import { solveReplySchema } from "../core/solver/reply.ts";
 import { PROBLEM_TITLES } from "./problem.ts";
 import {

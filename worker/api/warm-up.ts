@@ -4,7 +4,7 @@ import { parse } from "../core/campaign/reader/parse.ts";
 import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
 import { generate } from "../core/cases/generate.ts";
-import { checkValid } from "../core/judge/output/check.ts";
+import { checkValid } from "../core/check/check.ts";
 import { validOptions } from "../core/options.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";

@@ -1,6 +1,6 @@
 import type { Campaign } from "../../../worker/core/campaign/schema.ts";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
-import type { Judgement } from "../../../worker/core/judge/output/judgement.ts";
+import type { Judgement } from "../../../worker/core/check/judgement.ts";
 import type { SolveReply } from "../../../worker/core/solver/reply.ts";
 import { solveWords } from "../languages/current.ts";
 

@@ -3,11 +3,11 @@ import { subtasksOf } from "../campaign/subtasks.ts";
 import { write } from "../campaign/write.ts";
 import { suite } from "../cases/suite.ts";
 import { trials } from "../cases/trials.ts";
+import { formatHint } from "../check/numeral.ts";
 import { judgeWords } from "../wording/index.ts";
 import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
 import { inCommon, isDeafToInput, withoutTraits } from "./common.ts";
 import { costOf, type Inquiry, probe } from "./inquiry.ts";
-import { formatHint } from "./output/numeral.ts";
 import type { Finding, Remark } from "./report.ts";
 import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 

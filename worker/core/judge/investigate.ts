@@ -1,10 +1,10 @@
 import { excerpt } from "../campaign/fault.ts";
 import { shrink } from "../cases/shrink.ts";
+import { formatHint } from "../check/numeral.ts";
 import { judgeWords, verdictWords } from "../wording/index.ts";
 import { type Attempt, agree, hasFailed, sizeOf } from "./attempt.ts";
 import { explain } from "./explain.ts";
 import { costOf, type Inquiry, probe } from "./inquiry.ts";
-import { formatHint } from "./output/numeral.ts";
 import type { Finding } from "./report.ts";
 import { MAX_OUTPUT_BYTES } from "./run.ts";
 import { CLEARLY_OVER, clearTimeOut } from "./time-out.ts";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Judgement } from "../../../../worker/core/judge/output/judgement.ts";
-import { formatHint } from "../../../../worker/core/judge/output/numeral.ts";
+import type { Judgement } from "../../../../worker/core/check/judgement.ts";
+import { formatHint } from "../../../../worker/core/check/numeral.ts";
 import { hintWords, solveWords, verdictWords } from "../../languages/current.ts";
 import { fetchJudgement, type Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";

@@ -1,8 +1,8 @@
-import type { Source } from "../../campaign/reader/decode.ts";
-import type { Campaign } from "../../campaign/schema.ts";
-import { fromText } from "../../solver/fraction.ts";
-import { lineUp } from "../../solver/lineup.ts";
-import { solveValid } from "../../solver/solve.ts";
+import type { Source } from "../campaign/reader/decode.ts";
+import type { Campaign } from "../campaign/schema.ts";
+import { fromText } from "../solver/fraction.ts";
+import { lineUp } from "../solver/lineup.ts";
+import { solveValid } from "../solver/solve.ts";
 import { compare } from "./compare.ts";
 import { mistakeHint } from "./hints.ts";
 import type { Judgement } from "./judgement.ts";

@@ -1,8 +1,8 @@
-import { firstBounds } from "../../solver/bounds.ts";
-import { countTaking } from "../../solver/count-taking.ts";
-import type { Lineup } from "../../solver/lineup.ts";
-import type { Solution } from "../../solver/solution.ts";
-import { hintWords } from "../../wording/index.ts";
+import { firstBounds } from "../solver/bounds.ts";
+import { countTaking } from "../solver/count-taking.ts";
+import type { Lineup } from "../solver/lineup.ts";
+import type { Solution } from "../solver/solution.ts";
+import { hintWords } from "../wording/index.ts";
 import type { Hint } from "./judgement.ts";
 import { hoursOf, type Numeral } from "./numeral.ts";
 

@@ -1,6 +1,6 @@
-import { excerpt } from "../../campaign/fault.ts";
-import { decode, type Source } from "../../campaign/reader/decode.ts";
-import { hintWords } from "../../wording/index.ts";
+import { excerpt } from "../campaign/fault.ts";
+import { decode, type Source } from "../campaign/reader/decode.ts";
+import { hintWords } from "../wording/index.ts";
 import type { Hint } from "./judgement.ts";
 
 /** The statement's two forms, alone but for the white space that a judge passes over. */

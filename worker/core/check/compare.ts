@@ -1,6 +1,6 @@
 // Compares a printed number with an exact time, in time linear in its digits.
-import { type Fraction, subtract, toDecimal } from "../../solver/fraction.ts";
-import { ANSWER_DECIMALS } from "../../solver/solve.ts";
+import { type Fraction, subtract, toDecimal } from "../solver/fraction.ts";
+import { ANSWER_DECIMALS } from "../solver/solve.ts";
 import type { Numeral } from "./numeral.ts";
 
 /** Digits read at once: few enough that BigInt's quadratic cost does not show. */
