@@ -7,7 +7,7 @@ import { writeText } from "./common/files.ts";
 import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
 import { UsageError, wholeNumber } from "./common/usage.ts";
 import { describeReport } from "./print/report.ts";
-import { isSourceFile } from "./run/program.ts";
+import { isSourceFile } from "./toolchain/program.ts";
 
 interface Options {
   subtask?: number;

@@ -7,7 +7,7 @@ import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
 import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
 import { describeSize } from "./print/report.ts";
 import { shellWords } from "./print/shell.ts";
-import { isSourceFile } from "./run/program.ts";
+import { isSourceFile } from "./toolchain/program.ts";
 
 interface StressOptions extends TrialOptions {
   timeout: number;

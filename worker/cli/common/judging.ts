@@ -4,8 +4,8 @@ import { printable } from "../../core/campaign/fault.ts";
 import { type JudgeOptions, judge, type Progress, type Report } from "../../core/index.ts";
 import { unbuiltReport } from "../../core/judge/report.ts";
 import { DEFAULT_MEGABYTES } from "../../core/judge/run.ts";
-import { CAN_MEASURE_MEMORY } from "../run/memory.ts";
-import { prepare } from "../run/program.ts";
+import { CAN_MEASURE_MEMORY } from "../toolchain/memory.ts";
+import { prepare } from "../toolchain/program.ts";
 import { wholeNumber } from "./usage.ts";
 
 const MAX_SECONDS = 3600;

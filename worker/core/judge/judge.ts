@@ -5,13 +5,13 @@ import { SUBTASKS } from "../campaign/subtasks.ts";
 import { validate } from "../campaign/validate.ts";
 import { suite } from "../cases/suite.ts";
 import { validOptions } from "../options.ts";
-import { type Attempt, attempt, hasFailed, type Try } from "./attempt.ts";
-import { investigate } from "./investigate.ts";
+import { investigate } from "./finding/finding.ts";
+import { CLEARLY_OVER } from "./finding/time-out.ts";
 import { notesOn } from "./notes.ts";
 import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "./report.ts";
 import { DEFAULT_SECONDS, type Runner } from "./run.ts";
-import { isAtStake, withAttempt } from "./scoreboard.ts";
-import { CLEARLY_OVER } from "./time-out.ts";
+import { type Attempt, attempt, hasFailed, type Try } from "./score/attempt.ts";
+import { isAtStake, withAttempt } from "./score/scoreboard.ts";
 
 /** A long stress test keeps only so many of the runs that passed. */
 const KEPT_ATTEMPTS = 1000;

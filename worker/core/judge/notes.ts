@@ -1,8 +1,8 @@
 import { judgeWords } from "../wording/index.ts";
-import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
+import { largestPassed } from "./finding/time-out.ts";
 import type { Note } from "./report.ts";
-import { hasSanitizerReport } from "./standard-error.ts";
-import { largestPassed } from "./time-out.ts";
+import { type Attempt, hasFailed, sizeOf } from "./score/attempt.ts";
+import { hasSanitizerReport } from "./score/standard-error.ts";
 
 /** Past this share of the limit, a slower machine could fail the run. */
 const CLOSE_TO_LIMIT = 0.5;

@@ -3,7 +3,7 @@ import {
   CONTEST_FLAGS,
   CPP_STANDARDS,
   mayBeOlderCpp,
-} from "../../../../worker/core/judge/dialects.ts";
+} from "../../../../worker/core/source/dialects.ts";
 import { MEMORY_BYTES, OUT_OF_MEMORY, STACK_BYTES } from "../limits.ts";
 import assertionHandler from "./include/assertion-handler.h";
 import commonHeaders from "./include/common.h";

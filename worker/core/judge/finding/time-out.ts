@@ -1,7 +1,7 @@
-import type { Campaign } from "../campaign/schema.ts";
-import { suite } from "../cases/suite.ts";
-import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
-import { type Inquiry, probe } from "./inquiry.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { suite } from "../../cases/suite.ts";
+import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import { type Inquiry, probe } from "./evidence.ts";
 
 /** A run of this many times the limit would fail on a faster machine too. */
 export const CLEARLY_OVER = 2;

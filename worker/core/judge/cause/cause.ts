@@ -1,14 +1,14 @@
-import type { Campaign } from "../campaign/schema.ts";
-import { subtasksOf } from "../campaign/subtasks.ts";
-import { write } from "../campaign/write.ts";
-import { suite } from "../cases/suite.ts";
-import { trials } from "../cases/trials.ts";
-import { formatHint } from "../check/numeral.ts";
-import { judgeWords } from "../wording/index.ts";
-import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
-import { inCommon, isDeafToInput, withoutTraits } from "./common.ts";
-import { costOf, type Inquiry, probe } from "./inquiry.ts";
-import type { Finding, Remark } from "./report.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { subtasksOf } from "../../campaign/subtasks.ts";
+import { write } from "../../campaign/write.ts";
+import { suite } from "../../cases/suite.ts";
+import { trials } from "../../cases/trials.ts";
+import { formatHint } from "../../check/numeral.ts";
+import { judgeWords } from "../../wording/index.ts";
+import { costOf, type Inquiry, probe } from "../finding/evidence.ts";
+import type { Finding, Remark } from "../report.ts";
+import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import { inCommon, isDeafToInput, withoutTraits } from "./shared-traits.ts";
 import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 
 /** Budgets, in runs. */

@@ -1,6 +1,6 @@
-import type { Campaign } from "../../campaign/schema.ts";
-import { solveValid } from "../../solver/solve.ts";
-import { judgeWords } from "../../wording/index.ts";
+import type { Campaign } from "../../../campaign/schema.ts";
+import { solveValid } from "../../../solver/solve.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import {
   bOf,
   fitted,

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
-import { CONTEST_FLAGS, CPP_STANDARDS, mayBeOlderCpp } from "../../core/judge/dialects.ts";
+import { CONTEST_FLAGS, CPP_STANDARDS, mayBeOlderCpp } from "../../core/source/dialects.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { runTool, type ToolResult } from "./tools.ts";
 

@@ -1,12 +1,12 @@
-import { excerpt } from "../campaign/fault.ts";
-import { shrink } from "../cases/shrink.ts";
-import { formatHint } from "../check/numeral.ts";
-import { judgeWords, verdictWords } from "../wording/index.ts";
-import { type Attempt, agree, hasFailed, sizeOf } from "./attempt.ts";
-import { explain } from "./explain.ts";
-import { costOf, type Inquiry, probe } from "./inquiry.ts";
-import type { Finding } from "./report.ts";
-import { MAX_OUTPUT_BYTES } from "./run.ts";
+import { excerpt } from "../../campaign/fault.ts";
+import { shrink } from "../../cases/shrink.ts";
+import { formatHint } from "../../check/numeral.ts";
+import { judgeWords, verdictWords } from "../../wording/index.ts";
+import { explain } from "../cause/cause.ts";
+import type { Finding } from "../report.ts";
+import { MAX_OUTPUT_BYTES } from "../run.ts";
+import { type Attempt, agree, hasFailed, sizeOf } from "../score/attempt.ts";
+import { costOf, type Inquiry, probe } from "./evidence.ts";
 import { CLEARLY_OVER, clearTimeOut } from "./time-out.ts";
 
 const REPEATS = 5;

@@ -1,7 +1,7 @@
 // Weighs the models of known mistakes against what a program printed.
-import type { Campaign } from "../campaign/schema.ts";
-import { solveValid } from "../solver/solve.ts";
-import { type Attempt, sizeOf } from "./attempt.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { solveValid } from "../../solver/solve.ts";
+import { type Attempt, sizeOf } from "../score/attempt.ts";
 import { MISTAKES } from "./mistakes/index.ts";
 import { type Model, TIE_BREAKS } from "./mistakes/model.ts";
 

@@ -1,5 +1,5 @@
-import type { Campaign } from "../campaign/schema.ts";
-import type { Attempt, Try } from "./attempt.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import type { Attempt, Try } from "../score/attempt.ts";
 
 /** What a failure is looked into with. */
 export interface Inquiry {

@@ -1,11 +1,11 @@
-import type { Campaign } from "../campaign/schema.ts";
-import { write } from "../campaign/write.ts";
-import { compare } from "../check/compare.ts";
-import { decodeOutput, formatHint, numeralIn } from "../check/numeral.ts";
-import { fromText } from "../solver/fraction.ts";
-import { solveValid } from "../solver/solve.ts";
-import type { Verdict } from "./report.ts";
-import type { Run, Runner } from "./run.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { write } from "../../campaign/write.ts";
+import { compare } from "../../check/compare.ts";
+import { decodeOutput, formatHint, numeralIn } from "../../check/numeral.ts";
+import { fromText } from "../../solver/fraction.ts";
+import { solveValid } from "../../solver/solve.ts";
+import type { Verdict } from "../report.ts";
+import type { Run, Runner } from "../run.ts";
 import { tellingLines } from "./standard-error.ts";
 
 /** A run, judged. */

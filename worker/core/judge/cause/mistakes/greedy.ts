@@ -1,4 +1,4 @@
-import { judgeWords } from "../../wording/index.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
 import { sum } from "./textbook.ts";
 

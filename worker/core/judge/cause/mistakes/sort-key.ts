@@ -1,5 +1,5 @@
-import type { State } from "../../campaign/schema.ts";
-import { judgeWords } from "../../wording/index.ts";
+import type { State } from "../../../campaign/schema.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
 import { PROGRAMS } from "./textbook.ts";
 

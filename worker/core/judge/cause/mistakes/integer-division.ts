@@ -1,5 +1,5 @@
-import type { Campaign } from "../../campaign/schema.ts";
-import { judgeWords } from "../../wording/index.ts";
+import type { Campaign } from "../../../campaign/schema.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
 import { type Knobs, prefixHours, skippingHours, sum } from "./textbook.ts";
 

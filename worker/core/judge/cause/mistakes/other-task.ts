@@ -1,7 +1,7 @@
 // Mistakes that solve the task rightly, but for other states or another K.
-import type { Campaign, State } from "../../campaign/schema.ts";
-import { solveValid } from "../../solver/solve.ts";
-import { judgeWords } from "../../wording/index.ts";
+import type { Campaign, State } from "../../../campaign/schema.ts";
+import { solveValid } from "../../../solver/solve.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import { bOf, type Mistake, sortedBy } from "./model.ts";
 
 const { causes } = judgeWords;

@@ -1,4 +1,4 @@
-import type { Campaign, State } from "../../campaign/schema.ts";
+import type { Campaign, State } from "../../../campaign/schema.ts";
 
 /** The order in which a program's sort happens to leave states of the same key. */
 export type TieBreak = (left: State, right: State) => number;

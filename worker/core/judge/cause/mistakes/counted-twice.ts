@@ -1,6 +1,6 @@
-import { firstBounds } from "../../solver/bounds.ts";
-import { lineUp } from "../../solver/lineup.ts";
-import { judgeWords } from "../../wording/index.ts";
+import { firstBounds } from "../../../solver/bounds.ts";
+import { lineUp } from "../../../solver/lineup.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import type { Mistake } from "./model.ts";
 
 export const countedTwice: Mistake = {

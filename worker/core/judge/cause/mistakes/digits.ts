@@ -1,5 +1,5 @@
-import { solveValid } from "../../solver/solve.ts";
-import { judgeWords } from "../../wording/index.ts";
+import { solveValid } from "../../../solver/solve.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import type { Mistake, Model } from "./model.ts";
 
 const { causes } = judgeWords;

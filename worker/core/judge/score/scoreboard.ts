@@ -1,7 +1,7 @@
-import type { Campaign } from "../campaign/schema.ts";
-import { subtasksOf } from "../campaign/subtasks.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { subtasksOf } from "../../campaign/subtasks.ts";
+import type { SubtaskResult } from "../report.ts";
 import type { Attempt } from "./attempt.ts";
-import type { SubtaskResult } from "./report.ts";
 
 /** Whether a case can still change the score. */
 export function isAtStake(board: SubtaskResult[], campaign: Campaign): boolean {

@@ -1,7 +1,7 @@
-import { TASK_LIMITS } from "../../campaign/limits.ts";
-import type { Campaign, State } from "../../campaign/schema.ts";
-import { solveValid } from "../../solver/solve.ts";
-import { judgeWords } from "../../wording/index.ts";
+import { TASK_LIMITS } from "../../../campaign/limits.ts";
+import type { Campaign, State } from "../../../campaign/schema.ts";
+import { solveValid } from "../../../solver/solve.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import {
   bOf,
   fitted,

@@ -1,7 +1,7 @@
-import type { Campaign } from "../../campaign/schema.ts";
-import { hoursWith } from "../../solver/curve.ts";
-import { lineUp } from "../../solver/lineup.ts";
-import { judgeWords } from "../../wording/index.ts";
+import type { Campaign } from "../../../campaign/schema.ts";
+import { hoursWith } from "../../../solver/curve.ts";
+import { lineUp } from "../../../solver/lineup.ts";
+import { judgeWords } from "../../../wording/index.ts";
 import type { Mistake, Model, WrongAnswer } from "./model.ts";
 
 const { causes } = judgeWords;

@@ -1,8 +1,8 @@
-import { TASK_LIMITS } from "../campaign/limits.ts";
-import type { Campaign } from "../campaign/schema.ts";
-import { judgeWords } from "../wording/index.ts";
-import { type Attempt, hasFailed, sizeOf } from "./attempt.ts";
-import type { Remark } from "./report.ts";
+import { TASK_LIMITS } from "../../campaign/limits.ts";
+import type { Campaign } from "../../campaign/schema.ts";
+import { judgeWords } from "../../wording/index.ts";
+import type { Remark } from "../report.ts";
+import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
 
 const FEWEST_FAILURES = 3;
 /** A trait is told only if the failures would share it by chance less often than this. */
