@@ -2,10 +2,23 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
+import {
+  type FixOptions,
+  type FixProgress,
+  findFix,
+  type Search,
+  withSearch,
+} from "../core/fix/find-fix.ts";
+import type { Report } from "../core/index.ts";
 import { DEFAULT_SECONDS } from "../core/judge/run.ts";
+import { measurePace } from "../core/judge/score/pace.ts";
+import type { Build } from "../core/source/build.ts";
+import { fixWords } from "../core/wording/index.ts";
 import { writeText } from "./common/files.ts";
 import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
 import { UsageError, wholeNumber } from "./common/usage.ts";
+import { describeChange, describeFix } from "./print/fix.ts";
+import { showProgress } from "./print/progress.ts";
 import { describeReport } from "./print/report.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
@@ -15,12 +28,14 @@ interface Options {
   memory: number;
   save?: string;
   json?: boolean;
+  showFix?: boolean;
+  fix: boolean;
 }
 
 export function addJudge(program: Command): void {
   program
     .command("judge")
-    .summary("score a program, and find a small failing input and its cause")
+    .summary("score a program, and find a small failing input, its cause and a fix")
     .description(
       "Run a program on the suite of cases. Exits 0 if every subtask is accepted, 1 if not, and 2 if it cannot be run.",
     )
@@ -31,11 +46,16 @@ export function addJudge(program: Command): void {
     .addOption(memoryOption())
     .option("--save <file>", "write the failing input there")
     .option("--json", "print the report as JSON")
+    .option("--show-fix", "print the change that mends the program, and not only its line")
+    .option("--no-fix", "do not search for a fix")
+    // PowerShell drops a bare --, which leaves a command's own options among ours.
+    .allowUnknownOption()
     .action(judgeCommand);
 }
 
 async function judgeCommand(program: string[], options: Options, command: Command): Promise<void> {
   const { save, json } = options;
+  refuseUnknownOptions(program, command);
   if (program.length > 1 && program.every(isSourceFile)) {
     throw new UsageError("judge takes one source file at a time");
   }
@@ -44,13 +64,49 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   }
   warnOfStrayOptions(program, command);
 
-  const report = await judgeProgram(program, options);
-  console.log(json ? JSON.stringify(report, null, 2) : describeReport(report));
+  const isStretchable = command.getOptionValueSource("timeout") === "default";
+  const slowness = isStretchable ? () => measurePace().slowness : undefined;
+  const limits = { subtask: options.subtask, timeout: options.timeout, slowness };
+  const { report, build } = await judgeProgram(program, { ...options, slowness, isParallel: true });
+  if (!json) console.log(describeReport(report));
   process.exitCode = report.score === report.outOf ? 0 : 1;
-  if (save !== undefined && report.finding?.input) {
+  const saveInput = (): void => {
+    if (save === undefined || !report.finding?.input) return;
     writeText(save, report.finding.input);
     console.error(`Saved the failing input to ${printable(save)}`);
+  };
+  if (!json) saveInput();
+
+  const search: Search =
+    build && options.fix ? await searchFor(build, report, limits) : { fix: null };
+  if (json) {
+    console.log(JSON.stringify(withSearch(report, search), null, 2));
+    saveInput();
+  } else if (search.fix && build) {
+    const change = options.showFix
+      ? `\n${describeChange(search.fix, program[0], build.source.text)}`
+      : "--show-fix prints the change.";
+    console.log(`\n${describeFix(search.fix)}\n${change}`);
+  } else if (search.note) console.log(`\n${search.note.message}`);
+}
+
+function searchFor(build: Build, report: Report, limits: FixOptions): Promise<Search> {
+  const onProgress = ({ stage, done, total }: FixProgress): void =>
+    showProgress(`${fixWords.stages[stage]}${total ? ` ${done} of ${total}` : ""}`);
+  return findFix(build, report, { ...limits, onProgress }).finally(() => showProgress(""));
+}
+
+/** Only a command can have options of its own, and the user is told where they went. */
+function refuseUnknownOptions(program: string[], command: Command): void {
+  const dashes = process.argv.indexOf("--");
+  const given = dashes < 0 ? [] : process.argv.slice(dashes + 1);
+  const ours = program.slice(0, program.length - given.length);
+  const unknown = ours.find((word) => /^-[^\d]/.test(word));
+  if (!unknown) return;
+  if (dashes >= 0 || unknown === program[0] || isSourceFile(program[0])) {
+    command.error(`error: unknown option '${printable(unknown)}'`);
   }
+  console.error(`election: warning: ${printable(unknown)} goes to your program.`);
 }
 
 function isSameFile(...paths: [string, string]): boolean {

@@ -49,11 +49,12 @@ export function addStress(program: Command): void {
 async function stress(program: string[], options: StressOptions): Promise<void> {
   const { subtask, cases, seed, timeout, memory } = options;
   const total = examplesIn(subtask).length + cases;
-  const { finding, notes } = await judgeProgram(program, {
+  const { report } = await judgeProgram(program, {
     ...options,
     total,
     cases: trials(options),
   });
+  const { finding, notes } = report;
   if (!finding) {
     const passed = `Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`;
     console.error(paragraphs(passed, ...notes.map(describeNote)));

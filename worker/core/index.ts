@@ -19,10 +19,23 @@ export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";
 export { suite } from "./cases/suite.ts";
 export type { Hint, Judgement } from "./check/judgement.ts";
+export { type FixOptions, type FixProgress, findFix, type Search } from "./fix/find-fix.ts";
 export { type JudgeOptions, judge, type Progress } from "./judge/judge.ts";
-export type { Finding, Note, Remark, Report, SubtaskResult, Verdict } from "./judge/report.ts";
+export type {
+  Diagnostic,
+  Finding,
+  Fix,
+  Note,
+  Remark,
+  Report,
+  SubtaskResult,
+  Verdict,
+} from "./judge/report.ts";
 export type { Mishap, Run, Runner } from "./judge/run.ts";
 export type { Solution, Step } from "./solver/solution.ts";
+export { type Build, type BuildOptions, build } from "./source/build.ts";
+export { judgeBuild } from "./source/judge-build.ts";
+export type { Compiled, CompileJob, ProgramRunner, Toolchain } from "./source/toolchain.ts";
 
 export interface SolveOptions extends LimitOptions {
   /** Gives the best plan with exactly so many collaborators. */

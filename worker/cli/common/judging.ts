@@ -2,9 +2,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
 import { type JudgeOptions, judge, type Progress, type Report } from "../../core/index.ts";
-import { unbuiltReport } from "../../core/judge/report.ts";
 import { DEFAULT_MEGABYTES } from "../../core/judge/run.ts";
-import { CAN_MEASURE_MEMORY } from "../toolchain/memory.ts";
+import type { Build } from "../../core/source/build.ts";
+import { judgeBuild } from "../../core/source/judge-build.ts";
+import { showProgress } from "../print/progress.ts";
+import { jobsFor } from "../toolchain/compiler.ts";
+import { naming } from "../toolchain/languages.ts";
+import { CAN_METER } from "../toolchain/meter.ts";
 import { prepare } from "../toolchain/program.ts";
 import { wholeNumber } from "./usage.ts";
 
@@ -23,29 +27,41 @@ export function memoryOption(): Option {
   return option.argParser(wholeNumber(1, 2 ** 20)).default(DEFAULT_MEGABYTES);
 }
 
+interface ProgramOptions extends JudgeOptions {
+  memory: number;
+  total?: number;
+  /** Whether a program that we build may run on several cores. A command never does. */
+  isParallel?: boolean;
+}
+
 /** Builds the program if it is a source file, and judges it, with progress on a terminal. */
 export async function judgeProgram(
   program: string[],
-  options: JudgeOptions & { memory: number; total?: number },
-): Promise<Report> {
+  options: ProgramOptions,
+): Promise<{ report: Report; build?: Build }> {
   showProgress("Building…");
   try {
     const prepared = await prepare(program, options.memory);
-    if (!("run" in prepared)) {
-      return unbuiltReport("compile-error", prepared.compileErrors, options.subtask);
+    const onProgress = (progress: Progress) =>
+      showProgress(describeProgress(progress, options.total));
+    if (typeof prepared === "function") {
+      return { report: withMemoryNote(await judge(prepared, { ...options, onProgress })) };
     }
-    const report = await judge(prepared.run, {
-      ...options,
-      onProgress: (progress) => showProgress(describeProgress(progress, options.total)),
-    });
-    if (!CAN_MEASURE_MEMORY) {
-      const message = "Memory was not measured or limited: this system does not tell it.";
-      report.notes.push({ code: "memory-unmeasured", message });
+    const jobs = options.isParallel ? jobsFor(options.memory) : 1;
+    const report = await judgeBuild(prepared, { ...options, jobs, onProgress });
+    for (const said of [report.finding, ...report.notes]) {
+      if (said?.errors) said.errors = naming(program[0], said.errors);
     }
-    return report;
+    return { report: prepared.run ? withMemoryNote(report) : report, build: prepared };
   } finally {
     showProgress("");
   }
+}
+
+function withMemoryNote(report: Report): Report {
+  const message = "Memory was not measured or limited: this system does not tell it.";
+  const notes = CAN_METER ? [] : [{ code: "memory-unmeasured", message }];
+  return { ...report, notes: [...report.notes, ...notes] };
 }
 
 /** After the program's name, everything is the program's, which is easily overlooked. */
@@ -64,10 +80,6 @@ function describeProgress({ stage, done, total, states }: Progress, known = tota
     explaining: "Looking for the cause",
   };
   return `${doing[stage]}: N = ${states}`;
-}
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
 function readSeconds(text: string): number {

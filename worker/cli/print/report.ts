@@ -6,14 +6,22 @@ import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./f
 import { describeTable } from "./table.ts";
 
 /** A report for a person: the subtasks, the score, the finding and any notes. */
-export function describeReport({ score, outOf, subtasks, finding, notes }: Report): string {
+export function describeReport(report: Report): string {
+  const { score, outOf, subtasks, finding, notes, diagnostics } = report;
+  const marks = diagnostics.map(({ line, message }) => `Line ${line}: ${message}`).join("\n");
   if (finding?.verdict === "compile-error") {
-    return paragraphs(`Score: 0 of ${outOf}. Compile error.`, describeFinding(finding));
+    return paragraphs(
+      `Score: 0 of ${outOf}. Compile error.`,
+      marks,
+      describeFinding(finding),
+      ...notes.map(describeNote),
+    );
   }
   const heading = ["subtask", "constraint", "verdict", "points", "slowest", "memory"];
   return paragraphs(
     describeTable([heading, ...subtasks.map(rowOf)], [1, 2]),
     `Score: ${score} of ${outOf}. ${judgeWords.estimate}`,
+    marks,
     finding && describeInput(finding),
     finding && describeFinding(finding),
     ...notes.map(describeNote),

@@ -1,98 +1,132 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { basename, extname, join, resolve } from "node:path";
-import { CONTEST_FLAGS, CPP_STANDARDS, mayBeOlderCpp } from "../../core/source/dialects.ts";
+import { writeFileSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { type Build, build } from "../../core/source/build.ts";
+import { readSource } from "../../core/source/text.ts";
+import { MAIN_FILE } from "../../core/source/toolchain.ts";
+import { UsageError } from "../common/usage.ts";
+import { localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";
-import { runTool, type ToolResult } from "./tools.ts";
+import { runnerOf } from "./process.ts";
+import { scratchFolder } from "./scratch.ts";
+import { withStreamFiles } from "./streams.ts";
+import { commandIn, runTool } from "./tools.ts";
 
-export interface Source {
+interface SourceFile {
   file: string;
-  scratch: string;
+  /** For the program. */
+  args: string[];
+  bytes: Uint8Array;
   megabytes: number;
 }
 
-/** The compiler's word, and the command that runs the program if that is good. */
-export interface Build extends ToolResult {
-  command: string[];
+type Builder = (source: SourceFile) => Promise<Build>;
+
+const KEPT_LENGTH = 4000;
+
+const compiling =
+  (language: "c++" | "c"): Builder =>
+  ({ file, args, bytes, megabytes }) =>
+    build(bytes, localToolchain(dirname(file), args, megabytes), { language });
+
+/** The script to run: the user's own, unless it must be changed or named otherwise. */
+function scriptOf({ file, bytes }: SourceFile, extension?: string): string {
+  const text = Buffer.from(bytes).toString("latin1");
+  if (!extension && withStreamFiles(text) === text) return resolve(file);
+  const copy = join(scratchFolder(), basename(file, extname(file)) + (extension ?? extname(file)));
+  writeFileSync(copy, withStreamFiles(text), "latin1");
+  return copy;
 }
 
-const COMPILER_ADVICE =
-  "Install GCC or Clang: `sudo apt install g++` on Debian or Ubuntu, `xcode-select --install` on macOS, MSYS2 on Windows.";
+/** Reads the file as a run would, and gives its own path in ASCII, whatever the code page. */
+const PYTHON_PROBE = `import sys
+print("python at " + sys.executable.encode("utf-8", "replace").hex(), flush=True)
+sys.tracebacklimit = 0
+from importlib.util import decode_source
+compile(decode_source(open(sys.argv[1], "rb").read()), sys.argv[1], "exec")`;
 
-async function compile(
-  { file, scratch, megabytes }: Source,
-  variable: "CC" | "CXX",
-  defaults: string[],
-  flags: string[],
-): Promise<Build> {
-  const chosen = process.env[variable]?.match(/\S+/g);
-  const program = join(scratch, IS_WINDOWS ? "program.exe" : "program");
-  // Windows fixes the size of the stack in the program itself.
-  const stack = IS_WINDOWS ? [`-Wl,--stack,${Math.min(megabytes, 1024) * 2 ** 20}`] : [];
-  const result = await runTool(
-    chosen ? [chosen] : defaults.map((name) => [name]),
-    [...CONTEST_FLAGS, ...flags, ...stack, "-o", program, asOperand(file), "-lm"],
-    { scratch, advice: `${COMPILER_ADVICE} $${variable} names the one to use.` },
-  );
-  return { ...result, command: [program] };
-}
-
-async function buildCpp(source: Source): Promise<Build> {
-  const [newer, older] = process.env.CXX?.includes("-std=") ? [] : CPP_STANDARDS;
-  const under = (standard?: string): Promise<Build> =>
-    compile(source, "CXX", ["g++", "clang++"], ["-Wno-register", ...(standard ? [standard] : [])]);
-  const build = await under(newer);
-  if (build.isOk || !older || !mayBeOlderCpp(build.messages)) return build;
-  const fallback = await under(older);
-  return fallback.isOk ? fallback : build;
-}
-
-async function buildPython({ file, scratch }: Source): Promise<Build> {
-  // The interpreter's own path spares each run the start-up of a wrapper such as pyenv's.
-  const probe = `import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[1], "exec"); print(sys.executable)`;
-  const names = process.env.PYTHON
-    ? [process.env.PYTHON]
-    : IS_WINDOWS
-      ? ["py", "python"]
-      : ["python3", "python"];
-  const result = await runTool(
-    names.map((name) => [name]),
-    ["-W", "ignore", "-c", probe, file],
-    { scratch, advice: "Install Python 3. $PYTHON names the one to use." },
-  );
-  return { ...result, command: [`${result.messages.split(/\r?\n/).at(-1)}`, "-B", resolve(file)] };
-}
-
-async function buildJavaScript({ file, scratch, megabytes }: Source): Promise<Build> {
-  const bytes = readFileSync(file);
-  let script = resolve(file);
-  // A package.json above a lone file must not decide between require and import for it.
-  if (extname(file) === ".js" && !/["']\.\.?\//.test(`${bytes}`)) {
-    const isModule =
-      /^\s*import\s*[\w{*"']|^(?:const|let) .*= await |^for await/m.test(`${bytes}`) &&
-      !/\brequire\(/.test(`${bytes}`);
-    script = join(scratch, basename(file, ".js") + (isModule ? ".mjs" : ".cjs"));
-    writeFileSync(script, bytes);
+const buildPython: Builder = async (source) => {
+  const chosen = commandIn(process.env.PYTHON);
+  const names = IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"];
+  const choices = chosen ? [chosen] : names.map((name) => [name]);
+  const options = { scratch: scratchFolder(), env: { PYTHONIOENCODING: "utf-8" } };
+  for (const command of choices) {
+    const result = await runTool(
+      [...command, "-W", "ignore", "-c", PYTHON_PROBE, source.file],
+      options,
+    );
+    // The stub that opens Microsoft's Store gives no path.
+    const [line, path] = /^python at ([\da-f]+)\s*/m.exec(result?.messages ?? "") ?? [];
+    if (!result || !line) continue;
+    // The interpreter's own path spares each run the start-up of a wrapper such as pyenv's.
+    const run = [Buffer.from(path, "hex").toString(), "-B", scriptOf(source)];
+    return interpreted(source, "python", result.messages.replace(line, ""), result.isOk && run);
   }
-  const result = await runTool([[process.execPath]], ["--check", script], { scratch, advice: "" });
+  const sought = choices.map(([name]) => name).join(" or ");
+  throw new UsageError(`cannot find ${sought}. Install Python 3. $PYTHON names the one to use.`);
+};
+
+const buildJavaScript: Builder = async (source) => {
+  const { text } = readSource(source.bytes);
+  // A package.json above a lone file must not decide between require and import for it.
+  const isLone = extname(source.file) === ".js" && !/["']\.\.?\//.test(text);
+  const isModule =
+    /^\s*import\s*[\w{*"']|^(?:const|let) .*= await |^for await/m.test(text) &&
+    !/\brequire\(/.test(text);
+  const script = scriptOf(source, isLone ? (isModule ? ".mjs" : ".cjs") : undefined);
+  const result = await runTool([process.execPath, "--check", script], { scratch: scratchFolder() });
   // Node has a limit of its own for the stack, which must stay inside the system's.
   const stack =
-    process.platform === "linux" ? [`--stack-size=${Math.min(megabytes, 1024) * 512}`] : [];
-  return { ...result, command: [process.execPath, ...stack, script] };
+    process.platform === "linux" ? [`--stack-size=${Math.min(source.megabytes, 1024) * 512}`] : [];
+  const run = [process.execPath, ...stack, script];
+  return interpreted(source, "javascript", result?.messages ?? "", !!result?.isOk && run);
+};
+
+function interpreted(
+  { args, bytes, megabytes }: SourceFile,
+  language: Build["language"],
+  messages: string,
+  command: string[] | false,
+): Build {
+  const run = command
+    ? runnerOf({ command: [...command, ...args], isApart: true, megabytes })
+    : undefined;
+  return { source: readSource(bytes), language, messages: messages.slice(0, KEPT_LENGTH), run };
 }
 
-const LANGUAGES: [extensions: RegExp, build: (source: Source) => Promise<Build>][] = [
-  [/\.(?:cpp|cc|cxx|c\+\+|CPP|C)$/, buildCpp],
-  [/\.c$/, (source) => compile(source, "CC", ["gcc", "clang"], [])],
+const LANGUAGES: [extensions: RegExp, build: Builder][] = [
+  [/\.(?:cpp|cc|cxx|c\+\+|CPP|C)$/, compiling("c++")],
+  [/\.c$/, compiling("c")],
   [/\.py$/i, buildPython],
   [/\.[cm]?js$/, buildJavaScript],
 ];
 
+/** Languages that we do not build, and a command for each. FILE stands for the file. */
+export const OTHER_LANGUAGES: Record<string, [name: string, command: string]> = {
+  ".java": ["Java", "java Main"],
+  ".kt": ["Kotlin", "java -jar main.jar"],
+  ".rs": ["Rust", "./main"],
+  ".go": ["Go", "./main"],
+  ".cs": ["C#", "dotnet main.dll"],
+  ".pas": ["Pascal", "./main"],
+  ".hs": ["Haskell", "./main"],
+  ".nim": ["Nim", "./main"],
+  ".d": ["D", "./main"],
+  ".swift": ["Swift", "./main"],
+  ".rb": ["Ruby", "ruby FILE"],
+  ".php": ["PHP", "php FILE"],
+  ".pl": ["Perl", "perl FILE"],
+  ".jl": ["Julia", "julia FILE"],
+  ".lua": ["Lua", "lua FILE"],
+  ".ts": ["TypeScript", "node FILE"],
+};
+
 /** How to build a file, if it is in a known language. */
-export function builderOf(file: string): ((source: Source) => Promise<Build>) | undefined {
+export function builderOf(file: string): Builder | undefined {
   return LANGUAGES.find(([extensions]) => extensions.test(file))?.[1];
 }
 
-/** A compiler takes a name that starts with - or @ for something else. */
-function asOperand(file: string): string {
-  return /^[-@]/.test(file) ? `./${file}` : file;
+/** Messages with the user's own name for the file that was compiled. */
+export function naming(file: string, messages: string): string {
+  const ours = new RegExp(`(?:\\S*election-\\w+[\\\\/]\\d+[\\\\/]|^)${MAIN_FILE}(?=:)`, "gm");
+  return messages.replace(ours, () => file);
 }

@@ -1,60 +1,105 @@
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import type { Mishap, Run } from "../../core/judge/run.ts";
+import type { Mishap } from "../../core/judge/run.ts";
+import { allowingForLoad } from "../../core/judge/score/pace.ts";
+import type { ProgramRunner } from "../../core/source/toolchain.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
-import { peakMegabytes } from "./memory.ts";
+import { CAN_METER, startMeter } from "./meter.ts";
+import { remove, scratchFolder } from "./scratch.ts";
 import { openStreams } from "./streams.ts";
 
-const WATCH_MS = 3;
+/** Samples grow rarer as a run goes on, or they would take a tenth of a core. */
+const [FIRST_WATCH_MS, LAST_WATCH_MS] = [3, 15];
+/** However long it waits for a core, a run ends after so many times its limit. */
+const MOST_WAITING = 40;
 /** The shell's name for itself, which marks its own complaint apart from the program's. */
 const LAUNCHER = "election-launcher";
+/** Windows has exit codes where others have signals. */
+const WINDOWS_CRASHES: Record<number, string> = {
+  3221225477: "access violation",
+  3221225501: "illegal instruction",
+  3221225620: "integer division by zero",
+  3221225725: "stack overflow",
+  3221225781: "a DLL is missing",
+  3221226356: "heap corruption",
+  3221226505: "abort, or a buffer overrun",
+};
 
 export interface Launch {
   command: string[];
-  /** Where the program runs; by default, here. */
-  cwd?: string;
-  /** Where its streams are kept. */
-  scratch: string;
+  /** Whether each run gets an empty folder of its own. Otherwise it runs here. */
+  isApart: boolean;
   megabytes: number;
 }
 
-/** Runs a program on one input as a contest's judge does, and leaves none of its processes behind. */
-export async function runProcess(
-  launch: Launch,
-  input: string,
-  seconds: number,
-): Promise<Run & { output: Uint8Array }> {
-  const { command, cwd, scratch, megabytes: memoryLimit } = launch;
-  const streams = openStreams(scratch, input);
-  const child = startGroup(withStack(command, memoryLimit), { cwd, stdio: streams.descriptors });
-  const start = performance.now();
-  const elapsed = (): number => (performance.now() - start) / 1000;
+/** Runs a program as a contest's judge does, and leaves none of its processes or files behind. */
+export function runnerOf(launch: Launch): ProgramRunner {
+  const run: ProgramRunner = async (input, limits) => {
+    const folder = scratchFolder();
+    const cwd = launch.isApart ? join(folder, "run") : undefined;
+    try {
+      if (cwd) mkdirSync(cwd);
+      const ran = await runProcess(launch, { folder, cwd, input }, limits);
+      const usesNamedFiles = !!cwd && ran.output.length === 0 && readdirSync(cwd).length > 0;
+      return { ...ran, usesNamedFiles };
+    } finally {
+      remove(folder);
+    }
+  };
+  return CAN_METER ? run : allowingForLoad(run);
+}
 
+async function runProcess(
+  { command, megabytes }: Launch,
+  { folder, cwd, input }: { folder: string; cwd?: string; input: string },
+  { seconds, signal, env }: Parameters<ProgramRunner>[1],
+) {
+  const streams = openStreams(folder, input);
+  let child: ChildProcess;
+  try {
+    const options = { cwd, stdio: streams.descriptors, env: env && { ...process.env, ...env } };
+    child = startGroup(withStack(command, megabytes), options);
+  } catch (error) {
+    streams.close();
+    cannotStart(command[0], systemReason(error));
+  }
+
+  const meter = startMeter(child.pid);
   let mishap: Mishap | undefined;
-  let megabytes = 0;
-  const watch = setInterval(() => {
-    megabytes = Math.max(megabytes, peakMegabytes(Number(child.pid)));
-    if (megabytes > memoryLimit) mishap ??= { verdict: "memory", detail: `${memoryLimit} MB` };
+  const look = (): void => {
+    meter.update();
+    const isLate = meter.seconds() > seconds || meter.wallSeconds() > MOST_WAITING * seconds;
+    if (meter.megabytes() > megabytes) mishap ??= { verdict: "memory", detail: `${megabytes} MB` };
     if (streams.isFlooded()) mishap ??= { verdict: "flood" };
-    if (elapsed() > seconds) mishap ??= { verdict: "time-out" };
-    if (mishap) killGroup(child);
-  }, WATCH_MS);
-  const [code, signal] = await once(child, "exit")
+    if (isLate) mishap ??= { verdict: "time-out" };
+    if (mishap || signal?.aborted) killGroup(child);
+    watch = setTimeout(look, Math.min(LAST_WATCH_MS, FIRST_WATCH_MS + 200 * meter.wallSeconds()));
+  };
+  let watch = setTimeout(look, FIRST_WATCH_MS);
+  const [code, endedBy] = await once(child, "exit")
     .catch((error) => cannotStart(command[0], systemReason(error)))
-    .finally(() => clearInterval(watch));
-  const measured = { seconds: elapsed(), megabytes: megabytes || undefined };
+    .finally(() => clearTimeout(watch));
+  const measured = { seconds: meter.seconds(), megabytes: meter.megabytes() || undefined };
 
   if (streams.isFlooded()) mishap ??= { verdict: "flood" };
   const { output, errors } = streams.close();
   if (code >= 126 && errors.startsWith(LAUNCHER)) {
     cannotStart(command[0], `${errors.trim().split(": ").at(-1)}`.toLowerCase());
   }
-  if (code !== 0)
-    mishap ??= { verdict: "crash", detail: signal ? `killed by ${signal}` : `exit code ${code}` };
+  if (code !== 0) mishap ??= { verdict: "crash", detail: describeEnd(code, endedBy) };
   return { output, errors, mishap, ...measured };
+}
+
+function describeEnd(code: number, signal: string | null): string {
+  if (signal) return `killed by ${signal}`;
+  if (code >>> 30 !== 3) return `exit code ${code}`;
+  const status = `0x${(code >>> 0).toString(16).toUpperCase()}`;
+  return `${WINDOWS_CRASHES[code >>> 0] ?? "an exception"} (${status})`;
 }
 
 /** Node cannot set a child's limits, so a shell does, and then becomes the program. */

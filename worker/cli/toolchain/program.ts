@@ -1,60 +1,55 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { join } from "node:path";
+import { accessSync, constants, existsSync, readFileSync, statSync } from "node:fs";
+import { extname } from "node:path";
+import { printable } from "../../core/campaign/fault.ts";
 import type { Runner } from "../../core/index.ts";
+import type { Build } from "../../core/source/build.ts";
 import { readBytes } from "../common/files.ts";
-import { builderOf } from "./languages.ts";
-import { runProcess } from "./process.ts";
-import { scratchFolder } from "./scratch.ts";
+import { UsageError } from "../common/usage.ts";
+import { shellWords } from "../print/shell.ts";
+import { IS_WINDOWS } from "./group.ts";
+import { builderOf, OTHER_LANGUAGES } from "./languages.ts";
+import { runnerOf } from "./process.ts";
 
 const LARGEST_SEARCHED_BYTES = 4 * 2 ** 20;
-
-export type Prepared = { run: Runner } | { compileErrors: string };
 
 /** A file in a known language, unless it is a script that can be run as it is. */
 export function isSourceFile(file: string): boolean {
   // "python3 a.py" is a command in one word, and is told so when it cannot start.
-  if (!builderOf(file) || (/\s/.test(file) && !existsSync(file))) return false;
+  return !!builderOf(file) && !(/\s/.test(file) && !existsSync(file)) && !isScript(file);
+}
+
+function isScript(file: string): boolean {
   try {
     accessSync(file, constants.X_OK);
-    return !(file.includes("/") && readFileSync(file, "latin1").startsWith("#!"));
+    return !IS_WINDOWS && file.includes("/") && readFileSync(file, "latin1").startsWith("#!");
   } catch {
-    return true;
+    return false;
   }
 }
 
-/** Makes a source file, or a command, ready to run. */
-export async function prepare([file, ...args]: string[], megabytes: number): Promise<Prepared> {
-  const scratch = scratchFolder();
-  const build = isSourceFile(file) && builderOf(file);
-  if (!build) return { run: runnerOf([file, ...args], scratch, megabytes) };
-
+/** Builds a source file, or makes a command ready to run. */
+export async function prepare(
+  [file, ...args]: string[],
+  megabytes: number,
+): Promise<Build | Runner> {
+  const builder = isSourceFile(file) && builderOf(file);
   // A file that cannot be read is the user's slip, and no compile error.
-  await readBytes(file);
-  const { isOk, messages, command } = await build({ file, scratch, megabytes });
-  if (!isOk) return { compileErrors: messages };
-  const cwd = join(scratch, "run");
-  mkdirSync(cwd);
-  return { run: runnerOf([...command, ...args], scratch, megabytes, cwd) };
+  if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });
+  refuseOtherLanguage(file);
+
+  const run = runnerOf({ command: [file, ...args], isApart: false, megabytes });
+  const usesNamedFiles = callsFreopen(file);
+  return async (input, limits) => ({ ...(await run(input, limits)), usesNamedFiles });
 }
 
-function runnerOf(command: string[], scratch: string, megabytes: number, cwd?: string): Runner {
-  const reopens = callsFreopen(command[0]);
-  return async (input, { seconds }) => {
-    const run = await runProcess({ command, cwd, scratch, megabytes }, input, seconds);
-    // One run must not see the files of the last.
-    const left = cwd ? readdirSync(cwd).map((name) => join(cwd, name)) : [];
-    for (const path of left) rmSync(path, { recursive: true, force: true });
-    return { ...run, usesNamedFiles: reopens || (left.length > 0 && run.output.length === 0) };
-  };
+function refuseOtherLanguage(file: string): void {
+  const [name, command] = OTHER_LANGUAGES[extname(file).toLowerCase()] ?? [];
+  if (!name || !command || !existsSync(file) || isScript(file)) return;
+  throw new UsageError(
+    `${printable(file)} is ${name}, which election does not build; it builds C, C++, Python and JavaScript.
+Build it yourself, and give the command that runs it after --, as in:
+  election judge -- ${command.replace("FILE", () => shellWords([file]))}`,
+  );
 }
 
 /** Whether an executable imports freopen; with fopen beside it, it may first look for the file. */

@@ -1,14 +1,7 @@
-import {
-  closeSync,
-  fstatSync,
-  ftruncateSync,
-  openSync,
-  readSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, fstatSync, openSync, readSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { MAX_OUTPUT_BYTES } from "../../core/judge/run.ts";
+import { IS_WINDOWS } from "./group.ts";
 
 /** Of standard error, so much is kept from each end: a sanitizer may speak at either. */
 const KEPT_ERROR_BYTES = 32 * 1024;
@@ -37,7 +30,8 @@ export function openStreams(folder: string, input: string): Streams {
     isFlooded: () => {
       if (fstatSync(errors).size > MAX_ERROR_FILE_BYTES) {
         dropped ||= read(errors, 0, KEPT_ERROR_BYTES).toString();
-        ftruncateSync(errors);
+        // By its path: Windows does not let a file be cut through a handle that appends.
+        truncateSync(paths[2]);
       }
       return fstatSync(output).size > MAX_OUTPUT_BYTES;
     },
@@ -49,11 +43,17 @@ export function openStreams(folder: string, input: string): Streams {
         errors: dropped + Buffer.concat(ends),
       };
       for (const descriptor of descriptors) closeSync(descriptor);
-      // A process that left its group must not write into the next run's files.
-      for (const path of paths) rmSync(path, { force: true });
       return written;
     },
   };
+}
+
+/** Windows has no /dev, so there a program is pointed at these files, above the folder it runs in. */
+export function withStreamFiles(text: string): string {
+  const device = /(?<=["'`])\/dev\/std(in|out|err)(?=["'`])/g;
+  const fileOf = (_: string, name: string): string =>
+    name === "err" ? "../errors" : `../${name}put`;
+  return IS_WINDOWS ? text.replace(device, fileOf) : text;
 }
 
 function read(descriptor: number, start: number, length: number): Buffer {

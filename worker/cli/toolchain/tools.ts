@@ -1,37 +1,72 @@
 import { once } from "node:events";
-import { UsageError } from "../common/usage.ts";
+import { statSync } from "node:fs";
 import { killGroup, startGroup } from "./group.ts";
 
 const PATIENCE_SECONDS = 120;
-const KEPT_LENGTH = 20_000;
+/** A draft's errors must all be seen, and one in a template runs to pages. */
+const KEPT_LENGTH = 4_000_000;
 
 export interface ToolResult {
   isOk: boolean;
   messages: string;
 }
 
-/** Runs the first of some tools that is installed. Its temporary files go in the scratch folder. */
+interface ToolOptions {
+  /** For its temporary files. */
+  scratch: string;
+  cwd?: string;
+  env?: Record<string, string>;
+  signal?: AbortSignal;
+}
+
+/** Runs a compiler or an interpreter. Gives nothing if it is not installed. */
 export async function runTool(
-  choices: string[][],
-  args: string[],
-  { scratch, advice }: { scratch: string; advice: string },
-): Promise<ToolResult> {
-  for (const tool of choices) {
-    const env = { ...process.env, TMPDIR: scratch };
-    const child = startGroup([...tool, ...args], { env, stdio: ["ignore", "pipe", "pipe"] });
-    let messages = "";
+  command: string[],
+  { scratch, cwd, env, signal }: ToolOptions,
+): Promise<ToolResult | undefined> {
+  let messages = "";
+  try {
+    const child = startGroup(command, {
+      cwd,
+      env: { ...process.env, ...env, TMPDIR: scratch, TMP: scratch, TEMP: scratch },
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     for (const stream of [child.stdout, child.stderr]) {
       stream?.setEncoding("utf8").on("data", (text) => {
         if (messages.length < KEPT_LENGTH) messages += text;
       });
     }
+    const stop = (): void => killGroup(child);
     const timer = setTimeout(() => {
       messages += `\nStopped after ${PATIENCE_SECONDS} s.`;
-      killGroup(child);
+      stop();
     }, PATIENCE_SECONDS * 1000);
-    const ended = await once(child, "close").catch(() => undefined);
-    clearTimeout(timer);
-    if (ended) return { isOk: ended[0] === 0, messages: messages.slice(0, KEPT_LENGTH).trimEnd() };
+    signal?.addEventListener("abort", stop);
+    const [code] = await once(child, "close").finally(() => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", stop);
+    });
+    return { isOk: code === 0, messages: messages.trimEnd() };
+  } catch {
+    return undefined;
   }
-  throw new UsageError(`cannot find ${choices.map(([name]) => name).join(" or ")}. ${advice}`);
+}
+
+/** A variable such as $CXX as a command. Its path may hold spaces, in quotes or not. */
+export function commandIn(setting = ""): string[] | undefined {
+  const words = setting.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  const unquoted = words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+  for (let count = words.length; count > 1; count--) {
+    const path = words.slice(0, count).join(" ");
+    if (isFile(path) || isFile(`${path}.exe`)) return [path, ...unquoted.slice(count)];
+  }
+  return unquoted.length > 0 ? unquoted : undefined;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }

@@ -27,6 +27,15 @@ export const CORNERS = {
   }),
   "nobody-worth-recruiting": (n, random) =>
     everyVote(times(n, () => ({ a: random(1, 2), b: random(MOST - 5, MOST) }))),
+  // The same within subtask 2, where a collaborator is worth having unless the vote is not.
+  "offer-not-worth-taking": (n, random) => ({
+    k: Math.min(n - 2, 300),
+    states: times(n, (index) => (index < 2 ? even(random(MOST - 5, MOST)) : plain(random(1, 3)))),
+  }),
+  "two-cheap-votes": (n, random) => ({
+    k: 2,
+    states: times(n, (index) => (index < 2 ? plain(random(1, 9)) : even(500))),
+  }),
   // The last collaborator still saves more than 0.01 hours, as long as K stays below 316.
   "full-team": (n, random) => ({
     k: Math.min(n - 1, 300),

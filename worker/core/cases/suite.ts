@@ -1,6 +1,7 @@
 import { EXAMPLES, type Example } from "../campaign/examples.ts";
 import { SUBTASKS, subtasksOf } from "../campaign/subtasks.ts";
 import { CORNERS, type CornerName } from "./corners.ts";
+import { COUNTEREXAMPLES } from "./counterexamples.ts";
 import { generate } from "./generate.ts";
 import { seededRandom, shuffle } from "./random.ts";
 import type { ShapeName } from "./shape-names.ts";
@@ -12,6 +13,15 @@ const SINGLE_STATE_CORNERS: CornerName[] = [
   "least-hours-recruiting",
   "largest-answer",
   "everyone-recruited",
+];
+
+/** Corners that spare a state, and so are built again for subtask 6. */
+const EVERY_VOTE_CORNERS: CornerName[] = [
+  "full-team",
+  "alternating",
+  "long-tail",
+  "one-b",
+  "one-a",
 ];
 
 /** A subtask to keep to, a shape, and the sizes to draw it in, each as N and K. */
@@ -44,13 +54,26 @@ export function suite(subtask: number = SUBTASKS.length): Example[] {
     ...SINGLE_STATE_CORNERS.map((name) => corner(name, 1)),
     ...LIMITS.flatMap((n) => Object.keys(CORNERS).map((name) => corner(name as CornerName, n))),
   ];
+  const everyVote = EVERY_VOTE_CORNERS.flatMap((name) =>
+    LIMITS.slice(0, -1).map((n) => ({
+      name: `${name}-every-vote-n${n}`,
+      campaign: { k: n, states: corner(name, n).campaign.states },
+    })),
+  );
   const drawn = DRAWN.flatMap(([subtask, shape, ...sizes]) =>
     sizes.map(([n, k]) => ({
       name: `${shape}${subtask === 2 ? "-subtask2" : ""}-n${n}-k${k}`,
       campaign: generate({ subtask, shape, n, k, seed: 1000 * n + k }),
     })),
   );
-  return [...examples, ...corners, ...drawn]
+  const found = COUNTEREXAMPLES.map(([k, ...runs], index) => {
+    const states = runs.flatMap(([count, a, b]) =>
+      Array.from({ length: count }, () => ({ a, b: b < 0 ? null : b })),
+    );
+    const name = `counterexample${index + 1}-n${states.length}`;
+    return { name, campaign: { k, states: shuffle(states, seededRandom(index)) } };
+  });
+  return [...examples, ...corners, ...everyVote, ...drawn, ...found]
     .filter(({ campaign }) => subtasksOf(campaign).includes(subtask))
     .sort((left, right) => left.campaign.states.length - right.campaign.states.length);
 }

@@ -43,7 +43,10 @@ export function formatHint(output: string): Hint {
   const notANumber = (message: string): Hint => ({ code: "not-a-number", message });
   if (text === "") return { code: "no-output", message: hintWords.empty };
   if (text.includes("\0")) return notANumber(hintWords.nul(found));
-  if (/\s/.test(text)) return { code: "extra-output", message: hintWords.extra(found) };
+  // A prompt or a label may have no space after it.
+  const isLabelled = /^[^\d\p{L}:=]*[\p{L}:=]\D*\d[\d.]*$/u.test(text);
+  if (/\s/.test(text) || isLabelled)
+    return { code: "extra-output", message: hintWords.extra(found) };
   if (/^-?[\d.]+e[+-]?\d+$/i.test(text)) {
     return { code: "exponent", message: hintWords.exponent(found) };
   }

@@ -1,17 +1,18 @@
 import * as v from "valibot";
 import type { Example } from "../campaign/examples.ts";
-import { type CampaignInput, wholeNumber } from "../campaign/schema.ts";
+import { type Campaign, type CampaignInput, wholeNumber } from "../campaign/schema.ts";
 import { SUBTASKS } from "../campaign/subtasks.ts";
 import { validate } from "../campaign/validate.ts";
 import { suite } from "../cases/suite.ts";
 import { validOptions } from "../options.ts";
-import { investigate } from "./finding/finding.ts";
-import { CLEARLY_OVER } from "./finding/time-out.ts";
+import { findingFrom } from "./finding/finding.ts";
 import { notesOn } from "./notes.ts";
 import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "./report.ts";
 import { DEFAULT_SECONDS, type Runner } from "./run.ts";
-import { type Attempt, attempt, hasFailed, type Try } from "./score/attempt.ts";
+import { type Attempt, hasFailed } from "./score/attempt.ts";
+import { scored } from "./score/score.ts";
 import { isAtStake, withAttempt } from "./score/scoreboard.ts";
+import { trialOf } from "./score/trial.ts";
 
 /** A long stress test keeps only so many of the runs that passed. */
 const KEPT_ATTEMPTS = 1000;
@@ -21,6 +22,10 @@ export interface JudgeOptions {
   subtask?: number;
   /** Seconds for one run. */
   timeout?: number;
+  /** Tells how many times slower this machine is than a contest's. The limit stretches by that. */
+  slowness?: () => number;
+  /** How many runs may go on at once while scoring. By default, one. */
+  jobs?: number;
   /** Cases to run in place of the suite, in order. */
   cases?: Iterable<{ name: string; campaign: CampaignInput }>;
   /** Stops the judging, which then rejects with the signal's reason. */
@@ -44,56 +49,44 @@ export interface Progress {
 
 const limitsSchema = v.object({
   subtask: v.optional(wholeNumber(1, SUBTASKS.length)),
+  jobs: v.optional(wholeNumber(1, 256)),
   timeout: v.optional(v.pipe(v.number("seconds"), v.gtValue(0, "seconds")), DEFAULT_SECONDS),
 });
 
 /** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
 export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Report> {
-  const { subtask, timeout } = validOptions(limitsSchema, options);
-  const { cases = suite(subtask), signal, onProgress } = options;
+  const { subtask, timeout, jobs } = validOptions(limitsSchema, options);
+  const { cases = suite(subtask), signal, slowness, onProgress } = options;
   const progress: Omit<Progress, "states"> = {
     stage: "scoring",
     done: 0,
     total: Array.isArray(cases) ? cases.length : undefined,
     subtasks: unmeasured("accepted", subtask),
   };
-  const tryOn: Try = async (campaign, patience = 1) => {
-    signal?.throwIfAborted();
-    onProgress?.({ ...progress, states: campaign.states.length });
-    const result = await attempt(run, campaign, { seconds: patience * timeout, signal });
-    signal?.throwIfAborted();
-    const isLate = result.seconds > timeout && !["flood", "memory"].includes(result.verdict);
-    return isLate ? { ...result, verdict: "time-out" } : result;
-  };
+  const onRun = ({ states }: Campaign) => onProgress?.({ ...progress, states: states.length });
+  const trial = trialOf(run, { timeout, slowness, signal, onRun });
+  const isWanted = (campaign: Campaign): boolean => isAtStake(progress.subtasks, campaign);
 
   const attempts: Attempt[] = [];
+  const notes = () => notesOn(attempts, trial.timeout, timeout);
   let first: { attempt: Attempt; name: string; number: number } | undefined;
-  for (const { name, campaign } of valid(cases)) {
-    if (isAtStake(progress.subtasks, campaign)) {
-      let result = await tryOn(campaign);
-      // The machine may have stalled, unless the program is already known to be too slow.
-      if (
-        result.verdict === "time-out" &&
-        !attempts.some(({ seconds }) => seconds >= CLEARLY_OVER * timeout)
-      ) {
-        result = await tryOn(campaign, CLEARLY_OVER);
-      }
-      if (hasFailed(result)) first ??= { attempt: result, name, number: progress.done + 1 };
-      if (attempts.push(result) > KEPT_ATTEMPTS && !first) attempts.splice(KEPT_ATTEMPTS / 2, 1);
-      progress.subtasks = withAttempt(progress.subtasks, result);
-      progress.firstVerdict ??= result.verdict;
-    }
+  for await (const { name, result } of scored(valid(cases), trial, { jobs, isWanted, signal })) {
     progress.done++;
+    if (!result) continue;
+    if (hasFailed(result)) first ??= { attempt: result, name, number: progress.done };
+    if (attempts.push(result) > KEPT_ATTEMPTS && !first) attempts.splice(KEPT_ATTEMPTS / 2, 1);
+    progress.subtasks = withAttempt(progress.subtasks, result);
+    progress.firstVerdict ??= result.verdict;
     if (progress.subtasks.every(({ verdict }) => verdict !== "accepted")) break;
   }
-  if (!first) return reportOf(progress.subtasks, null, notesOn(attempts, timeout));
+  if (!first) return reportOf(progress.subtasks, null, notes());
 
   const { attempt: failure, ...origin } = first;
-  const finding = await investigate(failure, {
+  const finding = await findingFrom(failure, {
     attempts,
     subtask: subtask ?? SUBTASKS.length,
-    timeout,
-    tryOn,
+    timeout: trial.timeout,
+    tryOn: trial.tryOn,
     enter: (stage) => {
       progress.stage = stage;
     },
@@ -102,7 +95,7 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
   const subtasks = attempts
     .filter((other) => hasFailed(other) && other.verdict !== "time-out")
     .reduce(withAttempt, progress.subtasks);
-  return reportOf(subtasks, { ...finding, origin }, notesOn(attempts, timeout));
+  return reportOf(subtasks, { ...finding, origin }, notes());
 }
 
 function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {

@@ -8,7 +8,7 @@ import { hasSanitizerReport } from "./score/standard-error.ts";
 const CLOSE_TO_LIMIT = 0.5;
 
 /** What the runs showed, beyond their verdicts. */
-export function notesOn(attempts: Attempt[], timeout: number): Note[] {
+export function notesOn(attempts: Attempt[], timeout: number, unstretched: number): Note[] {
   const notes: Note[] = [];
   const passed = attempts.filter((attempt) => !hasFailed(attempt));
   const [slowest] = passed.toSorted((left, right) => right.seconds - left.seconds);
@@ -22,6 +22,9 @@ export function notesOn(attempts: Attempt[], timeout: number): Note[] {
   if (slowest?.seconds > CLOSE_TO_LIMIT * timeout) {
     const message = judgeWords.closeToLimit(slowest.seconds.toFixed(2), timeout, sizeOf(slowest));
     notes.push({ code: "close-to-limit", message });
+  }
+  if (timeout > unstretched) {
+    notes.push({ code: "stretched-limit", message: judgeWords.stretched(unstretched, timeout) });
   }
   const flagged = passed.find(({ errors }) => hasSanitizerReport(errors));
   if (flagged) {

@@ -1,4 +1,5 @@
 import { SUBTASKS } from "../campaign/subtasks.ts";
+import type { Solution } from "../solver/solution.ts";
 import { judgeWords, type verdictWords } from "../wording/index.ts";
 
 export type Verdict = keyof typeof verdictWords;
@@ -34,6 +35,8 @@ export interface Finding {
   cause: Remark | null;
   /** What the failing runs share, where no cause is known. */
   common: Remark[];
+  /** A plan that takes the time that was printed, and whether it is known to be the program's. */
+  plan: { solution: Solution; isOwn: boolean } | null;
   /** Whether this one input gave different results. */
   isUnsteady: boolean;
   /** The case that failed first, counted from 1, from which this input was shrunk. */
@@ -47,6 +50,26 @@ export interface Note extends Remark {
   errors?: string;
 }
 
+/** What the source or the compiler shows. It takes no points by itself. */
+export interface Diagnostic extends Remark {
+  line: number;
+  /** The variable, function or format that it is about. */
+  name?: string;
+}
+
+/** A small change that was compiled, judged and found right. */
+export interface Fix {
+  /** Each with the text of its line, or lines, before and after. */
+  edits: { line: number; before: string; after: string }[];
+  /** The kinds of slip. */
+  kinds: string[];
+  /** What to look at, without the change itself. */
+  message: string;
+  /** The whole mended program. */
+  source: string;
+  score: number;
+}
+
 export interface Report {
   /** An estimate: the contest's own cases are not ours. */
   score: number;
@@ -55,6 +78,8 @@ export interface Report {
   subtasks: SubtaskResult[];
   finding: Finding | null;
   notes: Note[];
+  diagnostics: Diagnostic[];
+  fix: Fix | null;
 }
 
 /** One verdict for the subtask asked for, or for all of them, before any run. */
@@ -76,7 +101,7 @@ export function reportOf(
   const pointsOf = (results: SubtaskResult[]): number =>
     results.reduce((sum, { points }) => sum + points, 0);
   const score = pointsOf(subtasks.filter(({ verdict }) => verdict === "accepted"));
-  return { score, outOf: pointsOf(subtasks), subtasks, finding, notes };
+  return { score, outOf: pointsOf(subtasks), subtasks, finding, notes, diagnostics: [], fix: null };
 }
 
 /** The report on a program that could not be built. */
@@ -87,6 +112,14 @@ export function unbuiltReport(
 ): Report {
   const subtasks = unmeasured(verdict, subtask);
   const detail = verdict === "memory" ? judgeWords.staticMemory : judgeWords.notCompiled;
-  const blank = { input: "", output: "", expected: "", cause: null, common: [], origin: null };
+  const blank = {
+    input: "",
+    output: "",
+    expected: "",
+    cause: null,
+    common: [],
+    plan: null,
+    origin: null,
+  };
   return reportOf(subtasks, { verdict, ...blank, detail, errors, isUnsteady: false }, []);
 }

@@ -15,6 +15,15 @@ export function solveValid(campaign: Campaign, lineup: Lineup = lineUp(campaign)
 /** The plan that recruits these candidates, with its exact time. */
 export function solutionWith(campaign: Campaign, lineup: Lineup, recruits: Int32Array): Solution {
   const { plan, time } = schedule(campaign, lineup, recruits);
+  return solutionOf(campaign, plan, time, recruits.length);
+}
+
+export function solutionOf(
+  campaign: Campaign,
+  plan: Step[],
+  time: Fraction,
+  collaborators: number,
+): Solution {
   const hours = toNumber(time);
   // The running sum may differ in its last digit, and the plan should end on the answer itself.
   plan[plan.length - 1].end = hours;
@@ -22,7 +31,7 @@ export function solutionWith(campaign: Campaign, lineup: Lineup, recruits: Int32
     hours,
     answer: toDecimal(time, ANSWER_DECIMALS),
     fraction: `${time.numerator}/${time.denominator}`,
-    collaborators: recruits.length,
+    collaborators,
     plan,
     subtasks: subtasksOf(campaign),
   };

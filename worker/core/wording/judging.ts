@@ -1,56 +1,60 @@
 import { describeDifference } from "./english.ts";
 
-/** Each is said only when a model of the mistake predicts every run. */
+const ANY_COUNT = "The best plan can have any count from 0 to K − 1.";
+
+/**
+ * Each is said only when a model of the mistake predicts every run. Other code can give the same
+ * answers, so each tells what the program does and what the task needs, and not what to type.
+ */
 const causes = {
   greedy:
-    "The program follows the greedy plan, which recruits where B is smallest. A state with a small B can be worth more as a plain vote, if its A is small too. Choose the recruits by dynamic programming.",
+    "The program's answers are those of the greedy plan, which recruits where B is smallest. A state with a small B can be worth more as a plain vote, if its A is small too, so both choices must be weighed for each state.",
   sortedBy: (key: string): string =>
-    `The program takes the states in order of ${key}. Recruits must come in rising order of B, so sort by B.`,
+    `The program acts as if it took the states in order of ${key}. Recruits must come in rising order of B.`,
   sortedDown:
-    "The program takes the states in falling order of B. Recruits must come in rising order.",
+    "The program acts as if it took the states in falling order of B. Recruits must come in rising order.",
   noneFirst:
-    "The program's sort puts the states whose B is -1 first, where it always wins them. They belong last: replace -1 with a huge number before sorting.",
-  unsorted: "The program takes the states in input order. Sort them by B first.",
+    "The program acts as if it took the states whose B is -1 first, and always won them. In the order of B they belong last.",
+  unsorted:
+    "The program acts as if it took the states in input order. Recruits must come in rising order of B: if it has a sort, that does not reach the states that it then uses.",
   firstKByB:
-    "The program uses only the first K states in order of B. The votes after the last recruit should be the cheapest among all the states left.",
+    "The program acts as if only the first K states in order of B were there. The votes after the last recruit must be the cheapest among all the states left.",
   kCheapest:
-    "The program uses only the K states with the smallest A. A state with a larger A can be worth recruiting.",
-  everyVote: "The program wins all N votes. Only K are needed.",
+    "The program acts as if only the K states with the smallest A were there. A state with a larger A can be worth recruiting.",
+  everyVote: "The program's answers are the time to win all N votes. Only K are needed.",
   bAfterA:
-    "The program charges A + B hours for a collaborator. B counts from the start of the speech, and so includes the vote.",
+    "The program's answers charge A + B hours for a collaborator. B counts from the start of the speech, and so includes the vote.",
   countedTwice:
-    "The program picks the smallest B and the smallest A apart, so a state can be counted twice: as a recruit and as a plain vote.",
-  neverRecruits: "The program never recruits. Try every count of collaborators from 0 to K − 1.",
-  alwaysRecruits:
-    "The program never tries a plan with no collaborator. Try every count from 0 to K − 1.",
-  largestTeam:
-    "The program always recruits as many collaborators as it can. Try every count from 0 to K − 1.",
+    "The program's answers take the smallest B and the smallest A apart, so a state can be counted twice: as a recruit and as a plain vote.",
+  neverRecruits: `The program's answers are those of a candidate who never recruits. ${ANY_COUNT}`,
+  alwaysRecruits: `The program's answers miss the plan with no collaborator. ${ANY_COUNT}`,
+  largestTeam: `The program's answers are those of recruiting as many collaborators as can be had. ${ANY_COUNT}`,
   teamUpTo: (most: string): string =>
-    `The program tries at most ${most} collaborators, and the best plan can have more. Try every count from 0 to K − 1.`,
-  lastOfferMissed:
-    "The program stops one short of recruiting every collaborator on offer. Try every count from 0 to K − 1.",
-  minusOne:
-    "The program uses a B of -1 as a time, and so recruits where there is no collaborator. Replace -1 with a huge number, such as 1e9.",
+    `The program's answers are the best with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. ${ANY_COUNT}`,
+  lastOfferMissed: `The program's answers miss the plan that recruits every collaborator on offer. ${ANY_COUNT}`,
+  minusOne: "The program uses a B of -1 as a time, and so recruits where there is no collaborator.",
   standIn: (hours: number): string =>
-    `The program replaces a B of -1 with ${hours}, which is small enough to be worth paying. Use a huge number, such as 1e9.`,
+    `The program acts as if a B of -1 were ${hours}, which is small enough to be worth paying. It must count as never, or as a huge number such as 1e9.`,
   infinity: (hours: number): string =>
-    `The program's "infinity" is ${hours}, which is too small: the answer can reach 500000. Use 1e9 or more.`,
+    `The program acts as if its "infinity" were ${hours}, which is too small: the answer can reach 500000.`,
   memset: (value: string): string =>
-    `The program's "infinity" is ${value}, which is what memset with 0x3f makes of a floating-point number. Fill with 1e18 instead, by std::fill or a loop.`,
+    `The program acts as if its "infinity" were ${value}, which is what memset with 0x3f makes of a floating-point number. The answer can reach 500000.`,
   unfilled:
-    "The program's table holds 0, or nearly, where it needs infinity. Either it is never filled, or memset with 0x3f fills its doubles. Fill it with 1e18, by std::fill or a loop.",
+    "The program acts as if its table held 0, or nearly, where it needs infinity. That happens where it is never filled, or only in part, or where memset with 0x3f fills doubles.",
   integerDivision:
-    "The program loses fractions to integer division. Make the hours a double before dividing by the speakers.",
+    "The program drops the fraction when it shares hours among the speakers, as integer division or an integer variable does.",
   sixDigits:
-    "The program finds the right time but prints six significant digits, as cout and %g do by default. Print fixed decimals: cout << fixed << setprecision(10).",
+    "The program finds the right time but prints six significant digits, as cout and %g do by default. The error may be at most 0.01, so it needs fixed decimals.",
   fewDigits: (digits: number): string =>
-    `The program finds the right time but prints only ${digits} significant digits. Print fixed decimals: cout << fixed << setprecision(10).`,
+    `The program finds the right time but prints only ${digits} significant digits. The error may be at most 0.01, so it needs fixed decimals.`,
   oneDecimal:
-    "The program finds the right time but prints one decimal, which is too few digits. Print ten.",
+    "The program finds the right time but prints one decimal. The error may be at most 0.01, so it needs more.",
   wholeNumber:
-    "The program finds the right time but cuts it to a whole number. Keep it in a double, and print ten decimals.",
+    "The program finds the right time but cuts it to a whole number. The error may be at most 0.01.",
   freopen:
-    "The program reads or writes a named file, as a leftover freopen does. The judge uses standard input and output: remove it, or put it under #ifndef ONLINE_JUDGE.",
+    "The program reads or writes a named file, as a leftover freopen does. The judge uses standard input and output alone.",
+  testCount:
+    "The program reads a number of tests first: it passes the samples once they start with a 1. The input has no such number, and starts with N.",
 };
 
 /** What a report says of a program. */
@@ -90,6 +94,12 @@ export const judgeWords = {
   largestPassed: (n: number): string => `The largest N that passed is ${n}.`,
   closeToLimit: (seconds: string, limit: number, n: number): string =>
     `A case with N = ${n} passed in ${seconds} s, close to the limit of ${limit} s. A slower machine may fail it.`,
+  stretched: (usual: number, limit: number): string =>
+    `This machine is slower than a contest's, so the time limit was stretched from ${usual} s to ${limit} s.`,
+  atcoderLibrary:
+    "The program includes the AtCoder Library. A contest's machine may lack it, and there the program would not compile.",
+  oldCompiler:
+    "This compiler is older than C++20, so it may refuse what a contest's takes. The site's judge page has a new one.",
   sanitizer:
     "A run-time check reported an error, though the answer was right. No points are taken for it, but a contest's judge may not forgive it.",
 };

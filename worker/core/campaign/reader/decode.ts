@@ -4,6 +4,11 @@ import { fold } from "./fold.ts";
 /** Text, or the bytes of a file. */
 export type Source = string | Uint8Array | ArrayBuffer;
 
+interface Decoded {
+  text: string;
+  encoding: string;
+}
+
 const LEGACY_ENCODINGS = ["shift_jis", "gbk", "windows-1252"];
 const SAMPLE_LENGTH = 4096;
 
@@ -14,9 +19,15 @@ export function decode(source: Source): string {
   if (!ArrayBuffer.isView(source)) {
     refuse("wrong-type", `expected text or bytes; found ${describeValue(source)}`);
   }
-  const wide = wideEncoding(source);
-  if (wide) return new TextDecoder(wide).decode(source);
-  return decodeStrictly(source, "utf-8") ?? decodeLegacy(source);
+  return decodeNamed(source).text;
+}
+
+/** Also tells the encoding. Code pages are told apart by the start of `sample`. */
+export function decodeNamed(bytes: Uint8Array, sample: Uint8Array = bytes): Decoded {
+  const wide = wideEncoding(bytes);
+  return wide
+    ? decodeAs(bytes, wide)
+    : (decodeStrictly(bytes, "utf-8") ?? decodeLegacy(bytes, sample));
 }
 
 /** UTF-16 shows by its byte-order mark, or by the zero byte beside each ASCII character. */
@@ -33,9 +44,13 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeAs(bytes: Uint8Array, encoding: string, fatal = false): Decoded {
+  return { text: new TextDecoder(encoding, { fatal, ignoreBOM: false }).decode(bytes), encoding };
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): Decoded | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true, ignoreBOM: false }).decode(bytes);
+    return decodeAs(bytes, encoding, true);
   } catch {
     return undefined;
   }
@@ -45,15 +60,15 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
  * Code pages carry no mark, but agree on ASCII. A wrong one turns full-width digits and spaces
  * into stray letters, so the one that leaves the fewest of those is taken.
  */
-function decodeLegacy(bytes: Uint8Array): string {
-  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+function decodeLegacy(bytes: Uint8Array, telling: Uint8Array): Decoded {
+  const sample = telling.subarray(0, SAMPLE_LENGTH);
   const ranked = LEGACY_ENCODINGS.map((encoding) => ({
     encoding,
-    strays: fold(new TextDecoder(encoding).decode(sample)).replace(/[ -~\s\u200b]+/g, "").length,
+    strays: fold(decodeAs(sample, encoding).text).replace(/[ -~\s\u200b]+/g, "").length,
   })).sort((left, right) => left.strays - right.strays);
   for (const { encoding } of ranked) {
-    const text = decodeStrictly(bytes, encoding);
-    if (text !== undefined) return text;
+    const decoded = decodeStrictly(bytes, encoding);
+    if (decoded) return decoded;
   }
-  return new TextDecoder("windows-1252").decode(bytes);
+  return decodeAs(bytes, "windows-1252");
 }

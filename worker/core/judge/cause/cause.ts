@@ -8,6 +8,7 @@ import { judgeWords } from "../../wording/index.ts";
 import { costOf, type Inquiry, probe } from "../finding/evidence.ts";
 import type { Finding, Remark } from "../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import { planBehind } from "./plan.ts";
 import { inCommon, isDeafToInput, withoutTraits } from "./shared-traits.ts";
 import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 
@@ -19,10 +20,10 @@ const FEW_FAILURES = 6;
 const SPARE_CASES = 150;
 
 /** The cause of a failure, if one accounts for every run; else what the failures have in common. */
-export async function explain(
+export async function causeOf(
   failure: Attempt,
   inquiry: Inquiry,
-): Promise<Pick<Finding, "cause" | "common">> {
+): Promise<Pick<Finding, "cause" | "common" | "plan">> {
   const { attempts, subtask } = inquiry;
   const cases = suite(subtask).map(({ campaign }) => campaign);
   const isSurveyed = ["wrong-answer", "format-error", "crash"].includes(failure.verdict);
@@ -40,11 +41,14 @@ export async function explain(
     );
   }
 
-  const cause =
-    namedFilesCause(attempts) ??
-    (await modelledCause(failure, inquiry, cases)) ??
-    formatCause(failure, attempts);
-  if (cause) return { cause, common: [] };
+  const namedFiles = namedFilesCause(attempts);
+  if (namedFiles) return { cause: namedFiles, common: [], plan: null };
+  const suspect = await provenSuspect(failure, inquiry, cases);
+  const cause = suspect
+    ? { code: suspect.code, message: suspect.model.message }
+    : formatCause(failure, attempts);
+  const plan = planBehind(failure, suspect?.model);
+  if (cause) return { cause, common: [], plan };
 
   if (isSurveyed) {
     const isInSubtask = (campaign: Campaign): boolean => subtasksOf(campaign).includes(subtask);
@@ -52,7 +56,7 @@ export async function explain(
   }
   const inputs = new Set(cases.map(write));
   const independent = attempts.filter(({ input }) => inputs.has(input));
-  return { cause: null, common: inCommon(failure, attempts, independent) };
+  return { cause: null, common: inCommon(failure, attempts, independent), plan };
 }
 
 /** Runs the cases that are new and wanted, within a budget. Sizes that time out are left. */
@@ -75,11 +79,11 @@ async function runMore(
   }
 }
 
-async function modelledCause(
+async function provenSuspect(
   failure: Attempt,
   inquiry: Inquiry,
   suiteCases: Campaign[],
-): Promise<Remark | undefined> {
+): Promise<Suspect | undefined> {
   const { attempts, subtask } = inquiry;
   if (failure.mishap) return undefined;
   let suspects = suspectsFor(attempts);
@@ -101,7 +105,7 @@ async function modelledCause(
   // Two mistakes that no case tells apart leave the cause unknown.
   const [first, ...others] = weigh().filter(isProven);
   const isAlone = others.every(({ code }) => code === first.code);
-  return first && isAlone ? { code: first.code, message: first.model.message } : undefined;
+  return first && isAlone ? first : undefined;
 }
 
 function namedFilesCause(attempts: Attempt[]): Remark | undefined {

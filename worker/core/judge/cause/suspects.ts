@@ -2,8 +2,8 @@
 import type { Campaign } from "../../campaign/schema.ts";
 import { solveValid } from "../../solver/solve.ts";
 import { type Attempt, sizeOf } from "../score/attempt.ts";
-import { MISTAKES } from "./mistakes/index.ts";
-import { type Model, TIE_BREAKS } from "./mistakes/model.ts";
+import * as MISTAKES from "./mistakes/index.ts";
+import { type Model, TIE_BREAKS } from "./model.ts";
 
 /** Wrong answers, each to another right time, that a model must predict to be named. */
 const PROOF = 4;
@@ -29,9 +29,11 @@ const isWrong = ({ printed, hours }: Attempt): boolean => Math.abs(printed - hou
 export function suspectsFor(attempts: Attempt[]): Suspect[] {
   const wrong = attempts.filter(isWrong).sort((left, right) => sizeOf(left) - sizeOf(right));
   if (wrong.length === 0) return [];
-  const suspects = MISTAKES.flatMap(({ code, models }) =>
-    models(wrong).map((model) => ({ code, model, predicted: new Set<number>() })),
-  );
+  const suspects = Object.values(MISTAKES)
+    .flat()
+    .flatMap(({ code, models }) =>
+      models(wrong).map((model) => ({ code, model, predicted: new Set<number>() })),
+    );
   return standing(suspects, attempts).filter(({ model }) =>
     wrong.some(({ campaign }) => model.predict(campaign, TIE_BREAKS[0]) !== undefined),
   );
@@ -94,7 +96,7 @@ function dependsOnTies(
   );
 }
 
-function roundingIn({ output }: Attempt): number {
+export function roundingIn({ output }: Attempt): number {
   const decimals = /\.(\d+)\s*$/.exec(output)?.[1].length ?? 0;
   return Math.min(COARSEST_ROUNDING, 10 ** -decimals);
 }

@@ -1,5 +1,6 @@
 import type { Campaign } from "../../campaign/schema.ts";
-import type { Attempt, Try } from "../score/attempt.ts";
+import type { Attempt } from "../score/attempt.ts";
+import type { Trial } from "../score/trial.ts";
 
 /** What a failure is looked into with. */
 export interface Inquiry {
@@ -8,7 +9,7 @@ export interface Inquiry {
   /** Every case tried keeps to it. */
   subtask: number;
   timeout: number;
-  tryOn: Try;
+  tryOn: Trial["tryOn"];
   enter: (stage: "shrinking" | "explaining") => void;
 }
 

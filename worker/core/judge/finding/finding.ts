@@ -2,12 +2,13 @@ import { excerpt } from "../../campaign/fault.ts";
 import { shrink } from "../../cases/shrink.ts";
 import { formatHint } from "../../check/numeral.ts";
 import { judgeWords, verdictWords } from "../../wording/index.ts";
-import { explain } from "../cause/cause.ts";
+import { causeOf } from "../cause/cause.ts";
 import type { Finding } from "../report.ts";
 import { MAX_OUTPUT_BYTES } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf } from "../score/attempt.ts";
+import { CLEARLY_OVER } from "../score/trial.ts";
 import { costOf, type Inquiry, probe } from "./evidence.ts";
-import { CLEARLY_OVER, clearTimeOut } from "./time-out.ts";
+import { clearTimeOut } from "./time-out.ts";
 
 const REPEATS = 5;
 const SHRINK_RUNS = 500;
@@ -18,14 +19,14 @@ const QUICK_SIZE = 7;
 const SHOWN_OUTPUT = 2000;
 
 /** From a first failure to a small one, and to what can be said of it. */
-export async function investigate(
+export async function findingFrom(
   first: Attempt,
   inquiry: Inquiry,
 ): Promise<Omit<Finding, "origin">> {
   const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
     const { verdict, input, output, expected, errors } = failure;
     const seen = { verdict, input, output: output.slice(0, SHOWN_OUTPUT), expected, errors };
-    return { ...seen, detail, cause: null, common: [], isUnsteady: false };
+    return { ...seen, detail, cause: null, common: [], plan: null, isUnsteady: false };
   };
   const unsteadyOn = async (failure: Attempt) => {
     const other = await differingRepeat(failure, inquiry);
@@ -42,7 +43,7 @@ export async function investigate(
   if (atSmallest) return atSmallest;
 
   inquiry.enter("explaining");
-  return { ...findingOn(smallest), ...(await explain(smallest, inquiry)) };
+  return { ...findingOn(smallest), ...(await causeOf(smallest, inquiry)) };
 }
 
 async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<Attempt | undefined> {

@@ -1,10 +1,9 @@
 import type { Campaign } from "../../campaign/schema.ts";
 import { suite } from "../../cases/suite.ts";
 import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import { CLEARLY_OVER } from "../score/trial.ts";
 import { type Inquiry, probe } from "./evidence.ts";
 
-/** A run of this many times the limit would fail on a faster machine too. */
-export const CLEARLY_OVER = 2;
 const LARGER_CASES = 2;
 
 /** A time-out that does not hang on the machine's speed, if one can be found. */

@@ -24,9 +24,6 @@ export interface Attempt extends Omit<Run, "output"> {
   difference?: string;
 }
 
-/** Runs the program on a campaign. `patience` multiplies the time limit. */
-export type Try = (campaign: Campaign, patience?: number) => Promise<Attempt>;
-
 export const hasFailed = ({ verdict }: Attempt): boolean => verdict !== "accepted";
 export const sizeOf = ({ campaign }: { campaign: Campaign }): number => campaign.states.length;
 

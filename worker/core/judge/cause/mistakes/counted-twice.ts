@@ -1,7 +1,7 @@
 import { firstBounds } from "../../../solver/bounds.ts";
 import { lineUp } from "../../../solver/lineup.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import type { Mistake } from "./model.ts";
+import type { Mistake } from "../model.ts";
 
 export const countedTwice: Mistake = {
   code: "counted-twice",

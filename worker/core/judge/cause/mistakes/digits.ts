@@ -1,6 +1,6 @@
 import { solveValid } from "../../../solver/solve.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import type { Mistake, Model } from "./model.ts";
+import type { Mistake, Model } from "../model.ts";
 
 const { causes } = judgeWords;
 /** A program's own sum may lie this far from the exact time, on either side of a rounding. */

@@ -1,6 +1,6 @@
 import { judgeWords } from "../../../wording/index.ts";
-import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
-import { sum } from "./textbook.ts";
+import { bOf, type Mistake, type Model, sortedBy, TIE_BREAKS } from "../model.ts";
+import { sum } from "../textbook.ts";
 
 /** For each count, the time of recruiting the smallest B and winning the cheapest votes left. */
 function greedyTimes(...[{ k, states }, tie]: Parameters<Model["predict"]>): number[] {
@@ -30,5 +30,12 @@ export const greedy: Mistake = {
       message: judgeWords.causes.greedy,
       sortsBy: bOf,
       predict: (campaign, tie) => choose(greedyTimes(campaign, tie)),
+      routeOf: (campaign) => {
+        const times = greedyTimes(campaign, TIE_BREAKS[0]);
+        const order = sortedBy(bOf, campaign.states, TIE_BREAKS[0]);
+        const recruits = order.splice(0, times.indexOf(Number(choose(times))));
+        const votes = sortedBy(({ a }) => a, order, TIE_BREAKS[0]);
+        return { recruits, votes: votes.slice(0, campaign.k - recruits.length) };
+      },
     })),
 };

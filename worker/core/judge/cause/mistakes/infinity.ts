@@ -9,8 +9,8 @@ import {
   sortedBy,
   TIE_BREAKS,
   type TieBreak,
-} from "./model.ts";
-import { prefixHours } from "./textbook.ts";
+} from "../model.ts";
+import { prefixHours } from "../textbook.ts";
 
 const LARGE_ENOUGH = 2 ** 19;
 /** A program that always prints 0 or 1 fits an infinity that small, whatever its mistake. */

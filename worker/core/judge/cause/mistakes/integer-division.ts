@@ -1,7 +1,7 @@
 import type { Campaign } from "../../../campaign/schema.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
-import { type Knobs, prefixHours, skippingHours, sum } from "./textbook.ts";
+import { bOf, type Mistake, type Model, sortedBy } from "../model.ts";
+import { type Knobs, prefixHours, skippingHours, sum } from "../textbook.ts";
 
 const MOST_SEARCHED_STATES = 10;
 

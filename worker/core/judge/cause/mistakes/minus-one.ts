@@ -10,8 +10,8 @@ import {
   sortedBy,
   TIE_BREAKS,
   type TieBreak,
-} from "./model.ts";
-import { PROGRAMS, prefixHours } from "./textbook.ts";
+} from "../model.ts";
+import { PROGRAMS, prefixHours } from "../textbook.ts";
 
 /** No stand-in this large can be part of a best plan. */
 const LARGE_ENOUGH = 2 ** 19;

@@ -2,19 +2,23 @@
 import type { Campaign, State } from "../../../campaign/schema.ts";
 import { solveValid } from "../../../solver/solve.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import { bOf, type Mistake, sortedBy } from "./model.ts";
+import { bOf, type Mistake, routeIn, sortedBy, TIE_BREAKS, type TieBreak } from "../model.ts";
 
 const { causes } = judgeWords;
 
 function firstK(code: string, message: string, key: (state: State) => number): Mistake {
+  const seen = ({ k, states }: Campaign, tie: TieBreak = TIE_BREAKS[0]): Campaign => ({
+    k,
+    states: sortedBy(key, states, tie).slice(0, k),
+  });
   return {
     code,
     models: () => [
       {
         message,
         sortsBy: key,
-        predict: ({ k, states }, tie) =>
-          solveValid({ k, states: sortedBy(key, states, tie).slice(0, k) }).hours,
+        predict: (campaign, tie) => solveValid(seen(campaign, tie)).hours,
+        routeOf: (campaign) => routeIn(seen(campaign), solveValid(seen(campaign))),
       },
     ],
   };

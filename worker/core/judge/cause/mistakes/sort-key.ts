@@ -1,7 +1,7 @@
 import type { State } from "../../../campaign/schema.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import { bOf, type Mistake, type Model, sortedBy } from "./model.ts";
-import { PROGRAMS } from "./textbook.ts";
+import { bOf, type Mistake, type Model, sortedBy } from "../model.ts";
+import { PROGRAMS } from "../textbook.ts";
 
 const { causes } = judgeWords;
 

@@ -1,8 +1,9 @@
 import type { Campaign } from "../../../campaign/schema.ts";
 import { hoursWith } from "../../../solver/curve.ts";
 import { lineUp } from "../../../solver/lineup.ts";
+import { solveForTeam } from "../../../solver/team.ts";
 import { judgeWords } from "../../../wording/index.ts";
-import type { Mistake, Model, WrongAnswer } from "./model.ts";
+import { type Mistake, type Model, routeIn, type WrongAnswer } from "../model.ts";
 
 const { causes } = judgeWords;
 const FITTED_ANSWERS = 12;
@@ -20,12 +21,19 @@ function curveOf(campaign: Campaign): number[] {
 
 /** A program that tries only the counts in a range, ends included. */
 function trying(message: string, range: (k: number, n: number, offers: number) => number[]): Model {
+  const bestCount = (campaign: Campaign): number | undefined => {
+    const { k, states } = campaign;
+    const [fewest, most] = range(k, states.length, states.filter(({ b }) => b !== null).length);
+    const times = curveOf(campaign).slice(fewest, Math.max(0, Math.floor(most) + 1));
+    return times.length > 0 ? fewest + times.indexOf(Math.min(...times)) : undefined;
+  };
   return {
     message,
-    predict: (campaign) => {
-      const { k, states } = campaign;
-      const [fewest, most] = range(k, states.length, states.filter(({ b }) => b !== null).length);
-      return Math.min(...curveOf(campaign).slice(fewest, Math.max(0, Math.floor(most) + 1)));
+    predict: (campaign) => curveOf(campaign)[bestCount(campaign) ?? -1] ?? Infinity,
+    routeOf: (campaign) => {
+      const lineup = lineUp(campaign);
+      const count = Math.min(bestCount(campaign) ?? 0, lineup.maxCollaborators);
+      return routeIn(campaign, solveForTeam(campaign, lineup, count));
     },
   };
 }

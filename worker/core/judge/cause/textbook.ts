@@ -1,5 +1,5 @@
 // The two dynamic programs that contestants write, with a knob for each way to get them wrong.
-import type { State } from "../../../campaign/schema.ts";
+import type { State } from "../../campaign/schema.ts";
 import { bOf } from "./model.ts";
 
 type Divide = (hours: number, speakers: number) => number;

@@ -1,13 +1,21 @@
-import type { Campaign, State } from "../../../campaign/schema.ts";
+import type { Campaign, State } from "../../campaign/schema.ts";
+import type { Solution } from "../../solver/solution.ts";
 
 /** The order in which a program's sort happens to leave states of the same key. */
 export type TieBreak = (left: State, right: State) => number;
+
+export interface Route {
+  recruits: State[];
+  votes: State[];
+}
 
 /** One exact way to make a mistake. */
 export interface Model {
   message: string;
   /** What a program with this mistake, and no other, prints; nothing if that cannot be known. */
   predict: (campaign: Campaign, tie: TieBreak) => number | undefined;
+  /** The states in which it recruits, in order, and those whose votes it then wins. */
+  routeOf?: (campaign: Campaign) => Route;
   /** The key that it sorts by, if ties in that key can change the prediction. */
   sortsBy?: (state: State) => number;
   /** Whether the prediction includes the rounding, and so must match to the last digit. */
@@ -51,6 +59,12 @@ export const TIE_BREAKS: TieBreak[] = [
 
 export function sortedBy(key: (state: State) => number, states: State[], tie: TieBreak): State[] {
   return states.toSorted((left, right) => key(left) - key(right) || tie(left, right));
+}
+
+/** The route of a solution, as states of the campaign that it solves. */
+export function routeIn({ states }: Campaign, { plan, collaborators }: Solution): Route {
+  const visited = plan.map(({ state }) => states[state - 1]);
+  return { recruits: visited.slice(0, collaborators), votes: visited.slice(collaborators) };
 }
 
 /** The whole number at which a rising function comes nearest to `target`, if it gets there. */

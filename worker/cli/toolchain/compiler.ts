@@ -1,0 +1,114 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { availableParallelism, freemem, totalmem } from "node:os";
+import { dirname, join, resolve, sep } from "node:path";
+import { readSource } from "../../core/source/text.ts";
+import { type CompileJob, MAIN_FILE, type Toolchain } from "../../core/source/toolchain.ts";
+import { UsageError } from "../common/usage.ts";
+import { IS_WINDOWS } from "./group.ts";
+import { CAN_METER } from "./meter.ts";
+import { runnerOf } from "./process.ts";
+import { scratchFolder, suitsCompiler } from "./scratch.ts";
+import { withStreamFiles } from "./streams.ts";
+import { commandIn, runTool } from "./tools.ts";
+
+const COMPILERS = {
+  "c++": { variable: "CXX", names: ["g++", "clang++"] },
+  c: { variable: "CC", names: ["gcc", "clang"] },
+};
+const ADVICE =
+  "Install GCC or Clang: `sudo apt install g++` on Debian or Ubuntu, `xcode-select --install` on macOS, MSYS2 on Windows.";
+const DRAFT_FLAGS = {
+  plain: ["-O0"],
+  // A trap needs no sanitizer's library, which many machines lack.
+  checked: [
+    "-O0",
+    "-D_GLIBCXX_ASSERTIONS",
+    "-fsanitize=bounds",
+    "-fsanitize-undefined-trap-on-error",
+  ],
+};
+const MOST_JOBS = 8;
+
+/** As many runs as there are cores, if each could fill its memory limit. */
+export function jobsFor(megabytes: number): number {
+  // macOS counts its caches as used.
+  const free = process.platform === "darwin" ? totalmem() / 2 : freemem();
+  const room = Math.min(free, process.constrainedMemory() || Infinity) / (megabytes * 2 ** 20);
+  // By the wall clock, a run would pay for the judge's own work.
+  const cores = availableParallelism() - (CAN_METER ? 0 : 1);
+  return Math.max(1, Math.min(MOST_JOBS, cores, Math.floor(room)));
+}
+
+/** This machine's compiler, for a program whose own headers lie in `home`. */
+export function localToolchain(home: string, programArgs: string[], megabytes: number): Toolchain {
+  let includes: string | undefined;
+  return {
+    jobs: jobsFor(megabytes),
+    hasNarrowLong: IS_WINDOWS,
+    headerBeside: (path) => {
+      try {
+        return readSource(readFileSync(resolve(home, path))).text;
+      } catch {
+        return undefined;
+      }
+    },
+    compile: async (job) => {
+      includes ??= writeHeaders(job.headers);
+      const scratch = scratchFolder();
+      const program = join(scratch, IS_WINDOWS ? "program.exe" : "program");
+      writeFileSync(join(scratch, MAIN_FILE), withStreamFiles(job.text));
+      // A folder that the compiler cannot name can still be the one that it runs in.
+      const cwd = suitsCompiler(home) ? undefined : home;
+      const args = [
+        ...job.flags,
+        ...(job.draft ? DRAFT_FLAGS[job.draft] : []),
+        // Windows fixes the stack's size in the program, and may find another MinGW's DLLs.
+        ...(IS_WINDOWS ? [`-Wl,--stack,${Math.min(megabytes, 1024) * 2 ** 20}`, "-static"] : []),
+        ...["-iquote", cwd ? "." : home, "-idirafter", includes, "-o", program],
+        ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none", "-lm"],
+      ];
+      const { isOk, messages } = await runCompiler(job, args, { scratch, cwd });
+      job.signal?.throwIfAborted();
+      return {
+        messages: messages.replaceAll(scratch + sep, ""),
+        run: isOk
+          ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })
+          : undefined,
+        isTooLarge: !isOk && /relocation (?:truncated to fit|\S+ out of range)/.test(messages),
+      };
+    },
+  };
+}
+
+async function runCompiler(
+  { language, signal }: CompileJob,
+  args: string[],
+  place: { scratch: string; cwd?: string },
+) {
+  const { variable, names } = COMPILERS[language];
+  const chosen = commandIn(process.env[variable]);
+  const hasStandard = chosen?.some((word) => word.startsWith("-std="));
+  const ours = args.filter((arg) => !(hasStandard && arg.startsWith("-std=")));
+  const choices = chosen ? [chosen] : names.map((name) => [name]);
+  for (const [name, ...flags] of choices) {
+    const file = /[\\/]/.test(name) ? resolve(name) : name;
+    // Its messages are read, so they must not be translated.
+    const result = await runTool([file, ...flags, ...ours], {
+      ...place,
+      env: { LC_ALL: "C" },
+      signal,
+    });
+    if (result) return result;
+  }
+  const sought = choices.map(([name]) => name).join(" or ");
+  throw new UsageError(`cannot find ${sought}. ${ADVICE} $${variable} names the one to use.`);
+}
+
+function writeHeaders(headers: CompileJob["headers"]): string {
+  const folder = join(scratchFolder(), "include");
+  for (const [name, text] of Object.entries(headers)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}

@@ -1,0 +1,88 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+
+/** Linux tells what a running process has used. Node has no way to ask other systems. */
+export const CAN_METER = existsSync("/proc/self/stat");
+
+const TICKS_A_SECOND = 100;
+
+export interface Usage {
+  /** The most that it has touched. Reserved space does not count, or Node and the JVM could not start. */
+  megabytes: number;
+  cpuSeconds: number;
+  /** Whether it runs or waits for a core, as against sleeping or blocking. */
+  isBusy: boolean;
+}
+
+function read(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, "latin1");
+  } catch {
+    // It has just ended.
+    return "";
+  }
+}
+
+/** The fields after the name, which may itself hold spaces. */
+const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+const isAwake = ([state]: string[]): boolean => !["S", "T", "t"].includes(state);
+
+/** What a process and its children have used so far. */
+export function usageOf(pid: number): Usage {
+  const fields = fieldsOf(read(`${pid}/stat`));
+  const status = read(`${pid}/status`);
+  const kilobytes = (/VmHWM:\s*(\d+)/.exec(status) ?? /VmRSS:\s*(\d+)/.exec(status))?.[1] ?? 0;
+  const ticks = fields.slice(11, 15).reduce((sum, field) => sum + Number(field), 0);
+  const children = (read(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [])
+    .map(Number)
+    .map(usageOf);
+  return children.reduce(
+    (sum, child) => ({
+      megabytes: sum.megabytes + child.megabytes,
+      cpuSeconds: sum.cpuSeconds + child.cpuSeconds,
+      isBusy: sum.isBusy || child.isBusy,
+    }),
+    {
+      megabytes: Number(kilobytes) / 1024,
+      cpuSeconds: ticks / TICKS_A_SECOND,
+      isBusy: isAwake(fields) || hasBusyThread(pid),
+    },
+  );
+}
+
+function hasBusyThread(pid: number): boolean {
+  try {
+    return readdirSync(`/proc/${pid}/task`).some((id) =>
+      isAwake(fieldsOf(read(`${pid}/task/${id}/stat`))),
+    );
+  } catch {
+    return false;
+  }
+}
+
+export interface Meter {
+  /** Takes a sample. */
+  update: () => void;
+  /** CPU time and time asleep: all but the wait for a core. */
+  seconds: () => number;
+  wallSeconds: () => number;
+  megabytes: () => number;
+}
+
+export function startMeter(pid?: number): Meter {
+  const start = performance.now();
+  const wallSeconds = (): number => (performance.now() - start) / 1000;
+  let [sampledAt, cpu, asleep, peak] = [0, 0, 0, 0];
+  return {
+    update: () => {
+      if (!CAN_METER || pid === undefined) return;
+      const { megabytes, cpuSeconds, isBusy } = usageOf(pid);
+      const now = wallSeconds();
+      if (!isBusy) asleep += Math.max(0, now - sampledAt - Math.max(0, cpuSeconds - cpu));
+      [sampledAt, cpu, peak] = [now, Math.max(cpu, cpuSeconds), Math.max(peak, megabytes)];
+    },
+    // Threads can spend more CPU time than passes.
+    seconds: () => Math.min(sampledAt, cpu + asleep) + wallSeconds() - sampledAt,
+    wallSeconds,
+    megabytes: () => peak,
+  };
+}

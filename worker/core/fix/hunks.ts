@@ -1,0 +1,69 @@
+import type { Fix } from "../judge/report.ts";
+import { lineAt, type Splice, spliced } from "../source/text.ts";
+import { narrowed } from "./list.ts";
+
+export type Hunk = Fix["edits"][number];
+
+/** A change that leaves its line blank takes the line with it. */
+export function tidied(text: string, change: Splice): Splice {
+  const start = text.lastIndexOf("\n", change.start - 1) + 1;
+  const rest = /^[ \t]*\n/.exec(text.slice(change.end))?.[0];
+  const isAlone =
+    change.text === "" &&
+    rest &&
+    text.slice(start, change.start).trim() === "" &&
+    text.slice(change.start, change.end).trim() !== "";
+  return isAlone ? { start, end: change.end + rest.length, text: "" } : change;
+}
+
+/**
+ * Changes as a reader sees them, in the order given. In each, the first `before` from the start of
+ * its line on becomes `after`.
+ */
+export function hunksOf(text: string, changes: Splice[]): Hunk[] {
+  const groups: { start: number; end: number; changes: Splice[] }[] = [];
+  for (const whole of changes) {
+    const isByLines = whole.text === "" || whole.start === whole.end;
+    const change = isByLines ? whole : narrowed(text, whole);
+    const start = change.start && text.lastIndexOf("\n", change.start - 1) + 1;
+    const takesLine = change.end > change.start && text[change.end - 1] === "\n";
+    const end = takesLine ? change.end : `${text}\n`.indexOf("\n", change.end);
+    const met = groups.find(
+      (group) => (start < group.end && group.start < end) || start === group.start,
+    );
+    if (!met) groups.push({ start, end, changes: [change] });
+    else
+      Object.assign(met, {
+        start: Math.min(start, met.start),
+        end: Math.max(end, met.end),
+        changes: [...met.changes, change],
+      });
+  }
+  return groups.map(({ start, end, changes }) => {
+    const local = changes.map((change) => ({
+      ...change,
+      start: change.start - start,
+      end: change.end - start,
+    }));
+    const before = text.slice(start, end);
+    return { line: lineAt(text, start), ...clauseOf(before, spliced(before, local)) };
+  });
+}
+
+/** Of a changed line, the part between two semicolons or braces that holds the change. */
+function clauseOf(before: string, after: string): Pick<Hunk, "before" | "after"> {
+  if (`${before}${after}`.includes("\n")) return { before, after };
+  const { start, end, text } = narrowed(before, { start: 0, end: before.length, text: after });
+  const head = /[^;{}]*$/.exec(before.slice(0, start))?.[0].trimStart() ?? "";
+  const tail = /^[^;{}]*/.exec(before.slice(end))?.[0].trimEnd() ?? "";
+  const clause = head + before.slice(start, end) + tail;
+  const isClear = clause.trim() !== "" && before.indexOf(clause) === start - head.length;
+  return isClear ? { before: clause, after: head + text + tail } : { before, after };
+}
+
+/** Where a hunk lies in the text that it was made for. */
+export function spliceOf(text: string, { line, before, after }: Hunk): Splice {
+  const lineStart = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  const start = text.indexOf(before, lineStart);
+  return { start, end: start + before.length, text: after };
+}

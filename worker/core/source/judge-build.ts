@@ -1,0 +1,68 @@
+import { EXAMPLES } from "../campaign/examples.ts";
+import { type JudgeOptions, judge } from "../judge/judge.ts";
+import { type Note, type Remark, type Report, unbuiltReport } from "../judge/report.ts";
+import { DEFAULT_SECONDS, type Runner } from "../judge/run.ts";
+import { attempt, hasFailed } from "../judge/score/attempt.ts";
+import { judgeWords } from "../wording/index.ts";
+import { REOPENS } from "./adaptations.ts";
+import type { Build } from "./build.ts";
+import { diagnose } from "./diagnostics/diagnose.ts";
+import { tellingErrors } from "./messages.ts";
+import { includesIn, tokensOf } from "./tokens.ts";
+
+const REOPENING = new RegExp(`${REOPENS}(\\d+)\r?\n`, "g");
+
+/** Judges a program whose source is known, and so can also point into it. */
+export async function judgeBuild(build: Build, options: JudgeOptions = {}): Promise<Report> {
+  const reopened = new Set<number>();
+  const run = build.run && watching(build.run, (line) => reopened.add(line));
+  const report = run ? await judge(run, options) : unbuilt(build, options.subtask);
+  const { finding } = report;
+  if (run && finding && !finding.cause && report.score === 0) {
+    finding.cause = await testCountCause(run, options);
+    if (finding.cause) finding.common = [];
+  }
+  return {
+    ...report,
+    notes: [...report.notes, ...notesOn(build)],
+    diagnostics: diagnose(build, finding, [...reopened]),
+  };
+}
+
+/** Takes what our adaptation of freopen says out of standard error. */
+export function watching(run: Runner, onReopen: (line: number) => void = () => {}): Runner {
+  return async (input, limits) => {
+    const ran = await run(input, limits);
+    const lines = [...(ran.errors ?? "").matchAll(REOPENING)].map(([, line]) => Number(line));
+    lines.forEach(onReopen);
+    const usesNamedFiles = ran.usesNamedFiles || lines.length > 0;
+    return { ...ran, errors: ran.errors?.replace(REOPENING, ""), usesNamedFiles };
+  };
+}
+
+function unbuilt({ isTooLarge, messages, made }: Build, subtask?: number): Report {
+  const errors = made ? tellingErrors(messages) : messages;
+  return unbuiltReport(isTooLarge ? "memory" : "compile-error", errors, subtask);
+}
+
+/** Proven if the samples pass once they start with a number of tests. */
+async function testCountCause(run: Runner, options: JudgeOptions): Promise<Remark | null> {
+  const limits = { seconds: options.timeout ?? DEFAULT_SECONDS, signal: options.signal };
+  for (const { campaign } of EXAMPLES.slice(0, 4)) {
+    const counted: Runner = (input) => run(`1\n${input}`, limits);
+    if (hasFailed(await attempt(counted, campaign, limits))) return null;
+  }
+  return { code: "test-count", message: judgeWords.causes.testCount };
+}
+
+function notesOn({ source: { text }, made, run, messages }: Build): Note[] {
+  if (!made) return [];
+  const usesAtCoder =
+    includesIn(tokensOf(text), text).some(({ name }) => name.startsWith("atcoder/")) &&
+    !/__has_include *\( *["<]atcoder/.test(text);
+  const mayBeTooNew = !run && made.recipe.isOldCompiler && !/stray/.test(messages);
+  return [
+    ...(usesAtCoder ? [{ code: "atcoder-library", message: judgeWords.atcoderLibrary }] : []),
+    ...(mayBeTooNew ? [{ code: "old-compiler", message: judgeWords.oldCompiler }] : []),
+  ];
+}

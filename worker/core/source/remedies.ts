@@ -1,0 +1,160 @@
+// What to try when this compiler refuses a text that a contest's GCC would take.
+import { type Splice, spliced } from "./text.ts";
+import {
+  blocksAround,
+  headOf,
+  isLive,
+  partnerOf,
+  spelled,
+  type Token,
+  tokensOf,
+} from "./tokens.ts";
+
+/** How a text is put to the compiler. */
+export interface Recipe {
+  standard: string;
+  flags: string[];
+  /** Each keeps the lines. */
+  rewrites: ((text: string) => string)[];
+  mayPreload: boolean;
+  keepsLong: boolean;
+  isOldCompiler?: boolean;
+}
+
+export interface Remedy {
+  symptom: RegExp;
+  /** Nothing, if it does not apply. */
+  change: (recipe: Recipe, text: string) => Partial<Recipe> | undefined;
+  /** A guess is kept only if it brings no new error. */
+  isGuess?: boolean;
+}
+
+export const NEWEST_STANDARD = "gnu++2a";
+const STANDARDS = [NEWEST_STANDARD, "gnu++1z", "gnu++14", "gnu++11"];
+/** Later standards add names such as `size` and `data` to `std`, and take some away. */
+const CLASH =
+  /is ambiguous|redeclared as different|redefinition of .* different kind|random_shuffle|ambiguous overload/;
+
+const rewriting =
+  (rewrite: (text: string) => string): Remedy["change"] =>
+  ({ rewrites }, text) =>
+    rewrite(text) === text ? undefined : { rewrites: [...rewrites, rewrite] };
+
+const byToken = (splicesAt: (live: Token[], index: number) => Splice[]): Remedy["change"] =>
+  rewriting((text) => {
+    const live = tokensOf(text).filter(isLive);
+    return spliced(
+      text,
+      live.flatMap((_, index) => splicesAt(live, index)),
+    );
+  });
+
+const statementFrom = (live: Token[], index: number): Token[] => {
+  let end = index;
+  while (end < live.length && live[end].text !== ";") end++;
+  return live.slice(index, end + 1);
+};
+
+/** `#define int long long` has made a habit of a `main` with no type. */
+function typedMain(live: Token[], index: number): Splice[] {
+  const [before, name] = [live[index - 1], live[index]];
+  const isBare = !before || before.directive !== undefined || /^[;}]$/.test(before.text);
+  const isMain = name.text === "main" && !name.directive && live[index + 1]?.text === "(";
+  return isMain && isBare && blocksAround(live, index).length === 0
+    ? [{ ...name, text: "signed main" }]
+    : [];
+}
+
+/** `int a[n] = {0};` */
+function zeroedAfterwards(live: Token[], index: number): Splice[] {
+  const start = /^\] (?:= )?\{ (?:\{ )?(?:(?:0|0\.0*|0LL|false) )?(?:\} )?\} [,;]/.exec(
+    spelled(live.slice(index, index + 9)),
+  );
+  const [block] = start ? blocksAround(live, index) : [];
+  if (
+    !start ||
+    !block ||
+    /\b(?:struct|class|namespace|static|const\w*)\b/.test(
+      spelled([...headOf(live, block).slice(0, 1), ...headOf(live, index)]),
+    )
+  )
+    return [];
+  let name = index;
+  while (live[name]?.text === "]") name = partnerOf(live, name) - 1;
+  const last = live[index + start[0].split(" ").length - 2];
+  const { end } = statementFrom(live, index).at(-1) as Token;
+  const array = live[name]?.text;
+  return [
+    { start: live[index].end, end: last.end, text: "\n".repeat(last.line - live[index].line) },
+    { start: end, end, text: ` __builtin_memset((void *)${array}, 0, sizeof ${array});` },
+  ];
+}
+
+/** GCC works out `acos(-1)` as it compiles. */
+function plainConstant(live: Token[], index: number): Splice[] {
+  const statement = live[index].text === "constexpr" ? spelled(statementFrom(live, index)) : "";
+  const isFloating = /^[^(=]*\b(?:double|float|ld|db|auto)\b[^(=]*=/.test(statement);
+  return isFloating || /^[^(=]*=.*\b(?:pow|sqrt|log\d*|abs) \(/.test(statement)
+    ? [{ ...live[index], text: "const" }]
+    : [];
+}
+
+/** Before version 10, GCC takes other scripts in a name only as numbers. */
+function escapedName(live: Token[], index: number): Splice[] {
+  const { kind, text } = live[index];
+  const escaped = text.replace(
+    /[^ -~]/gu,
+    (letter) => `\\U${letter.codePointAt(0)?.toString(16).padStart(8, "0")}`,
+  );
+  return kind === "word" && escaped !== text ? [{ ...live[index], text: escaped }] : [];
+}
+
+export const REMEDIES: Remedy[] = [
+  ...STANDARDS.slice(1).map((standard, index) => ({
+    symptom: /(?:unrecognized command.line option|invalid value) .*-std=gnu/,
+    change: (recipe: Recipe) =>
+      recipe.standard === STANDARDS[index] ? { standard, isOldCompiler: true } : undefined,
+  })),
+  {
+    symptom: /type specifier (?:is required|for all)|'main' with no type/,
+    change: byToken(typedMain),
+  },
+  { symptom: /variable-sized object may not be initialized/, change: byToken(zeroedAfterwards) },
+  { symptom: /must be initialized by a constant expression/, change: byToken(plainConstant) },
+  { symptom: /stray '\\[23]\d\d'/, change: byToken(escapedName) },
+  {
+    // MinGW's own <bits/extc++.h> needs a header that it lacks.
+    symptom: /iconv\.h: No such file/,
+    change: rewriting((text) => text.replace("bits/extc++.h", "election/extensions.h")),
+  },
+  {
+    symptom: /target specific option mismatch|target.* is (?:unknown|not valid)|invalid feature/,
+    change: rewriting((text) => text.replace(/^ *# *pragma +GCC +target.*/gm, "")),
+  },
+  {
+    // GCC's headers include one another in other ways, so a name may lack its header only here.
+    symptom: /undeclared identifier|no (?:member|template) named|undefined template/,
+    change: ({ flags }, text) =>
+      text.includes("bits/") ? undefined : { flags: [...flags, "-DELECTION_EVERY_HEADER"] },
+    isGuess: true,
+  },
+  {
+    symptom: CLASH,
+    change: (_, text) => (text.includes("bits/") ? undefined : { mayPreload: false }),
+    isGuess: true,
+  },
+  ...["gnu++14", "gnu++1z"].map((standard) => ({
+    symptom: CLASH,
+    change: (recipe: Recipe) =>
+      STANDARDS.indexOf(standard) > STANDARDS.indexOf(recipe.standard) ? { standard } : undefined,
+    isGuess: true,
+  })),
+  {
+    symptom: /redefinition|redeclared|no matching|ambiguous|conflicting|too long|cannot combine/,
+    change: ({ keepsLong }, text) =>
+      keepsLong || !/(?<!long )\blong\b(?! long)|\d[uU]?[lL]\b/.test(text)
+        ? undefined
+        : { keepsLong: true },
+    isGuess: true,
+  },
+];

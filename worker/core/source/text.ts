@@ -1,0 +1,56 @@
+import { decode, decodeNamed, type Source } from "../campaign/reader/decode.ts";
+
+export type Language = "c++" | "c" | "python" | "javascript";
+
+/** A program as pasting would give it, and what its file was like. */
+export interface SourceText {
+  /** With plain line ends, and no byte-order mark. */
+  text: string;
+  lineEnd: "\n" | "\r\n";
+  file?: { bytes: Uint8Array; encoding: string };
+}
+
+/** Text put in the place of a range. */
+export interface Splice {
+  start: number;
+  end: number;
+  text: string;
+}
+
+export function readSource(source: Source): SourceText {
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (!ArrayBuffer.isView(bytes)) return plainly(decode(bytes));
+  // A long template may come before the first character that tells one code page from another.
+  const telling = Math.max(
+    0,
+    bytes.findIndex((byte) => byte > 0x7f),
+  );
+  const { text, encoding } = decodeNamed(bytes, bytes.subarray(telling));
+  return { ...plainly(text), file: { bytes, encoding } };
+}
+
+function plainly(text: string): SourceText {
+  // Old Windows tools end a file with Ctrl+Z.
+  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  return { text: body.replace(/\r\n?/g, "\n"), lineEnd: body.includes("\r\n") ? "\r\n" : "\n" };
+}
+
+/** The ranges must not overlap. */
+export function spliced(text: string, splices: Splice[]): string {
+  let [result, done] = ["", 0];
+  for (const splice of splices.toSorted((x, y) => x.start - y.start || x.end - y.end)) {
+    result += text.slice(done, splice.start) + splice.text;
+    done = splice.end;
+  }
+  return result + text.slice(done);
+}
+
+/** Counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}
+
+/** Spaces in the place of text, so that every later place stays where it was. */
+export function blanked(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}

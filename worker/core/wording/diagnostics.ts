@@ -1,0 +1,52 @@
+const PASTED = "Pasted text is not affected, but save the file as UTF-8 before you upload it.";
+
+/** What is said of one line of a program. */
+export const diagnosticWords = {
+  fullWidthSpace: (number: string): string =>
+    `There is a full-width space (${number}), which GCC refuses. Type an ordinary space.`,
+  oddSpace: (number: string): string =>
+    `There is a no-break or other special space (${number}), as text from a web page can have. GCC refuses it: type an ordinary space.`,
+  invisible: (number: string): string =>
+    `There is an invisible character (${number}). Delete it, or type the line again.`,
+  fullWidth: (stray: string, number: string, plain: string): string =>
+    `${stray} is a full-width character (${number}). Switch the input method off, and type ${plain} instead.`,
+  lookalike: (stray: string, number: string, plain: string): string =>
+    `${stray} (${number}) only looks like ${plain}. Type the plain character.`,
+  stray: (stray: string, number: string): string =>
+    `${stray} (${number}) cannot stand outside a comment or a string.`,
+  yen: "This is a yen sign, not a backslash, so it is printed as it is. On a Mac, Option+¥ types a backslash.",
+
+  encodingRefused: (name: string): string =>
+    `The file is saved as ${name}, which a contest's compiler refuses. ${PASTED}`,
+  encodingSkipsLine: (name: string, character: string): string =>
+    `The file is saved as ${name}, where ${character} ends in the byte of a backslash. A contest's compiler takes the next line as part of this comment. ${PASTED}`,
+  encodingBreaksString: (name: string, character: string): string =>
+    `The file is saved as ${name}, where ${character} ends in the byte of a backslash. A contest's compiler misses the end of this string. ${PASTED}`,
+  encodingUnread: (name: string): string =>
+    `The file is saved as ${name}, which the interpreter cannot read. Save it as UTF-8.`,
+
+  compilerStops: (error: string): string => `The compiler stops here: ${error}`,
+  unknownName: (name: string): string =>
+    `The name ${name} is not known here. Check its spelling, its declaration and its header.`,
+  expected: (sign: string): string =>
+    `The compiler expects ${sign} here, or at the end of the line before.`,
+  noHeader: (name: string): string => `The header ${name} was not found.`,
+  standIn: (name: string): string =>
+    `${name} comes from a library that is not installed here, and our stand-in has only its name. The program may be right: judge it with the command, on a machine that has the library.`,
+
+  noReturn: (name: string, line: number): string =>
+    `The function ${name}, from line ${line}, promises a value and has no return. With optimisation, a call can crash or never end. Return a value, or make it void.`,
+  mayNotReturn: (name: string, line: number): string =>
+    `The function ${name}, from line ${line}, has a way to its end with no return. If a call takes it, anything can happen.`,
+  noValue: (name: string, line: number): string =>
+    `The variable ${name} has no starting value, and is used on line ${line}. It holds whatever was in memory, which differs between machines.`,
+  format: (wanted: string, given: string, right: string): string =>
+    `The format is for ${wanted}, but its argument is ${given}, which needs ${right}.`,
+  formatNoAddress: "scanf needs the address of a variable. An & is missing.",
+  formatTooFew: "The format asks for more values than it is given.",
+  comment: "This comment ends in a backslash, so the next line is part of it and is never run.",
+  freopen: "This freopen ran, and replaced a standard stream with a named file.",
+  prompt: (text: string): string =>
+    `This prints ${text} to standard output. Print the number and nothing else.`,
+  testCount: "This reads a number of tests, and the input has no such number.",
+};

@@ -1,0 +1,50 @@
+// What tsc leaves to do: the parser with its WebAssembly, and the command.
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { noticesFor } from "./notices.ts";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const PARSER = "dist/core/fix/syntax";
+const COMMON = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  metafile: true,
+} satisfies BuildOptions;
+
+// Their packages are 45 MB with a native build, so only these parts are shipped.
+const GRAMMAR = "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm";
+copyFileSync(GRAMMAR, `${PARSER}/tree-sitter-cpp.wasm`);
+copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", `${PARSER}/web-tree-sitter.wasm`);
+const { metafile } = await build({
+  ...COMMON,
+  entryPoints: ["worker/core/fix/syntax/parser.ts"],
+  outfile: `${PARSER}/parser.js`,
+  format: "esm",
+  logOverride: { "direct-eval": "silent" },
+});
+writeFileSync("dist/NOTICES.txt", noticesFor([...Object.keys(metafile.inputs), GRAMMAR]));
+
+/** Leaves what is loaded late in a file of its own. */
+const apart = (filter: RegExp, path: string): Plugin => ({
+  name: path,
+  setup: (bundler) =>
+    bundler.onResolve({ filter }, ({ kind }) =>
+      kind === "dynamic-import" ? { path, external: true } : undefined,
+    ),
+});
+
+// Node starts a CommonJS file sooner than a module, and one file sooner than fifty.
+rmSync("dist/cli", { recursive: true, force: true });
+await build({
+  ...COMMON,
+  entryPoints: ["worker/cli/main.ts", "worker/cli/commands.ts"],
+  outdir: "dist/cli",
+  packages: "external",
+  define: { VERSION: JSON.stringify(version) },
+  plugins: [
+    apart(/\/commands\.ts$/, "./commands.js"),
+    apart(/\/parser\.ts$/, "../core/fix/syntax/parser.js"),
+  ],
+});
+writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');
