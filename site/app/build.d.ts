@@ -3,6 +3,9 @@
 /** The addresses of the judge page's workers, which change with their content. */
 declare const WORKER_URLS: Record<"compiler" | "engine" | "runner", string>;
 
+/** The addresses of tree-sitter's runtime and its C++ grammar. */
+declare const PARSER_FILES: Record<"runtime" | "grammar", string>;
+
 /** The compiler's files, gzipped, by their names in its package. */
 declare const COMPILER_FILES: Record<string, { url: string; bytes: number }>;
 

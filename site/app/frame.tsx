@@ -93,7 +93,9 @@ export function Frame({ page, root, editions, belowLead, children }: FrameProps)
           </div>
         </header>
         <main>{children}</main>
-        <footer>{frameWords.credit}</footer>
+        <footer>
+          {frameWords.credit} <a href="/notices.txt">{frameWords.notices}</a>
+        </footer>
       </body>
     </html>
   );

@@ -4,7 +4,7 @@ import { check, parse } from "../../worker/core/index.ts";
 import { SAMPLE_3 } from "../support/campaigns.ts";
 import { election, scratchFolder } from "../support/command.ts";
 
-const { file } = scratchFolder();
+const { folder, file } = scratchFolder();
 const input = file("in", SAMPLE_3);
 const right = file("right", "11.5\n");
 
@@ -16,7 +16,11 @@ test.each([
   [2, "Format error", [input, file("exponent", "1.15e1")]],
   [3, "the ANSWER file is itself rejected", [input, right, file("wrong", "12")]],
   [3, "line 1", [file("bad", "x"), right]],
-  [3, "cannot read", [input, "no-such-file"]],
+  [3, "cannot read", ["no-such-file", right]],
+  [3, "cannot read", [input, right, "no-such-file"]],
+  [2, "no-such-file does not exist", [input, "no-such-file"]],
+  [0, "Accepted", ["--testset", "tests", "--group", "3", input, right, right]],
+  [0, "Accepted", [input, right, right, "--group", ""]],
   [3, "missing required argument", [input]],
   [3, "only one", ["-", "-"]],
   [3, "--extended", [file("large", "1 1 2000 -1"), right]],
@@ -36,7 +40,8 @@ test.each([
   [0, [right], /^Accepted: expected 11\.5/],
   [0, [right, "-appes"], /^<\?xml .*\?><result outcome = "accepted">Accepted.*<\/result>\n$/],
   [2, [file("tag", "<b>票"), "-APPES"], /"presentation-error">[^<]*&#60;b&#62;&#31080;/],
-  [3, ["no-such-file", "-appes"], /outcome = "fail">cannot read/],
+  [2, ["no-such-file", "-appes"], /"presentation-error">.*does not exist/s],
+  [3, [folder, "-appes"], /outcome = "fail">cannot read/],
 ])("as a testlib checker, exits %i and writes a report: %j", (status, [output, ...flag], text) => {
   const report = file("report", "");
   expect(election(["check", input, output, right, report, ...flag]).status).toBe(status);

@@ -88,6 +88,20 @@ test.each(["judge", "stress"])("%s warns of our option among the program's", (na
   expect(stderr).toContain("warning: --subtask goes to your program");
 });
 
+test("a command keeps its options where the shell has dropped the --", () => {
+  const { finding } = judge("--subtask", "1", "sh", "-c", "echo 7");
+  expect(finding.output).toBe("7\n");
+});
+
+test("a report on a command has no diagnostics and no fix", () => {
+  expect(judge("--subtask", "1", "--", "true")).toMatchObject({ diagnostics: [], fix: null });
+});
+
+test("a program that sleeps is stopped, though it uses no CPU", () => {
+  const { finding } = judge("--subtask", "1", "--timeout", "0.1", "--", "sleep", "600");
+  expect(finding.detail).toContain("still running after 0.1 s");
+});
+
 test("Ctrl+C removes the scratch folder", async () => {
   const TMPDIR = join(folder, "temporary");
   mkdirSync(TMPDIR);
@@ -100,7 +114,9 @@ test("Ctrl+C removes the scratch folder", async () => {
 
 test.each([
   [["no-such.cpp"], "cannot read"],
-  [[file("Main.java", "")], "after --"],
+  [[file("Main.java", "")], "is Java, which election does not build"],
+  [[file("Main.java", "")], "after --, as in:\nelection:   election judge -- java Main"],
+  [[file("a.js", ""), "--jsno"], "unknown option"],
   [[file("a.js", ""), file("b.js", "")], "one source file"],
   [[file("a.js", ""), "--save", join(folder, "a.js")], "write over the program"],
   [["--", "./no-such-program"], "cannot start"],

@@ -1,25 +1,127 @@
-// Needs a C and a C++ compiler, and Python 3.
-import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+// Needs GCC, Clang with libc++, and Python 3.
+import { spawn } from "node:child_process";
+import { chmodSync, mkdirSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { rightProgram } from "../corpus/slips.js";
 import { election, scratchFolder } from "../support/command.ts";
 import { examplesIn, steady } from "../support/manual.ts";
-import { above, atStart, cubicWith, PROGRAMS } from "../support/programs.ts";
+import { above, atStart, cubicWith, marksIn, PROGRAMS } from "../support/programs.ts";
 
 const { folder, file } = scratchFolder();
 
 function judge(name, source, options = [], env = {}) {
-  const { stdout } = election(["judge", "--json", ...options, file(name, source)], "", [], env);
-  return JSON.parse(stdout);
+  const args = ["judge", "--json", "--no-fix", ...options, file(name, source)];
+  return JSON.parse(election(args, "", [], env).stdout);
 }
 
-test.each(Object.entries(PROGRAMS))("%s", (_name, [source, points, verdict, code]) => {
-  const { score, finding } = judge("main.cpp", source);
-  expect([score, finding?.verdict, finding?.cause?.code]).toEqual([points, verdict, code]);
-  expect([...readdirSync(folder), ...readdirSync(".")]).not.toContain("e.out");
+const script = (name, text) => {
+  chmodSync(file(name, `#!/bin/sh\n${text}`), 0o755);
+  return join(folder, name);
+};
+
+describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
+  test.each(Object.entries(PROGRAMS))(
+    "%s",
+    (_name, [source, points, verdict, code, marks = []]) => {
+      const report = judge("main.cpp", source, [], { CXX });
+      const { score, finding } = report;
+      expect([score, finding?.verdict, finding?.cause?.code, marksIn(report)]).toEqual([
+        points,
+        verdict,
+        code,
+        marks,
+      ]);
+      expect([...readdirSync(folder), ...readdirSync(".")]).not.toContain("e.out");
+      if (verdict !== "compile-error") return;
+      expect(finding.errors).toMatch(new RegExp(`^${folder}/main.cpp:${marks[0].split(" ")[1]}:`));
+      expect(finding.errors.split("\n").length).toBeLessThan(30);
+    },
+  );
+
+  test("a sum with no starting value is named, whatever the runs do", () => {
+    const sum = "int sum;\nfor (int j = 0; j < k - i; j++) sum += later[j];\nrest[i] = sum;";
+    const source = cubicWith([
+      "rest[i] = accumulate(later.begin(), later.begin() + k - i, 0);",
+      sum,
+    ]);
+    expect(marksIn(judge("main.cpp", source, ["--subtask", "3"], { CXX }))).toEqual([
+      "no-value 17",
+    ]);
+  });
+
+  test("ties are sorted as GCC sorts them", () => {
+    const source = `#include <bits/stdc++.h>
+int main() {
+  std::vector<std::pair<int, int>> all;
+  for (int i = 0; i < 300; i++) all.push_back({i * i % 7, i});
+  std::sort(all.begin(), all.end(), [](auto &x, auto &y) { return x.first < y.first; });
+  unsigned hash = 0;
+  for (auto &each : all) hash = 31 * hash + each.second;
+  std::cout << hash;
+}`;
+    const outputs = [CXX, "g++ -O1"].map(
+      (CXX) => judge("main.cpp", source, ["--subtask", "3"], { CXX }).finding.output,
+    );
+    expect(outputs).toEqual([expect.stringMatching(/^\d+$/), outputs[0]]);
+  });
+});
+
+test("a header beside the file is found, and an installed library comes before our stand-in", () => {
+  mkdirSync(join(folder, "installed/atcoder"), { recursive: true });
+  file("mine.h", "#include <atcoder/all>\nconst int mine = installed;");
+  const source = cubicWith(above('#include "mine.h"\n#include <atcoder/all>'));
+  file("installed/atcoder/all", "#pragma once\nconst int installed = 1;");
+  const { score, notes } = judge("main.cpp", source, ["--subtask", "3"], {
+    CXX: `g++ -isystem ${folder}/installed`,
+  });
+  expect([score, notes.map(({ code }) => code)]).toEqual([11, ["atcoder-library"]]);
+});
+
+test("$CXX may be a path with spaces, with flags or without", () => {
+  const path = script("my コンパイラ++", 'exec g++ "$@"');
+  for (const CXX of [path, `${path} -g`, `"${path}" -g`]) {
+    expect(judge("私の main.cpp", cubicWith(), ["--subtask", "3"], { CXX }).score).toBe(11);
+  }
+});
+
+test("a busy machine costs no points", () => {
+  const busy = Array.from({ length: 8 * availableParallelism() }, () =>
+    spawn("sh", ["-c", "while :; do :; done"], { detached: true, stdio: "ignore" }),
+  );
+  onTestFinished(() => {
+    for (const child of busy) child.kill("SIGKILL");
+  });
+  const spins = `#include <stdio.h>
+#include <time.h>
+int main(void) {
+  int n, k, a[500], b, sum = 0;
+  scanf("%d %d", &n, &k);
+  for (int i = 0; i < n; i++) scanf("%d %d", a + i, &b);
+  while (n == 400 && clock() < CLOCKS_PER_SEC / 2);
+  for (int hours = 1; k; hours++) for (int i = 0; i < n; i++) if (k && a[i] == hours) sum += hours, k--;
+  printf("%d", sum);
+}`;
+  expect(judge("main.c", spins, ["--subtask", "1", "--timeout", "1"]).score).toBe(5);
+});
+
+test("a quartic program loses subtask 7", () => {
+  const { subtasks } = judge("main.cpp", rightProgram("quartic"));
+  expect([subtasks[4].verdict, subtasks[6].verdict]).toEqual(["accepted", "time-out"]);
+});
+
+test("Python in GBK does not compile, and its encoding is named", () => {
+  const report = judge("main.py", Buffer.from([...Buffer.from("print(1)\n# "), 0xb0, 0xb4]));
+  expect([report.finding.verdict, marksIn(report)]).toEqual(["compile-error", ["encoding 2"]]);
 });
 
 test("a compile error shows the compiler's words", () => {
-  const { status, stdout } = election(["judge", file("slip.cpp", "int main() { sotr(); }")]);
+  const { status, stdout } = election([
+    "judge",
+    "--no-fix",
+    file("slip.cpp", "int main() { sotr(); }"),
+  ]);
   expect([status, stdout]).toEqual([1, expect.stringMatching(/slip\.cpp:1:\d+: error: .*sotr/)]);
 });
 
@@ -63,6 +165,11 @@ test.each([
   expect(finding?.verdict ?? score).toBe(result);
 });
 
-test.each(examplesIn("README.md", "shell-session"))("the README's %s", (command, output) => {
-  expect(steady(election(command.split(" ").slice(1)).stdout)).toBe(steady(output));
+test.each(
+  ["README.md", "docs/find-the-bug.md"].flatMap((page) => examplesIn(page, "shell-session")),
+)("the manual's %s", (command, output) => {
+  // An example may show only the end of a report.
+  const shown = steady(output).replace(/^…\n/, "");
+  const printed = steady(election(command.split(" ").slice(1)).stdout);
+  expect(shown === steady(output) ? printed : printed.slice(-shown.length)).toBe(shown);
 });

@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, and uses it on Node 20. Needs the npm registry.
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -79,6 +79,24 @@ describe.each([
       "dist",
       "package.json",
     ]);
+  });
+
+  test("holds the parser, with its notices, and no native build", () => {
+    const dist = join(project, "node_modules", manifest.name, "dist");
+    const files = readdirSync(dist, { recursive: true }).map((name) => join(dist, name));
+    expect(files.reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThan(6e6);
+    expect(files.filter((file) => /\.(node|gyp)$/.test(file))).toEqual([]);
+    expect(readFileSync(join(dist, "NOTICES.txt"), "utf8")).toMatch(
+      /tree-sitter-cpp.*web-tree-sitter/s,
+    );
+  });
+
+  test("finds a fix on Node 20", () => {
+    const election = join(project, "node_modules/.bin/election");
+    const example = resolve("site/app/judge/example.cpp");
+    expect(run(`"${election}" judge --subtask 3 "${example}" || true`, project)).toContain(
+      "Fix: Look at line 24",
+    );
   });
 
   test("the command works on Node 20", () => {

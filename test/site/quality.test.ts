@@ -52,7 +52,7 @@ test.each(["/", "/ja/", "/zh/"])(
     expect(texts.reduce((size, text) => size + gzipSync(text).length, 0)).toBeLessThanOrEqual(
       60_000,
     );
-    expect(texts.join()).not.toMatch(/maxCollaborators|llvm|WebAssembly/);
+    expect(texts.join()).not.toMatch(/maxCollaborators|llvm|WebAssembly|cm-content/);
     const marks = { "/": "is more than N", "/ja/": "貪欲法", "/zh/": "贪心" };
     expect(Object.keys(marks).filter((each) => texts.join().includes(marks[each]))).toEqual([path]);
   },
@@ -64,6 +64,19 @@ test("every file fits in Pages' 25 MiB, and the compiler has its licence", () =>
   );
   expect(Math.max(...sizes)).toBeLessThanOrEqual(25 * 2 ** 20);
   expect(readFileSync("site/dist/compiler-licence.txt", "utf8")).toContain("LLVM Exceptions");
+});
+
+test("the pages link the licences of what is really bundled", async () => {
+  for (const path of ["/", "/ja/judge", "/zh/learn"]) {
+    expect(await (await fetch(ORIGIN + path)).text()).toContain('href="/notices.txt"');
+  }
+  const notices = await (await fetch(`${ORIGIN}/notices.txt`)).text();
+  const names = notices.match(/(?<=^=+\n)\S+(?= \d)/gm);
+  const editorAndParser = ["@codemirror/view", "web-tree-sitter", "tree-sitter-cpp"];
+  const others = ["preact", "valibot", "d3-scale", "@bjorn3/browser_wasi_shim", "@yowasp/clang"];
+  expect(names).toEqual(expect.arrayContaining([...editorAndParser, ...others]));
+  expect(names).not.toContain("preact-render-to-string");
+  expect(notices).toMatch(/LLVM Exceptions.*Rich Felker.*Nuxi/s);
 });
 
 test("the page has a strict policy, an icon and a preview", async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ORIGIN, visit } from "../support/browser.ts";
 import { waitForRoomInWindow } from "../support/limiter.ts";
@@ -70,12 +71,14 @@ test("the real limiter's 429 shows the time to wait", async () => {
 
 test.each([
   [429, "<h1>Error 1027</h1>", "today's requests"],
+  [404, readFileSync("site/public/404.html", "utf8"), "service is unavailable"],
   [503, "error code: 1102", "computing time"],
   [414, "<h1>URI too long</h1>", "before it reached the solver (error 414)"],
   [200, "<h1>Sign in to this network</h1>", "before it reached the solver"],
 ])("a reply %i from outside our handler is explained", async (status, body, words) => {
-  const { page, press, textOf } = await visit("/", { expectsFailedRequests: true });
+  const { page, press, textOf, contentOf } = await visit("/", { expectsFailedRequests: true });
   await page.route(SOLVE, (route) => route.fulfill({ status, body, contentType: "text/html" }));
   await press("Sample 2");
   await textOf("[role=alert]").toContain(words);
+  await contentOf().toMatch(/^7\n4\n/);
 });

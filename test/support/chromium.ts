@@ -1,27 +1,74 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import packaged, { inflate } from "@sparticuz/chromium";
+import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
-/** Launch options for a Chromium, which is unpacked or fetched if CHROMIUM names none. */
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+];
+const APT =
+  "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core";
+const PLAYWRIGHT = "npx playwright-core install --with-deps chromium";
+
+/** Launch options for each browser that may be here. A channel is Playwright's name for a usual place. */
+function installed() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const files = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const paths = [
+    ...files,
+    "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    chromium.executablePath(),
+  ];
+  return [
+    ...paths.filter(existsSync).map((executablePath) => ({ executablePath })),
+    { channel: "chrome" },
+    { channel: "msedge" },
+  ];
+}
+
+/** Being there is not enough: Ubuntu's `chromium-browser` may be a stub that asks for a snap. */
+async function firstThatStarts(choices) {
+  for (const options of choices) {
+    const browser = await chromium.launch(options).catch(() => undefined);
+    await browser?.close();
+    if (browser) return options;
+  }
+}
+
+const succeeds = (file, args, stdio = "ignore") =>
+  spawnSync(file, args, { stdio, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } })
+    .status === 0;
+
+function installFromDebian() {
+  const isRoot = process.getuid?.() === 0;
+  if (!existsSync("/etc/debian_version") || !(isRoot || succeeds("sudo", ["-n", "true"]))) return;
+  console.log("The tests need a browser, and found none. Installing Debian's chromium package.");
+  const [file, ...args] = [...(isRoot ? [] : ["sudo", "-n"]), "sh", "-c", APT];
+  succeeds(file, args, "inherit");
+}
+
+function downloadFromPlaywright() {
+  console.log("The tests need a browser, and found none. Downloading Playwright's Chromium.");
+  succeeds(
+    process.execPath,
+    ["node_modules/playwright-core/cli.js", "install", "--no-shell", "chromium"],
+    "inherit",
+  );
+}
+
+/** Launch options for $CHROMIUM, else for a browser that is installed, else for one that we get. */
 export async function chromiumOptions() {
   if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM };
-
-  if (process.platform === "linux" && process.arch === "x64") {
-    // The package brings the libraries and the font that a bare system lacks.
-    const libraries = await inflate("node_modules/@sparticuz/chromium/bin/al2023.tar.br");
-    const fonts = await inflate("node_modules/@sparticuz/chromium/bin/fonts.tar.br");
-    const env = {
-      ...process.env,
-      LD_LIBRARY_PATH: `${libraries}/lib`,
-      ...(!existsSync("/etc/fonts/fonts.conf") && { FONTCONFIG_PATH: fonts }),
-    };
-    return { executablePath: await packaged.executablePath(), env };
+  for (const get of [() => {}, installFromDebian, downloadFromPlaywright]) {
+    get();
+    const options = await firstThatStarts(installed());
+    if (options) return options;
   }
-
-  if (!existsSync(chromium.executablePath())) {
-    const install = ["node_modules/playwright-core/cli.js", "install", "chromium"];
-    execFileSync(process.execPath, install, { stdio: "inherit" });
-  }
-  return {};
+  throw new Error(
+    `No browser could be started. Run \`sudo sh -c '${APT}'\` on Debian, or \`${PLAYWRIGHT}\` elsewhere; or set CHROMIUM to the path of a Chromium, Chrome or Edge.`,
+  );
 }

@@ -65,7 +65,13 @@ const byA = (states) => states.toSorted((x, y) => x.a - y.a);
 const cut = (hours, speakers) => Math.trunc(hours / speakers);
 const varied = (options) => (campaign) =>
   textbook(campaign, typeof options === "function" ? options(campaign) : options).toFixed(9);
-const printed = (print) => (campaign) => print(textbook(campaign));
+const times = new Map();
+/** These differ only in how they print, so they share their work. */
+const printed = (print) => (campaign) => {
+  const key = JSON.stringify(campaign);
+  if (!times.has(key)) times.set(key, textbook(campaign));
+  return print(times.get(key));
+};
 
 function greedy({ k, states }) {
   const sorted = states.toSorted((x, y) => (x.b ?? 1e9) - (y.b ?? 1e9));

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { expect } from "vitest";
 
 const CUBIC = readFileSync("test/programs/cubic.cpp", "utf8");
-export const GREEDY = readFileSync("site/app/judge/greedy.cpp", "utf8");
+export const GREEDY = readFileSync("test/programs/greedy.cpp", "utf8");
 
 /** The right cubic program, with some of its text replaced. */
 export function cubicWith(...edits) {
@@ -11,6 +12,7 @@ export function cubicWith(...edits) {
   }, CUBIC);
 }
 
+export const EXAMPLE = readFileSync("site/app/judge/example.cpp", "utf8");
 export const atStart = (code) => ["int main() {", `int main() {\n${code}`];
 export const above = (code) => ["int n, k;", `${code}\nint n, k;`];
 
@@ -46,20 +48,117 @@ const MAPPED = cubicWith(
   istringstream cin(string((char *)mmap(0, size, PROT_READ, MAP_PRIVATE, 0, 0), size));`),
 );
 
+const TEMPLATE = cubicWith(
+  [
+    "#include <bits/stdc++.h>",
+    `#pragma GCC target("avx2")
+#include <bits/extc++.h>
+#include <ext/rope>
+#include <immintrin.h>
+#include <atcoder/all>
+using namespace atcoder;
+using namespace __gnu_pbds;
+using mint = modint998244353;
+using ld = long double;
+template <class T> using ordered = tree<T, null_type, std::less<T>, rb_tree_tag, tree_order_statistics_node_update>;
+template <int m> std::ostream &operator<<(std::ostream &out, const static_modint<m> &x) { return out << x.val(); }
+constexpr double PI = std::acos(-1);
+int add(int x, int y) { return x + y; }
+int zero() { return 0; }`,
+  ],
+  [
+    "int main() {",
+    `main() {
+  ordered<int> seen;
+  for (int x : {5, 1, 3}) seen.insert(x);
+  gp_hash_table<int, int> table;
+  segtree<int, add, zero> sums(vector<int>{1, 2, 3});
+  fenwick_tree<int> counts(4);
+  counts.add(2, 7);
+  dsu sets(3);
+  sets.merge(0, 2);
+  assert(seen.order_of_key(4) == 2 && *seen.find_by_order(2) == 5 && table[1] == 0 && sets.size(2) == 2);
+  assert(sums.prod(1, 3) == 5 && counts.sum(1, 3) == 7 && (mint(-1) / 3 * 3 + 2).val() == 1);`,
+  ],
+  [
+    "  double best",
+    `  int zeros[n + 1] = {0};
+  long 大きい = 1L << 40;
+  basic_string<int> list(2, 7);
+  try { if (zeros[n] || 大きい >> 40 != 1 || list[1] != 7) throw runtime_error("no"); } catch (const exception &e) { return 1; }
+  ld best`,
+  ],
+  ["double rest", "ld rest"],
+  ["endl;", 'endl;\n  system("pause");'],
+);
+
+const sortedBy = (less) =>
+  cubicWith(above(`struct State {\n  int first, second;\n  ${less}\n};`), [
+    "vector<pair<int, int>> states",
+    "vector<State> states",
+  ]);
+
+const QUIET = cubicWith(
+  above(
+    "int sign(int x) { if (x < 0) return -1; if (x >= 0) return 1; }\nint unused() {}\n// A drawing: \\\n// ends here",
+  ),
+  atStart(`#ifdef LOCAL
+  freopen("in.txt", "r", stdin);
+#endif
+  if (fopen("none.in", "r")) freopen("none.in", "r", stdin);
+  int last, read;
+  for (int i = 0; i < 3; i++) { if (i > 0) k = last * sign(i); last = i; }
+  sscanf("1", "%d", &read);
+  fprintf(stderr, "%d %s", string("全角　；").size() + read, "");`),
+);
+
+const withBytes = (source, bytes) => {
+  const [before, after] = source.split("BYTES").map((text) => Buffer.from(text));
+  return Buffer.concat([before, Buffer.from(bytes), after]);
+};
+const SORT = "  sort(states.begin(), states.end());";
+const HANGS = 'freopen("e.in", "r", stdin);\nwhile (!isdigit(getchar()));';
+
 /**
- * C++ programs, each with its score, its finding's verdict and its cause. The command and the
- * page are both held to this one table.
+ * C++ programs, each with its score, its finding's verdict, its cause, and its diagnostics as
+ * "code line". The page, and the command under each compiler, are all held to this one table.
  */
 // biome-ignore format: one program a line
 export const PROGRAMS = {
   "contestants' habits": [HABITS, 100],
   "mapped input, and a name that newer C++ took": [MAPPED, 100],
+  "a template, and what only GCC takes": [TEMPLATE, 100],
+  "an operator< that is not const": [sortedBy("bool operator<(const State &other) { return first < other.first; }"), 100],
+  "what compilers warn of in a right program": [QUIET, 100],
+  "UTF-16": [Buffer.from(`\ufeff${cubicWith()}`, "utf16le"), 100, undefined, undefined, ["encoding 1"]],
+  "a Shift-JIS comment": [withBytes(cubicWith([SORT, `  // BYTES\n${SORT}`]), [0x95, 0x5c]), 100, undefined, undefined, ["encoding 12"]],
   greedy: [GREEDY, 10, "wrong-answer", "greedy"],
   "plain cout": [cubicWith([" << fixed << setprecision(10)", ""]), 28, "wrong-answer", "six-digits"],
   memset: [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, 0x3f, sizeof row)"]), 0, "wrong-answer", "memset"],
-  freopen: [cubicWith(atStart('freopen("e.in", "r", stdin); freopen("e.out", "w", stdout);')), 0, "format-error", "freopen"],
+  freopen: [cubicWith(atStart('freopen("e.in", "r", stdin); freopen("e.out", "w", stdout);')), 0, "format-error", "freopen", ["freopen 6"]],
+  "freopen, and then a hang": [cubicWith(atStart(HANGS)), 0, "time-out", "freopen", ["freopen 6"]],
+  "a prompt": [cubicWith(atStart('cout << "请输入：";')), 0, "format-error", "extra-output", ["prompt 6"]],
+  "a number of tests": [cubicWith(["int main() {", "void solve() {"], ["endl;\n}", "endl;\n}\nint main() {\n  int t;\n  cin >> t;\n  while (t--) solve();\n}"]), 0, expect.any(String), "test-count", ["test-count 34"]],
+  "%lf for a long double": [cubicWith(["cout << fixed << setprecision(10) << best << endl;", 'printf("%.6lf", (long double)best);']), 0, expect.any(String), undefined, ["format 30"]],
+  "no return": [cubicWith(above("int load(int &x, int &y) {\n  cin >> x >> y;\n}"), ["cin >> n >> k;", "load(n, k);"]), 0, expect.any(String), expect.toBeOneOf([undefined, "no-output"]), ["no-return 5"]],
   "an assertion": [cubicWith(["cin >> n >> k;", "cin >> n >> k; assert(n <= 20);"]), 23, "crash"],
   "an endless loop": [cubicWith(atStart("for (volatile int i = 0; ; i = 1);")), 0, "time-out"],
   "a flood": [cubicWith(atStart('for (;;) puts("1234567890");')), 0, "flood"],
-  "a typing slip": [cubicWith(["sort(states", "sotr(states"]), 0, "compile-error"],
+  "a full-width space": [cubicWith([SORT, `\u3000${SORT}`]), 0, "compile-error", undefined, ["character 12"]],
+  "a full-width semicolon in GBK": [withBytes(cubicWith([SORT, SORT.replace(";", "BYTES")]), [0xa3, 0xbb]), 0, "compile-error", undefined, ["character 12"]],
+  "a sort with no operator<": [sortedBy(""), 0, "compile-error", undefined, ["compile-error 16"]],
+  "a use of what a stand-in only declares": [cubicWith(above("#include <atcoder/maxflow>"), atStart("atcoder::mf_graph<int> graph(2);")), 0, "compile-error", undefined, ["stand-in 7"]],
+  "a typing slip": [cubicWith(["sort(states", "sotr(states"]), 0, "compile-error", undefined, ["compile-error 12"]],
 };
+
+/** Slips, each with the line of its fix and the text that it gives that line. The page finds the same. */
+// biome-ignore format: one slip a line
+export const FIXES = {
+  "a bound": [cubicWith(["j > 0;", "j > 1;"]), 25, "j > 0"],
+  "the wrong variable": [cubicWith(["j < n;", "j < k;"]), 15, "j < n"],
+  "a forgotten sort": [cubicWith([`${SORT}\n`, ""]), 12, SORT],
+  "a small array": [cubicWith(["  vector<pair<int, int>> states(n);", "  vector<pair<int, int>> states(n);\n  array<int, 100> seen;\n  seen.at(n) = 1;"]), 8, "array<int, 505>"],
+  "a missing semicolon": [cubicWith(["row[0] = 0;", "row[0] = 0"]), 22, "row[0] = 0;"],
+};
+
+export const marksIn = ({ diagnostics }) => diagnostics.map(({ code, line }) => `${code} ${line}`);

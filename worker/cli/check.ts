@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
+import { printable } from "../core/campaign/fault.ts";
 import { check, type Judgement, type LimitOptions, parse } from "../core/index.ts";
 import { readBytes } from "./common/files.ts";
 import { OUTCOMES, type Outcome, writeReport } from "./common/testlib.ts";
@@ -18,13 +20,15 @@ export function addCheck(program: Command): void {
     .command("check")
     .summary("judge a program's output")
     .description(
-      "Judge a program's output. Exits 0 if accepted, 1 for a wrong answer, 2 for a format error, and 3 for bad input or a wrong ANSWER.",
+      "Judge a program's output. Exits 0 if accepted, 1 for a wrong answer, 2 for a format error or a missing OUTPUT, and 3 for bad input or a wrong ANSWER.",
     )
     .argument("<input>", "the campaign")
     .argument("<output>", 'what the program printed ("-" for standard input)')
     .argument("[answer]", "the answer on record, which is judged too")
     .argument("[report]", "a file to write the verdict to")
     .option("--appes", "write the report as testlib's XML; -appes works too")
+    .option("--testset <name>", "passed by testlib's callers; ignored")
+    .option("--group <name>", "passed by testlib's callers; ignored")
     .option("--json", "print the judgement as JSON")
     .addOption(extendedOption())
     .exitOverride(({ exitCode }) => process.exit(exitCode && CHECKER_FAILED))
@@ -75,5 +79,9 @@ async function judgeFiles(
       throw new UsageError(`the ANSWER file is itself rejected\n${describeJudgement(onRecord)}`);
     }
   }
-  return check(campaign, await readBytes(output), options);
+  if (output === "-" || existsSync(output))
+    return check(campaign, await readBytes(output), options);
+  // To testlib, a program that wrote no file is at fault, and not the checker.
+  const message = `There is no output: ${printable(output)} does not exist.`;
+  return { ...check(campaign, "", options), hint: { code: "no-output", message } };
 }

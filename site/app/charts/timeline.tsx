@@ -18,21 +18,28 @@ const clockScale = (hours: number, width: number) =>
 interface TimelineProps {
   solution: Solution;
   campaign: Campaign;
-  isBest?: boolean;
+  title?: string;
+  /** The end of the clock, for plans that are to be compared. */
+  until?: number;
 }
 
 /** The plan against the clock, with a step to pick. */
-export function Timeline({ solution, campaign, isBest = true }: TimelineProps): JSX.Element {
-  const { plan, hours } = solution;
+export function Timeline({
+  solution,
+  campaign,
+  title = chartWords.timeline,
+  until = solution.hours,
+}: TimelineProps): JSX.Element {
+  const { plan } = solution;
   const [box, width] = useWidth();
   const [picked, setPicked] = useState(0);
-  const x = clockScale(hours, width);
+  const x = clockScale(until, width);
 
   const { state, gain, speakers, start, end } = plan[picked];
   const { a, b } = campaign.states[state - 1];
   return (
     <Chart
-      title={isBest ? chartWords.timeline : chartWords.timelineWith(solution.collaborators)}
+      title={title}
       legend={<TimelineLegend />}
       box={box}
       count={plan.length}
@@ -54,7 +61,7 @@ export function Timeline({ solution, campaign, isBest = true }: TimelineProps): 
         )
       }
     >
-      <TimelinePicture solution={solution} width={width} picked={plan[picked]} />
+      <TimelinePicture solution={solution} width={width} picked={plan[picked]} until={until} />
     </Chart>
   );
 }
@@ -76,13 +83,19 @@ interface PictureProps {
   solution: Solution;
   width: number;
   picked?: Step;
+  until?: number;
 }
 
 /** The drawing alone, which needs no script. */
-export function TimelinePicture({ solution, width, picked }: PictureProps): JSX.Element {
-  const { plan, hours, collaborators } = solution;
+export function TimelinePicture({
+  solution,
+  width,
+  picked,
+  until = solution.hours,
+}: PictureProps): JSX.Element {
+  const { plan, collaborators } = solution;
   const team = collaborators + 1;
-  const x = clockScale(hours, width);
+  const x = clockScale(until, width);
   const y = scaleLinear([0, team], [PLOT.bottom, PLOT.top]);
   const recruits = plan.slice(0, collaborators).map(({ state }) => chartWords.from(state));
   const lanes = team <= MOST_LANES ? [chartWords.candidate, ...recruits] : [];

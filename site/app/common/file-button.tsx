@@ -6,7 +6,7 @@ import { useLatest } from "./use-latest.ts";
 
 interface FileButtonProps {
   maxKibibytes: number;
-  onOpen: (text: string) => void;
+  onOpen: (text: string, bytes: Uint8Array) => void;
   onRefuse: (message: string) => void;
 }
 
@@ -21,7 +21,7 @@ export function FileButton({ maxKibibytes, onOpen, onRefuse }: FileButtonProps):
       onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
     else {
       file?.arrayBuffer().then(
-        (bytes) => onOpen(decode(bytes)),
+        (bytes) => onOpen(decode(bytes), new Uint8Array(bytes)),
         () => onRefuse(commonWords.unreadable(file.name)),
       );
     }

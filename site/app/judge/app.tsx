@@ -1,102 +1,103 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
-import { FileButton } from "../common/file-button.tsx";
-import { LineEditor } from "../common/line-editor.tsx";
-import { recall, remember } from "../common/session.ts";
-import { SUBMIT_KEYS, useSubmitKey } from "../common/use-submit-key.ts";
-import { commonWords, judgePageWords as words } from "../languages/current.ts";
-import example from "./greedy.cpp";
-import { COMPILER_BYTES, IS_SUPPORTED, loadCompiler } from "./judge-source.ts";
-import { MAX_SOURCE_KIBIBYTES } from "./limits.ts";
-import { errorLinesIn } from "./report/messages.tsx";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { spliceOf } from "../../../worker/core/fix/hunks.ts";
+import type { Fix, Report } from "../../../worker/core/index.ts";
+import { readSource } from "../../../worker/core/source/text.ts";
+import { useSubmitKey } from "../common/use-submit-key.ts";
+import { Editor, type EditorControls } from "./editor/editor.tsx";
+import { prepareEngine } from "./engine/client.ts";
+import type { Source } from "./engine/tasks.ts";
+import { OwnInput } from "./own-input.tsx";
+import { ProgramCard } from "./program-card.tsx";
+import { GoTo, marksOf } from "./report/lines.tsx";
 import { ReportPane } from "./report/report-pane.tsx";
 import { useJudging } from "./use-judging.ts";
-
-const STORAGE_KEY = "program-1";
-
-interface Draft {
-  source: string;
-  /** A program that a file or the example has replaced. */
-  shelved?: string;
-}
+import { useProgram } from "./use-program.ts";
 
 export function App(): JSX.Element {
-  const [draft, setDraft] = useState<Draft>(() => recall(STORAGE_KEY) ?? { source: "" });
-  const { source, shelved } = draft;
-  useLayoutEffect(() => remember(STORAGE_KEY, draft), [draft]);
-  const [refusal, setRefusal] = useState<string>();
+  const program = useProgram();
   const judging = useJudging();
-  const { activity, judged } = judging;
+  const editor = useRef<EditorControls>(null);
+  const file = useRef<{ text: string; bytes: Uint8Array }>(undefined);
+  const [lastRun, setLastRun] = useState<{ text: string; said: Report | string }>();
+  const [forgettings, setForgettings] = useState(0);
+  const { source: text, isOnDevice, isInTab } = program;
+  const { activity, judged, search } = judging;
+  const isCurrent = judged?.text === text;
+  const fix = isCurrent ? search?.fix : undefined;
 
-  function change(next: Draft): void {
-    setDraft(next);
-    setRefusal(undefined);
-    // A program in the editor shows intent, and the download can overlap the reading of it.
-    if (IS_SUPPORTED) loadCompiler();
+  // While a file is unchanged, its encoding can be pointed out.
+  const sourceOf = (text: string): Source =>
+    file.current?.text === text ? file.current.bytes : text;
+  function judge(): void {
+    const { source } = program.latest();
+    judging.start(source, sourceOf(source));
   }
-  const replace = (text: string): void =>
-    change({
-      source: text.replace(/\r\n?/g, "\n"),
-      shelved: [example, ""].includes(source) ? shelved : source,
-    });
-  function submit(event: Event): void {
-    event.preventDefault();
-    judging.start(source);
+  function open(bytes: Uint8Array): string {
+    file.current = { text: readSource(bytes).text, bytes };
+    return file.current.text;
   }
-  useSubmitKey(submit);
+  function apply({ edits }: Fix): void {
+    editor.current?.change(edits.map((hunk) => spliceOf(text, hunk)));
+    judge();
+  }
+  function forget(): void {
+    editor.current?.replaceAll("");
+    program.forget();
+    judging.clear();
+    setForgettings(forgettings + 1);
+  }
+  useSubmitKey(judge);
 
-  const isCurrent = judged?.source === source;
+  // A program in the editor shows intent, and the download can overlap the reading of it.
+  const hasProgram = text !== "";
+  useEffect(() => {
+    if (hasProgram) prepareEngine();
+  }, [hasProgram]);
+  const said = lastRun?.text === text ? lastRun.said : undefined;
+  const report = isCurrent ? judged.report : undefined;
+  const isBusy = !!activity;
+  useEffect(() => {
+    // After an edit the old marks stay, and move with their lines.
+    if (report || said !== undefined || isBusy)
+      editor.current?.mark(marksOf([report ?? "", said ?? ""], fix));
+  }, [report, said, fix, isBusy]);
+
   return (
-    <>
-      <form class="card program" onSubmit={submit}>
-        <div class="card-head">
-          <h2>
-            <label for="source">{words.program}</label>
-          </h2>
-          <div class="actions">
-            <button type="button" onClick={() => replace(example)}>
-              {words.example}
-            </button>
-            <FileButton
-              maxKibibytes={MAX_SOURCE_KIBIBYTES}
-              onOpen={replace}
-              onRefuse={setRefusal}
-            />
-          </div>
-        </div>
-        <p class="aside" id="paste">
-          {words.paste}
-        </p>
-        <LineEditor
-          id="source"
-          text={source}
-          faultyLines={isCurrent ? errorLinesIn(judged.report.finding?.errors ?? "") : []}
-          describedBy="paste"
-          onChange={(text) => change({ source: text, shelved })}
+    <GoTo.Provider value={(line) => editor.current?.goTo(line)}>
+      <ProgramCard
+        program={program}
+        editor={editor}
+        isBusy={isBusy}
+        onJudge={judge}
+        onOpen={open}
+        onForget={forget}
+      >
+        <Editor
+          text={text}
+          controls={editor}
+          onChange={(source) => {
+            program.save({ source });
+            judging.noteEdit();
+          }}
         />
-        {refusal && (
-          <p class="notice bad" role="alert">
-            {refusal}
-          </p>
-        )}
-        <div class="actions">
-          <button
-            type="submit"
-            class="primary"
-            aria-disabled={!!activity}
-            aria-keyshortcuts={SUBMIT_KEYS}
-          >
-            {words.judge}
-          </button>
-        </div>
-        {shelved && shelved !== source && (
-          <button type="button" class="link" onClick={() => replace(shelved)}>
-            {commonWords.restore}
-          </button>
-        )}
-        <p class="aside">{words.privacy(Math.round(COMPILER_BYTES / 1e6))}</p>
-      </form>
-      <ReportPane judging={judging} isStale={!!judged && !isCurrent} retry={submit} />
-    </>
+      </ProgramCard>
+      <ReportPane
+        judging={judging}
+        isStale={!!judged && !isCurrent}
+        isKept={isOnDevice || isInTab}
+        retry={judge}
+        onApply={apply}
+      >
+        <OwnInput
+          key={forgettings}
+          text={text}
+          source={sourceOf(text)}
+          failingInput={judged?.report.finding?.input}
+          isKept={isOnDevice || isInTab}
+          onRun={(text, said) => setLastRun({ text, said })}
+        />
+      </ReportPane>
+    </GoTo.Provider>
   );
 }

@@ -18,9 +18,6 @@ export function JudgePage(props: PageProps): JSX.Element {
           <p>
             <Prose text={command.about} />
           </p>
-          <p>
-            <a href="/compiler-licence.txt">{command.licence}</a>
-          </p>
         </div>
         <dl>
           <dt>{command.file}</dt>

@@ -1,75 +1,114 @@
 import { useRef, useState } from "preact/hooks";
+import type { FixProgress, Search } from "../../../worker/core/fix/find-fix.ts";
 import type { Report } from "../../../worker/core/index.ts";
 import { recall, remember } from "../common/session.ts";
-import { judgePageWords } from "../languages/current.ts";
-import { DOWNLOAD_FAILED } from "./channel.ts";
-import { type Activity, IS_SUPPORTED, judgeSource } from "./judge-source.ts";
-import { COMPILE_SECONDS, MAX_SOURCE_KIBIBYTES } from "./limits.ts";
+import { judgePageWords as words } from "../languages/current.ts";
+import { ask, IS_SUPPORTED } from "./engine/client.ts";
+import type { Difference } from "./engine/differences.ts";
+import type { Activity, Source } from "./engine/tasks.ts";
+import { obstacleTo, type Problem, problemOf } from "./problem.ts";
 
 const STORAGE_KEY = "failing-input-1";
-const { problems } = judgePageWords;
+
+export interface Judged {
+  text: string;
+  report: Report;
+  differences: Difference[];
+}
 
 export interface JudgingState {
   activity?: Activity;
-  /** Why there is no report. */
-  problem?: { message: string; canRetry?: boolean };
-  judged?: { report: Report; source: string };
+  problem?: Problem;
+  judged?: Judged;
   /** Whether the last failing input passes now, once that is known. */
   isMended?: boolean;
+  /** The search for a fix, which follows the report: on its way, or ended. */
+  searching?: FixProgress;
+  search?: Search;
 }
 
 export interface Judging extends JudgingState {
-  start: (source: string) => void;
+  start: (text: string, source: Source) => void;
   stop: () => void;
+  /** A search is for one text, so an edit ends it. */
+  noteEdit: () => void;
+  clear: () => void;
 }
 
 export function useJudging(): Judging {
   const [state, setState] = useState<JudgingState>(
-    IS_SUPPORTED ? {} : { problem: { message: problems.unsupported } },
+    IS_SUPPORTED ? {} : { problem: { message: words.problems.unsupported } },
   );
-  const running = useRef<AbortController | undefined>(undefined);
+  const running = useRef<{
+    stop: AbortController;
+    text: string;
+    isSearch?: boolean;
+    isEdited?: boolean;
+  }>(undefined);
   const lastFailure = useRef(recall<string>(STORAGE_KEY));
 
-  async function start(source: string): Promise<void> {
-    if (running.current) return;
-    const obstacle = obstacleTo(source);
-    if (obstacle) return setState({ problem: { message: obstacle } });
-
-    running.current = new AbortController();
-    const { signal } = running.current;
+  async function judge(source: Source, signal: AbortSignal) {
     const retry = lastFailure.current;
     let isMended: boolean | undefined;
-    const onActivity = (activity: Activity): void => {
+    setState({ activity: { stage: "starting" } });
+    const judged = await ask("judge", { source, retry }, signal, (activity) => {
       if (retry && "firstVerdict" in activity) isMended = activity.firstVerdict === "accepted";
       setState({ activity, isMended });
+    });
+    const { finding } = judged.report;
+    // A compile error has no input, and leaves the last one to be tried after it.
+    if (finding?.input !== "") lastFailure.current = finding?.input;
+    remember(STORAGE_KEY, lastFailure.current ?? "");
+    return { judged, isMended: retry && finding?.origin?.number === 1 ? false : isMended };
+  }
+
+  async function start(text: string, source: Source): Promise<void> {
+    if (running.current?.text === text && !running.current.isSearch) return;
+    running.current?.stop.abort();
+    const problem = obstacleTo(text);
+    const own: typeof running.current = problem ? undefined : { stop: new AbortController(), text };
+    running.current = own;
+    if (!own) return setState({ problem });
+
+    const { signal } = own.stop;
+    let shown: JudgingState = {};
+    const show = (more: JudgingState): void => {
+      if (running.current === own) setState({ ...shown, ...more });
     };
     try {
-      const report = await judgeSource(source, { retry, signal, onActivity });
-      // A compile error has no input, and leaves the last one to be tried after it.
-      if (report.finding?.input !== "") lastFailure.current = report.finding?.input;
-      remember(STORAGE_KEY, lastFailure.current ?? "");
-      if (retry && report.finding?.origin?.number === 1) isMended = false;
-      setState({ judged: { report, source }, isMended });
-    } catch (error) {
-      setState({
-        problem: signal.aborted ? { message: problems.stopped } : problemOf(error as Error),
+      const { judged, isMended } = await judge(source, signal);
+      shown = { judged: { ...judged, text }, isMended };
+      own.isSearch = true;
+      if (!judged.report.finding || own.isEdited) return show({});
+      show({ searching: { stage: "listing" } });
+      show({
+        search: await ask("search", { source, report: judged.report }, signal, (searching) =>
+          show({ searching }),
+        ),
       });
+    } catch (error) {
+      const stopped: JudgingState = own.isSearch
+        ? { search: { fix: null, note: { code: "stopped", message: words.searchStopped } } }
+        : { problem: { message: words.problems.stopped } };
+      show(signal.aborted ? stopped : { problem: await problemOf(error as Error) });
     } finally {
-      running.current = undefined;
+      if (running.current === own) running.current = undefined;
     }
   }
-  return { ...state, start, stop: () => running.current?.abort() };
-}
 
-function obstacleTo(source: string): string | undefined {
-  if (!IS_SUPPORTED) return problems.unsupported;
-  if (source.trim() === "") return problems.empty;
-  const isTooLong = new Blob([source]).size > MAX_SOURCE_KIBIBYTES * 1024;
-  return isTooLong ? judgePageWords.tooLong(MAX_SOURCE_KIBIBYTES) : undefined;
-}
-
-function problemOf({ name, message }: Error): JudgingState["problem"] {
-  if (name === "TimeoutError") return { message: judgePageWords.slowCompile(COMPILE_SECONDS) };
-  if (message === DOWNLOAD_FAILED) return { message: problems.download, canRetry: true };
-  return { message: `${problems.broken} (${message})`, canRetry: true };
+  return {
+    ...state,
+    start,
+    stop: () => running.current?.stop.abort(),
+    noteEdit: () => {
+      if (running.current?.isSearch) running.current.stop.abort();
+      else if (running.current) running.current.isEdited = true;
+    },
+    clear: () => {
+      running.current?.stop.abort();
+      running.current = lastFailure.current = undefined;
+      remember(STORAGE_KEY, "");
+      setState({});
+    },
+  };
 }

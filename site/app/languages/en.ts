@@ -6,7 +6,9 @@ import {
 } from "../../../worker/core/wording/english.ts";
 
 export {
+  diagnosticWords,
   faultWords,
+  fixWords,
   hintWords,
   judgeWords,
   verdictWords,
@@ -23,6 +25,7 @@ export const frameWords = {
   pagesLabel: "Pages",
   languagesLabel: "Languages",
   statement: "Statement (PDF)",
+  notices: "Licences of the code in this site",
   credit:
     "The task and its five samples are by the Japanese Committee for the International Olympiad in Informatics. This site is not theirs. Its translations are a language model's.",
   solve: {
@@ -35,7 +38,7 @@ export const frameWords = {
     link: "Judge",
     title: "judge your program",
     heading: "Judge your program",
-    lead: "Paste your C++ and get its score, a tiny input that breaks it, and the cause. It is compiled and run in this browser, and never uploaded.",
+    lead: "Paste your C++ and get its score, a tiny input that breaks it, and the line to look at. It is compiled and run in this browser, and never uploaded.",
   },
   learn: {
     link: "Learn",
@@ -63,7 +66,6 @@ export const frameWords = {
       "The `election` command runs the same judge on your own machine, with your own compiler.",
     file: "A C, C++, Python or JavaScript file",
     other: "Any other language",
-    licence: "The compiler is Clang, from the LLVM project: its licence",
     needsScript: "Judging in the browser needs JavaScript. The command below does not.",
   },
 };
@@ -196,6 +198,8 @@ export const solveWords = {
   tooMany: "Too many requests from your address.",
   wait: (seconds: number): string => `Wait up to ${counted(seconds, "second")}.`,
   overQuota: "The site has used up today's requests. They start anew at 00:00 UTC.",
+  unavailable:
+    "The service is unavailable. Its requests for today may be used up; they start anew at 00:00 UTC. Your input is kept.",
   overCpu: "The server ran out of computing time. Another try usually works.",
   refused: (detail: string): string => `Refused: ${detail}.`,
   turnedAway: (status: number): string =>
@@ -211,10 +215,10 @@ export const judgePageWords = {
   stop: "Stop",
   example: "Load an example",
   privacy: (megabytes: number): string =>
-    `Your program stays on this device. The compiler is a ${megabytes} MB download, kept for next time.`,
+    `Your program is saved in this browser, and never uploaded. The compiler (${megabytes} MB) is kept for next time.`,
   report: "Report",
   question: "How many points, which input, and why?",
-  invitation: "No program at hand? The example passes all five samples, and still scores 10.",
+  invitation: "No program at hand? The example has the right idea and one slip.",
 
   stages: {
     downloading: "Downloading the compiler…",
@@ -229,6 +233,9 @@ export const judgePageWords = {
     stopped: "Stopped. Your program is kept.",
     unsupported:
       "This browser cannot run the compiler, which needs WebAssembly, Web Workers and DecompressionStream. Use a recent Chrome, Edge, Firefox or Safari, or the command below.",
+    outdated: "The site has been updated since this page was opened.",
+    reloadKeeps: "It needs a reload, which keeps your program.",
+    reloadLoses: "It needs a reload. This browser cannot save your program, so download it first.",
     download: "The compiler could not be downloaded. Check your connection, and try again.",
     broken:
       "The judge stopped working, perhaps for lack of memory. This says nothing of your program. Try again, or use the command below.",
@@ -267,16 +274,50 @@ export const judgePageWords = {
     "This browser differs from a contest machine, so the verdict may not be your program's fault:",
   useCommand: "The command below runs it with your own compiler.",
   differences: {
-    time: "A program can take twice as long here, so the limit is doubled. A phone may be slower still.",
-    longDouble:
-      "`long double` is about ten times slower here. `double` is precise enough for this task.",
-    long: "`long` and `size_t` have 32 bits here, and no array can fill 2 GB of memory. Write `long long` where you need 64.",
-    exceptions: "`try` and `throw` do not compile here.",
-    library: "This is Clang with libc++, which lacks GCC's extensions and some system headers.",
+    long: "In this program `long` has 32 bits here. Write `long long` where you need 64.",
+    exceptions: "A `throw` ends the program here, and is never caught.",
+    library: "This is Clang with libc++ in WebAssembly, which lacks what the first error names.",
     recursion: "Recursion can go only some thousands of calls deep here.",
-    memory: "Memory that is reserved counts here even if it is never touched, as on some judges.",
-    ties: "`std::sort` orders equal keys in another way than GCC's does, and this input has ties.",
+    memory: "A static array counts here in full even if it is never touched, as on some judges.",
   },
+
+  undo: "Undo",
+  find: "Find",
+  download: "Download program",
+  forget: "Forget this program",
+  forgotten:
+    "The program is no longer saved in this browser. Until you leave this page, Undo brings it back.",
+  notSaved:
+    "This browser's storage is full or blocked, so the program is lost with this tab. Download it to keep it.",
+  otherTab: "Another tab has saved a different program.",
+  openOther: "Open that one",
+  keepThis: "Keep this one",
+  keys: "Ctrl+Enter judges. Esc, then Tab, leaves the editor.",
+  reload: "Reload now",
+  reloaded: "The site was updated, so the page was reloaded. Your program is kept: judge it again.",
+  /** CodeMirror's own words, by their English. */
+  editorPhrases: {} as Record<string, string>,
+
+  failsOn: (verdict: string, states: number): string =>
+    `${verdict}, on an input of ${counted(states, "state")}.`,
+  gap: (difference: string): string => `Your output is ${describeDifference(difference)}.`,
+  hint: "Hint:",
+  fixFound: "A fix was found.",
+  showFix: "Show the fix",
+  change: "The change",
+  apply: "Apply and judge",
+  searchStopped: "The search for a fix was stopped. Judge again to start it anew.",
+  ownPlan: (time: string): string => `Your program's plan: ${time}`,
+  somePlan: (time: string): string => `A plan that takes this time: ${time}`,
+  bestPlanOf: (time: string): string => `The best plan: ${time}`,
+
+  ownInput: "Run on my input",
+  ownInputHelp: "N, then K, then A and B for each state. What you print to cerr is shown too.",
+  useFailingInput: "Use the failing input",
+  run: "Run",
+  running: "Running…",
+  cancel: "Cancel",
+  staleRun: "This run is of an earlier program or input.",
 };
 
 interface Times {

@@ -103,6 +103,8 @@ export const verdictWords: Language["verdictWords"] = {
   "compile-error": "コンパイルエラー",
 };
 
+const ANY_COUNT = "最適な人数は 0 から K − 1 までのどれにもなりえます。";
+
 export const judgeWords: Language["judgeWords"] = {
   estimate: "本番のテストデータではないため、得点は目安です。",
   wrongAnswer: (expected, difference) =>
@@ -121,52 +123,49 @@ export const judgeWords: Language["judgeWords"] = {
     `動作が不安定です。同じ入力に対して、結果が ${one} になったり ${other} になったりしました。未初期化の変数、範囲外参照、乱数や時刻の使用を疑ってください。`,
   causes: {
     greedy:
-      "B の小さい順に協力者を得る貪欲法になっています。B が小さくても、A も小さい州は票だけを取るほうが得なことがあります。協力者を得る州は DP で選びましょう。",
+      "答えが、B の小さい順に協力者を得る貪欲法になっています。B が小さくても、A も小さい州は票だけを取るほうが得なことがあるので、州ごとに両方を比べる必要があります。",
     sortedBy: (key) =>
-      `州を ${key} の順に見ています。協力者は B の昇順に得るのが最適なので、B でソートしましょう。`,
-    sortedDown: "州を B の降順に見ています。協力者は昇順に得るのが最適です。",
+      `州を ${key} の順に見た場合と同じ答えです。協力者は B の昇順に得る必要があります。`,
+    sortedDown: "州を B の降順に見た場合と同じ答えです。協力者は昇順に得る必要があります。",
     noneFirst:
-      "B が -1 の州がソートで先頭に来て、必ず選ばれています。-1 を十分大きな値に置き換えてからソートしましょう。",
-    unsorted: "州を入力の順に見ています。先に B でソートしましょう。",
+      "B が -1 の州を先頭に置いて必ず選んだ場合と同じ答えです。B の順では、これらの州は最後になります。",
+    unsorted:
+      "州を入力の順に見た場合と同じ答えです。協力者は B の昇順に得る必要があります。ソートしているなら、それが後で使う州に届いていません。",
     firstKByB:
-      "B の小さい K 個の州しか使っていません。最後の協力者より後の票は、残りのすべての州から A の小さい順に選びます。",
+      "B の小さい K 個の州しかない場合と同じ答えです。最後の協力者より後の票は、残りのすべての州から A の小さい順に選ぶ必要があります。",
     kCheapest:
-      "A の小さい K 個の州しか使っていません。A が大きくても、協力者を得る価値のある州があります。",
-    everyVote: "N 票すべてを集めています。必要なのは K 票だけです。",
+      "A の小さい K 個の州しかない場合と同じ答えです。A が大きくても、協力者を得る価値のある州があります。",
+    everyVote: "N 票すべてを集める時間を答えています。必要なのは K 票だけです。",
     bAfterA: "協力者を得るのに A + B 時間かけています。B は演説の合計時間で、票の分も含みます。",
     countedTwice:
       "B の小さい州と A の小さい州を別々に選んでいるため、同じ州を協力者と票で 2 回数えることがあります。",
-    neverRecruits:
-      "協力者をまったく得ていません。協力者の人数を 0 から K − 1 まですべて試しましょう。",
-    alwaysRecruits: "協力者が 0 人の場合を試していません。0 から K − 1 まですべて試しましょう。",
-    largestTeam:
-      "常にできるだけ多くの協力者を得ています。人数を 0 から K − 1 まですべて試しましょう。",
-    teamUpTo: (most) =>
-      `協力者を ${most} 人までしか試していませんが、もっと多いほうが速いことがあります。0 から K − 1 まですべて試しましょう。`,
-    lastOfferMissed:
-      "得られる協力者を全員得る場合を試していません。0 から K − 1 まですべて試しましょう。",
-    minusOne:
-      "B = -1 をそのまま時間として使い、いないはずの協力者を得ています。-1 は 1e9 などの大きな値に置き換えましょう。",
+    neverRecruits: `協力者をまったく得ない場合の時間を答えています。${ANY_COUNT}`,
+    alwaysRecruits: `協力者が 0 人の計画が答えに入っていません。${ANY_COUNT}`,
+    largestTeam: `できるだけ多くの協力者を得る場合の時間を答えています。${ANY_COUNT}`,
+    teamUpTo: (most) => `協力者が ${most} 人以下の場合の最短時間を答えています。${ANY_COUNT}`,
+    lastOfferMissed: `得られる協力者を全員得る計画が答えに入っていません。${ANY_COUNT}`,
+    minusOne: "B = -1 をそのまま時間として使い、いないはずの協力者を得ています。",
     standIn: (hours) =>
-      `B = -1 を ${hours} に置き換えていますが、小さすぎて選ばれてしまいます。1e9 などにしましょう。`,
+      `B = -1 を ${hours} とみなした場合と同じ答えです。小さすぎて選ばれてしまいます。選べないものとするか、1e9 などの大きな値として扱う必要があります。`,
     infinity: (hours) =>
-      `INF が ${hours} では小さすぎます。答えは最大 500000 になるので、1e9 以上にしましょう。`,
+      `INF を ${hours} とした場合と同じ答えです。答えは最大 500000 になるので、小さすぎます。`,
     memset: (value) =>
-      `INF が ${value} になっています。浮動小数点数を memset で 0x3f 埋めするとこの値になります。std::fill かループで 1e18 を入れましょう。`,
+      `INF を ${value} とした場合と同じ答えです。浮動小数点数を memset で 0x3f 埋めするとこの値になります。答えは最大 500000 です。`,
     unfilled:
-      "DP の表で、INF のはずの所がほぼ 0 になっています。初期化していないか、double を memset で 0x3f 埋めしています。std::fill かループで 1e18 を入れましょう。",
+      "DP の表で、INF のはずの所がほぼ 0 の場合と同じ答えです。初期化がない、一部にしか届いていない、double を memset で 0x3f 埋めしている、といった場合に起こります。",
     integerDivision:
-      "整数どうしの割り算で端数が切り捨てられています。人数で割る前に double に変換しましょう。",
+      "時間を人数で割るときに端数が切り捨てられています。整数どうしの割り算や、整数型の変数で起こります。",
     sixDigits:
-      "計算は合っていますが、有効数字 6 桁しか出力していません（cout や %g の既定の動作）。cout << fixed << setprecision(10) を使いましょう。",
+      "計算は合っていますが、有効数字 6 桁しか出力していません（cout や %g の既定の動作）。許される誤差は 0.01 なので、小数点以下の桁数を固定する必要があります。",
     fewDigits: (digits) =>
-      `計算は合っていますが、有効数字 ${digits} 桁しか出力していません。cout << fixed << setprecision(10) を使いましょう。`,
+      `計算は合っていますが、有効数字 ${digits} 桁しか出力していません。許される誤差は 0.01 なので、小数点以下の桁数を固定する必要があります。`,
     oneDecimal:
-      "計算は合っていますが、小数第 1 位までしか出力していません。10 桁ほど出力しましょう。",
-    wholeNumber:
-      "計算は合っていますが、整数に丸めています。double のまま、小数点以下 10 桁ほど出力しましょう。",
+      "計算は合っていますが、小数第 1 位までしか出力していません。許される誤差は 0.01 です。",
+    wholeNumber: "計算は合っていますが、整数に丸めています。許される誤差は 0.01 です。",
     freopen:
-      "ファイルを読み書きしています。freopen の消し忘れのようです。ジャッジは標準入出力を使うので、消すか #ifndef ONLINE_JUDGE で囲みましょう。",
+      "ファイルを読み書きしています。freopen の消し忘れなどで起こります。ジャッジが使うのは標準入出力だけです。",
+    testCount:
+      "最初にテストケースの個数を読んでいます（入力例の先頭に 1 を付けると正解します）。この問題の入力にその数はなく、N から始まります。",
   },
   common: {
     "always-high": "誤答は常に正解より大きい値です。",
@@ -184,6 +183,11 @@ export const judgeWords: Language["judgeWords"] = {
   largestPassed: (n) => `正解した最大の N は ${n} です。`,
   closeToLimit: (seconds, limit, n) =>
     `N = ${n} のケースに ${seconds} 秒かかり、制限の ${limit} 秒に迫っています。遅い環境では間に合わないかもしれません。`,
+  stretched: (usual, limit) =>
+    `この環境は本番より遅いため、制限時間を ${usual} 秒から ${limit} 秒に延ばしました。`,
+  atcoderLibrary:
+    "AtCoder Library をインクルードしています。本番の環境には無いことがあり、その場合はコンパイルできません。",
+  oldCompiler: "このコンパイラは C++20 より古いため、本番では通るコードを拒否することがあります。",
   sanitizer:
     "答えは合っていましたが、実行時チェックがエラーを検出しました。ここでは減点しませんが、本番のジャッジでは失敗するかもしれません。",
 };
@@ -198,6 +202,7 @@ export const frameWords: Language["frameWords"] = {
   pagesLabel: "ページ",
   languagesLabel: "言語",
   statement: "問題文（PDF）",
+  notices: "このサイトに含まれるコードのライセンス",
   credit:
     "問題と 5 つの入力例は情報オリンピック日本委員会によるものです。このサイトは同委員会とは関係ありません。日本語訳は言語モデルによるものです。",
   solve: {
@@ -210,7 +215,7 @@ export const frameWords: Language["frameWords"] = {
     link: "ジャッジ",
     title: "プログラムをジャッジ",
     heading: "プログラムをジャッジ",
-    lead: "C++ のコードを貼り付けると、得点と、失敗する小さな入力と、その原因がわかります。コンパイルも実行もこのブラウザの中で行い、コードは送信しません。",
+    lead: "C++ のコードを貼り付けると、得点と、失敗する小さな入力と、見直すべき行がわかります。コンパイルも実行もこのブラウザの中で行い、コードは送信しません。",
   },
   learn: {
     link: "解説",
@@ -237,7 +242,6 @@ export const frameWords: Language["frameWords"] = {
     about: "`election` コマンドなら、手元のコンパイラで同じジャッジを実行できます。",
     file: "C、C++、Python、JavaScript のファイル",
     other: "そのほかの言語",
-    licence: "コンパイラ（LLVM プロジェクトの Clang）のライセンス",
     needsScript:
       "ブラウザでのジャッジには JavaScript が必要です。下のコマンドは JavaScript なしで使えます。",
   },
@@ -351,6 +355,8 @@ export const solveWords: Language["solveWords"] = {
   tooMany: "このアドレスからのリクエストが多すぎます。",
   wait: (seconds) => `最大 ${seconds} 秒お待ちください。`,
   overQuota: "サイトの本日のリクエスト上限に達しました。日本時間の午前 9 時に回復します。",
+  unavailable:
+    "現在サービスを利用できません。本日のリクエスト上限に達した場合は、日本時間の午前 9 時に回復します。入力は残っています。",
   overCpu: "サーバーの計算時間が足りませんでした。たいていは再試行で解決します。",
   refused: (detail) => `受け付けられませんでした（${detail}）。`,
   turnedAway: (status) =>
@@ -365,10 +371,10 @@ export const judgePageWords: Language["judgePageWords"] = {
   stop: "中止",
   example: "例を読み込む",
   privacy: (megabytes) =>
-    `コードはこの端末の外に出ません。初回のみコンパイラ（${megabytes} MB）をダウンロードします。`,
+    `コードはこのブラウザに保存され、送信されません。初回のみコンパイラ（${megabytes} MB）をダウンロードします。`,
   report: "ジャッジ結果",
   question: "何点？ どの入力で？ なぜ？",
-  invitation: "手元にコードがなければ例をどうぞ。入力例は 5 つとも通るのに、10 点しか取れません。",
+  invitation: "手元にコードがなければ例をどうぞ。方針は正しいのに、1 か所だけ間違っています。",
   stages: {
     downloading: "コンパイラをダウンロード中…",
     starting: "コンパイラを起動中…",
@@ -382,6 +388,10 @@ export const judgePageWords: Language["judgePageWords"] = {
     stopped: "中止しました。コードは残っています。",
     unsupported:
       "このブラウザではコンパイラを動かせません（WebAssembly、Web Worker、DecompressionStream が必要です）。新しい Chrome、Edge、Firefox、Safari か、下のコマンドを使ってください。",
+    outdated: "このページを開いた後に、サイトが更新されました。",
+    reloadKeeps: "再読み込みが必要です。コードはそのまま残ります。",
+    reloadLoses:
+      "再読み込みが必要です。このブラウザにはコードを保存できないので、先にダウンロードしてください。",
     download: "コンパイラをダウンロードできませんでした。接続を確認して、再試行してください。",
     broken:
       "ジャッジが停止しました。メモリ不足かもしれません。あなたのコードの正誤とは関係ありません。再試行するか、下のコマンドを使ってください。",
@@ -418,14 +428,164 @@ export const judgePageWords: Language["judgePageWords"] = {
     "ブラウザは本番の環境と次の点が違うため、この判定はコードのせいではないかもしれません。",
   useCommand: "下のコマンドなら、手元のコンパイラで確かめられます。",
   differences: {
-    time: "実行に 2 倍ほどかかることがあるため、制限時間を 2 倍にしています。スマートフォンではさらに遅くなります。",
-    longDouble: "`long double` は 10 倍ほど遅くなります。この問題の精度は `double` で十分です。",
-    long: "`long` と `size_t` は 32 ビットで、2 GB 以上の配列は作れません。64 ビットが必要なら `long long` を使ってください。",
-    exceptions: "`try` と `throw` はコンパイルできません。",
-    library: "Clang と libc++ を使っているため、GCC の拡張や一部のシステムヘッダはありません。",
+    long: "このコードでは `long` が 32 ビットになります。64 ビットが必要なら `long long` を使ってください。",
+    exceptions: "`throw` するとプログラムが終了し、`catch` されません。",
+    library:
+      "WebAssembly 上の Clang と libc++ を使っているため、最初のエラーにあるものは使えません。",
     recursion: "再帰の深さは数千段までです。",
-    memory: "確保したメモリは、使っていなくても制限に数えます。",
-    ties: "`std::sort` が同じ値を並べる順序は GCC と異なり、この入力には同じ値があります。",
+    memory: "静的な配列は、使っていない部分も制限に数えます。",
+  },
+
+  undo: "元に戻す",
+  find: "検索",
+  download: "コードをダウンロード",
+  forget: "このコードを消去",
+  forgotten:
+    "コードをこのブラウザから消去しました。このページを離れるまでは「元に戻す」で戻せます。",
+  notSaved:
+    "ブラウザの保存領域がいっぱいか、使えません。タブを閉じるとコードは消えるので、ダウンロードしておいてください。",
+  otherTab: "別のタブが、違うコードを保存しました。",
+  openOther: "そちらを開く",
+  keepThis: "こちらを残す",
+  keys: "Ctrl+Enter でジャッジ。Esc の後の Tab でエディタを出ます。",
+  reload: "今すぐ再読み込み",
+  reloaded:
+    "サイトが更新されたため、再読み込みしました。コードは残っています。もう一度ジャッジしてください。",
+  editorPhrases: {
+    Find: "検索",
+    Replace: "置換",
+    next: "次へ",
+    previous: "前へ",
+    all: "すべて選択",
+    "match case": "大文字と小文字を区別",
+    regexp: "正規表現",
+    "by word": "単語単位",
+    replace: "置換",
+    "replace all": "すべて置換",
+    close: "閉じる",
+    "Go to line": "行へ移動",
+    go: "移動",
+    "current match": "現在の一致",
+    "on line": "行",
+    "Control character": "制御文字",
+    "replaced $ matches": "$ 件を置換しました",
+    "replaced match on line $": "$ 行目を置換しました",
+    "Selection deleted": "選択範囲を削除しました",
+  },
+
+  failsOn: (verdict, states) => `州が ${states} 個の入力で、${verdict}になります。`,
+  gap: (difference) => `出力は${gap(difference)}。`,
+  hint: "ヒント：",
+  fixFound: "修正が見つかりました。",
+  showFix: "修正を見る",
+  change: "変更点",
+  apply: "適用してジャッジ",
+  searchStopped: "修正の探索を中止しました。もう一度ジャッジすると再開します。",
+  ownPlan: (time) => `あなたのコードの計画：${time}`,
+  somePlan: (time) => `この時間になる計画：${time}`,
+  bestPlanOf: (time) => `最適な計画：${time}`,
+
+  ownInput: "自分の入力で実行",
+  ownInputHelp: "N、K、続いて各州の A と B を書きます。cerr への出力も表示されます。",
+  useFailingInput: "失敗する入力を使う",
+  run: "実行",
+  running: "実行中…",
+  cancel: "キャンセル",
+  staleRun: "これは変更前のコードか入力の実行結果です。",
+};
+
+const PASTED =
+  "貼り付けて提出する場合は影響ありませんが、ファイルで提出するなら UTF-8 で保存してください。";
+
+export const diagnosticWords: Language["diagnosticWords"] = {
+  fullWidthSpace: (number) =>
+    `全角スペース（${number}）があり、GCC ではエラーになります。半角スペースにしてください。`,
+  oddSpace: (number) =>
+    `ノーブレークスペースなどの特殊な空白（${number}）があります。ウェブページからのコピーで入ることがあり、GCC ではエラーになります。半角スペースにしてください。`,
+  invisible: (number) =>
+    `見えない文字（${number}）があります。消すか、この行を打ち直してください。`,
+  fullWidth: (stray, number, plain) =>
+    `「${stray}」は全角文字（${number}）です。日本語入力をオフにして、半角の ${plain} にしてください。`,
+  lookalike: (stray, number, plain) =>
+    `「${stray}」（${number}）は ${plain} に似た別の文字です。半角で打ち直してください。`,
+  stray: (stray, number) => `「${stray}」（${number}）は、コメントや文字列の外には書けません。`,
+  yen: "これはバックスラッシュではなく円記号なので、そのまま出力されます。Mac では Option+¥ でバックスラッシュを入力できます。",
+  encodingRefused: (name) =>
+    `ファイルが ${name} で保存されており、本番のコンパイラでは読めません。${PASTED}`,
+  encodingSkipsLine: (name, character) =>
+    `ファイルが ${name} で保存されており、「${character}」の 2 バイト目がバックスラッシュと同じです。本番のコンパイラでは次の行もコメントになります。${PASTED}`,
+  encodingBreaksString: (name, character) =>
+    `ファイルが ${name} で保存されており、「${character}」の 2 バイト目がバックスラッシュと同じです。本番のコンパイラではこの文字列が閉じません。${PASTED}`,
+  encodingUnread: (name) =>
+    `ファイルが ${name} で保存されており、処理系が読めません。UTF-8 で保存してください。`,
+  compilerStops: (error) => `ここでコンパイルエラーになります：${error}`,
+  unknownName: (name) =>
+    `${name} という名前が見つかりません。綴り、宣言、ヘッダを確認してください。`,
+  expected: (sign) => `ここか、前の行の終わりに ${sign} が必要です。`,
+  noHeader: (name) => `ヘッダ ${name} が見つかりません。`,
+  standIn: (name) =>
+    `${name} のライブラリはここには無く、代用品には名前しかありません。コードは正しいかもしれません。ライブラリのある環境で、コマンドを使ってジャッジしてください。`,
+  noReturn: (name, line) =>
+    `${line} 行目からの関数 ${name} は、値を返すはずなのに return がありません。最適化すると、異常終了したり止まらなくなったりします。値を返すか、void にしてください。`,
+  mayNotReturn: (name, line) =>
+    `${line} 行目からの関数 ${name} には、return せずに終わりまで進む道があります。そこを通ると、何が起きるかわかりません。`,
+  noValue: (name, line) =>
+    `変数 ${name} は初期化されないまま ${line} 行目で使われています。中身はメモリに残っていた値で、環境によって変わります。`,
+  format: (wanted, given, right) =>
+    `書式は ${wanted} 用ですが、引数は ${given} です。${right} が必要です。`,
+  formatNoAddress: "scanf には変数のアドレスを渡します。& が抜けています。",
+  formatTooFew: "書式に対して引数が足りません。",
+  comment:
+    "このコメントはバックスラッシュで終わっているため、次の行もコメントになり、実行されません。",
+  freopen: "この freopen が実行され、標準入出力がファイルに置き換わりました。",
+  prompt: (text) => `ここで ${text} を標準出力に出しています。答えの数だけを出力してください。`,
+  testCount: "ここでテストケースの個数を読んでいますが、入力にその数はありません。",
+};
+
+export const fixWords: Language["fixWords"] = {
+  kinds: {
+    bound: "ループの範囲",
+    index: "添字",
+    "off-by-one": "1 ずれている値",
+    comparison: "比較",
+    operator: "演算子",
+    assignment: "代入のしかた",
+    parentheses: "括弧",
+    variable: "使っている変数",
+    field: "使っているメンバ",
+    function: "呼んでいる関数",
+    order: "2 つのものの順序",
+    direction: "向き",
+    constant: "定数",
+    size: "配列の大きさ",
+    type: "型",
+    division: "割り算の型",
+    format: "書式",
+    "starting-value": "初期値",
+    "missing-statement": "足りない処理",
+    "missing-condition": "足りない場合分け",
+    "extra-statement": "余計な処理",
+    placement: "文の位置",
+    return: "関数の戻り値",
+    character: "文字",
+    syntax: "記号",
+    name: "名前",
+  },
+  place: (line, kind) => `${line} 行目（${kind}）`,
+  found: (places, changes, score, outOf) =>
+    `${places.join("と ")}を見直しましょう。${changes} か所直すと、${outOf === 100 ? "" : `${outOf} 点中 `}${score} 点になります。`,
+  upTo: (n) => `このコードが対象としている N = ${n} までは、すべて正解になります。`,
+  none: (edits) =>
+    `${edits} 通りの小さな変更を試しましたが、修正は見つかりませんでした。方針が違うか、間違いが複数あるのかもしれません。`,
+  nothingToTry: "この失敗に当てはまる小さな変更は見つかりませんでした。",
+  outOfTime: (seconds) => `探索の上限の ${seconds} 秒では、修正は見つかりませんでした。`,
+  unreadable: "このコードでは探索ができず、修正は見つかりませんでした。",
+  unsafe: (name) =>
+    `${name} を使っており、書き換えて実行すると危険なため、修正は探しませんでした。`,
+  stages: {
+    listing: "修正を探しています…",
+    sifting: "小さな変更を試しています…",
+    proving: "修正を検証しています…",
   },
 };
 
@@ -491,6 +651,8 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  diagnosticWords,
+  fixWords,
   faultWords,
   hintWords,
   judgeWords,

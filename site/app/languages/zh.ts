@@ -94,6 +94,8 @@ export const verdictWords: Language["verdictWords"] = {
   "compile-error": "编译错误",
 };
 
+const ANY_COUNT = "最优方案的人数可以是 0 到 K − 1 中的任何一个。";
+
 export const judgeWords: Language["judgeWords"] = {
   estimate: "这里用的不是官方数据，分数仅供参考。",
   wrongAnswer: (expected, difference) =>
@@ -111,41 +113,41 @@ export const judgeWords: Language["judgeWords"] = {
     `程序不稳定：同一个输入，结果一次是 ${one}，一次是 ${other}。请检查未初始化的变量、越界访问，以及是否用了随机数或时钟。`,
   causes: {
     greedy:
-      "程序贪心地按 B 从小到大招募协作者。B 小的州如果 A 也很小，只拿选票可能更划算。请用动态规划决定在哪些州招募。",
-    sortedBy: (key) => `程序按 ${key} 的顺序处理各州。协作者应按 B 从小到大招募，请按 B 排序。`,
-    sortedDown: "程序按 B 从大到小处理各州。协作者应按 B 从小到大招募。",
-    noneFirst: "排序后 B 为 -1 的州排在最前面，总被选中。请先把 -1 换成很大的数再排序。",
-    unsorted: "程序按输入顺序处理各州。请先按 B 排序。",
+      "程序的答案与按 B 从小到大招募协作者的贪心方案相同。B 小的州如果 A 也很小，只拿选票可能更划算，所以每个州的两种选择都要比较。",
+    sortedBy: (key) => `程序的答案与按 ${key} 的顺序处理各州时相同。协作者必须按 B 从小到大招募。`,
+    sortedDown: "程序的答案与按 B 从大到小处理各州时相同。协作者必须按 B 从小到大招募。",
+    noneFirst: "程序的答案与把 B 为 -1 的州排在最前、总是选中它们时相同。按 B 排序时它们应在最后。",
+    unsorted:
+      "程序的答案与按输入顺序处理各州时相同。协作者必须按 B 从小到大招募；如果已有排序，说明它没有作用到之后用到的那些州。",
     firstKByB:
-      "程序只用了 B 最小的 K 个州。最后一名协作者之后的选票，应从剩下的所有州里挑 A 最小的。",
-    kCheapest: "程序只用了 A 最小的 K 个州。A 较大的州也可能值得招募协作者。",
-    everyVote: "程序拿下了全部 N 张选票，而只需要 K 张。",
+      "程序的答案与只有 B 最小的 K 个州时相同。最后一名协作者之后的选票，必须从剩下的所有州里挑 A 最小的。",
+    kCheapest: "程序的答案与只有 A 最小的 K 个州时相同。A 较大的州也可能值得招募协作者。",
+    everyVote: "程序给出的是拿下全部 N 张选票的时间，而只需要 K 张。",
     bAfterA: "程序为一名协作者花了 A + B 小时。B 是演讲的总时长，已经包含了拿选票的时间。",
     countedTwice: "程序分别挑选 B 最小和 A 最小的州，同一个州可能既算作招募，又算作只拿选票。",
-    neverRecruits: "程序从不招募协作者。请枚举 0 到 K − 1 的所有人数。",
-    alwaysRecruits: "程序漏掉了没有协作者的情况。请枚举 0 到 K − 1 的所有人数。",
-    largestTeam: "程序总是招募尽可能多的协作者。请枚举 0 到 K − 1 的所有人数。",
-    teamUpTo: (most) =>
-      `程序最多只枚举到 ${most} 名协作者，而最优方案可能需要更多。请枚举 0 到 K − 1 的所有人数。`,
-    lastOfferMissed: "程序漏掉了把能招募的协作者全部招募的情况。请枚举 0 到 K − 1 的所有人数。",
-    minusOne: "程序把 B = -1 当成了时间，招募了不存在的协作者。请把 -1 换成 1e9 这样的大数。",
+    neverRecruits: `程序给出的是从不招募协作者的时间。${ANY_COUNT}`,
+    alwaysRecruits: `程序的答案漏掉了没有协作者的方案。${ANY_COUNT}`,
+    largestTeam: `程序给出的是招募尽可能多的协作者的时间。${ANY_COUNT}`,
+    teamUpTo: (most) => `程序给出的是至多 ${most} 名协作者时的最短时间。${ANY_COUNT}`,
+    lastOfferMissed: `程序的答案漏掉了把能招募的协作者全部招募的方案。${ANY_COUNT}`,
+    minusOne: "程序把 B = -1 当成了时间，招募了不存在的协作者。",
     standIn: (hours) =>
-      `程序把 B = -1 换成了 ${hours}，这个数太小，仍会被选中。请用 1e9 这样的大数。`,
-    infinity: (hours) =>
-      `程序的 INF 是 ${hours}，太小了：答案最大可达 500000。请用 1e9 或更大的数。`,
+      `程序的答案与把 B = -1 当作 ${hours} 时相同。这个数太小，仍会被选中；它必须算作不可选，或 1e9 这样的大数。`,
+    infinity: (hours) => `程序的答案与 INF 为 ${hours} 时相同。这太小了：答案最大可达 500000。`,
     memset: (value) =>
-      `程序的 INF 实际是 ${value}：对浮点数 memset 0x3f 得到的就是这个值。请用 std::fill 或循环赋值 1e18。`,
+      `程序的答案与 INF 为 ${value} 时相同：对浮点数 memset 0x3f 得到的就是这个值。答案最大可达 500000。`,
     unfilled:
-      "DP 表中本该是 INF 的位置接近 0：要么没有初始化，要么对 double 用了 memset 0x3f。请用 std::fill 或循环赋值 1e18。",
-    integerDivision: "整数除法丢掉了小数部分。除以人数之前请先转成 double。",
+      "程序的答案与 DP 表中本该是 INF 的位置接近 0 时相同。没有初始化、只初始化了一部分，或对 double 用了 memset 0x3f，都会这样。",
+    integerDivision: "把时间除以人数时丢掉了小数部分。整数除法或整型变量都会这样。",
     sixDigits:
-      "计算是对的，但只输出了六位有效数字（cout 和 %g 的默认行为）。请用 cout << fixed << setprecision(10)。",
+      "计算是对的，但只输出了六位有效数字（cout 和 %g 的默认行为）。误差不能超过 0.01，所以需要固定小数位数。",
     fewDigits: (digits) =>
-      `计算是对的，但只输出了 ${digits} 位有效数字。请用 cout << fixed << setprecision(10)。`,
-    oneDecimal: "计算是对的，但只输出了一位小数。请输出十位左右。",
-    wholeNumber: "计算是对的，但结果被取整了。请用 double 保存，并输出十位左右的小数。",
-    freopen:
-      "程序在读写文件，像是忘了删 freopen。本题使用标准输入输出，请删去它，或放进 #ifndef ONLINE_JUDGE。",
+      `计算是对的，但只输出了 ${digits} 位有效数字。误差不能超过 0.01，所以需要固定小数位数。`,
+    oneDecimal: "计算是对的，但只输出了一位小数。误差不能超过 0.01。",
+    wholeNumber: "计算是对的，但结果被取整了。误差不能超过 0.01。",
+    freopen: "程序在读写文件，忘了删 freopen 就会这样。本题只使用标准输入输出。",
+    testCount:
+      "程序先读入了数据组数：在样例开头加上 1 就能通过。本题的输入没有这个数，第一个数就是 N。",
   },
   common: {
     "always-high": "错误的输出总是偏大。",
@@ -163,6 +165,10 @@ export const judgeWords: Language["judgeWords"] = {
   largestPassed: (n) => `通过的测试点中，N 最大为 ${n}。`,
   closeToLimit: (seconds, limit, n) =>
     `一个 N = ${n} 的测试点用时 ${seconds} 秒，接近 ${limit} 秒的时限，在较慢的机器上可能超时。`,
+  stretched: (usual, limit) =>
+    `这台机器比正式评测机慢，所以时限从 ${usual} 秒放宽到了 ${limit} 秒。`,
+  atcoderLibrary: "程序包含了 AtCoder Library。正式评测机上可能没有这个库，那样就无法编译。",
+  oldCompiler: "这个编译器不支持 C++20，可能会拒绝正式评测能编译的代码。",
   sanitizer: "答案虽然正确，但运行时检查发现了错误。这里不扣分，正式评测却未必能通过。",
 };
 
@@ -176,6 +182,7 @@ export const frameWords: Language["frameWords"] = {
   pagesLabel: "页面",
   languagesLabel: "语言",
   statement: "题面（英文 PDF）",
+  notices: "本站所含代码的许可证",
   credit: "题目及五组样例出自日本信息学奥林匹克委员会，本站与该委员会无关。中文由语言模型翻译。",
   solve: {
     link: "求解",
@@ -187,7 +194,7 @@ export const frameWords: Language["frameWords"] = {
     link: "评测",
     title: "评测你的程序",
     heading: "评测你的程序",
-    lead: "粘贴 C++ 代码，就能看到得分、一组让它出错的小数据，以及出错的原因。编译和运行都在浏览器里完成，代码不会上传。",
+    lead: "粘贴 C++ 代码，就能看到得分、一组让它出错的小数据，以及该检查哪一行。编译和运行都在浏览器里完成，代码不会上传。",
   },
   learn: {
     link: "题解",
@@ -208,7 +215,6 @@ export const frameWords: Language["frameWords"] = {
     about: "`election` 命令用你自己的编译器，在本机进行同样的评测。",
     file: "C、C++、Python 或 JavaScript 文件",
     other: "其他语言",
-    licence: "编译器（LLVM 项目的 Clang）的许可证",
     needsScript: "在浏览器中评测需要 JavaScript，下面的命令则不需要。",
   },
 };
@@ -320,6 +326,7 @@ export const solveWords: Language["solveWords"] = {
   tooMany: "来自你的地址的请求过多。",
   wait: (seconds) => `请最多等待 ${seconds} 秒。`,
   overQuota: "本站今天的请求额度已用完，北京时间 8:00 恢复。",
+  unavailable: "服务暂时不可用。如果是今天的请求额度已用完，将在北京时间 8:00 恢复。输入仍然保留。",
   overCpu: "服务器的计算时间不够用了，重试一次通常就好。",
   refused: (detail) => `请求被拒绝（${detail}）。`,
   turnedAway: (status) => `请求还没到达求解器就被拒绝了（错误 ${status}）。你的输入仍然保留。`,
@@ -333,10 +340,10 @@ export const judgePageWords: Language["judgePageWords"] = {
   stop: "停止",
   example: "载入示例",
   privacy: (megabytes) =>
-    `代码不会离开这台设备。首次使用需下载 ${megabytes} MB 的编译器，之后无需再下载。`,
+    `代码保存在此浏览器中，不会上传。首次使用需下载 ${megabytes} MB 的编译器，之后无需再下载。`,
   report: "评测结果",
   question: "多少分？哪组数据？为什么？",
-  invitation: "手头没有代码？试试示例：它能通过全部五组样例，却只有 10 分。",
+  invitation: "手头没有代码？试试示例：它思路正确，只写错了一处。",
   stages: {
     downloading: "正在下载编译器…",
     starting: "正在启动编译器…",
@@ -350,6 +357,9 @@ export const judgePageWords: Language["judgePageWords"] = {
     stopped: "已停止，代码仍然保留。",
     unsupported:
       "此浏览器无法运行编译器（需要 WebAssembly、Web Worker 和 DecompressionStream）。请使用较新的 Chrome、Edge、Firefox、Safari，或下面的命令。",
+    outdated: "打开此页面之后，网站已更新。",
+    reloadKeeps: "需要重新加载，代码会保留。",
+    reloadLoses: "需要重新加载。此浏览器无法保存代码，请先下载。",
     download: "编译器下载失败，请检查网络后重试。",
     broken: "评测意外中止，可能是内存不足，与你的程序对错无关。请重试，或使用下面的命令。",
   },
@@ -384,15 +394,147 @@ export const judgePageWords: Language["judgePageWords"] = {
   mayDiffer: "浏览器与正式评测机有以下不同，这个结果未必是程序的问题：",
   useCommand: "用下面的命令，可以用你自己的编译器确认。",
   differences: {
-    time: "这里的运行时间可能翻倍，所以时限也放宽到两倍。手机上可能更慢。",
-    longDouble: "这里的 `long double` 约慢十倍。本题用 `double` 精度就足够。",
-    long: "这里的 `long` 和 `size_t` 是 32 位的，数组也不能达到 2 GB。需要 64 位请写 `long long`。",
-    exceptions: "这里无法编译 `try` 和 `throw`。",
-    library: "这里用的是 Clang 和 libc++，没有 GCC 的扩展和部分系统头文件。",
+    long: "这份代码里的 `long` 在这里是 32 位的。需要 64 位请写 `long long`。",
+    exceptions: "在这里 `throw` 会直接结束程序，不会被 `catch`。",
+    library: "这里用的是 WebAssembly 上的 Clang 和 libc++，没有第一条错误提到的东西。",
     recursion: "这里的递归深度只有几千层。",
-    memory: "申请了的内存即使没有用到，在这里也计入限制。",
-    ties: "`std::sort` 对相等元素的排列与 GCC 不同，而这组数据中有相等的值。",
+    memory: "静态数组即使没有用到，在这里也全部计入限制。",
   },
+
+  undo: "撤销",
+  find: "查找",
+  download: "下载代码",
+  forget: "清除这份代码",
+  forgotten: "代码已从此浏览器中清除。离开本页之前，可以用“撤销”找回。",
+  notSaved: "浏览器的存储已满或被禁用，关闭标签页后代码会丢失。请下载保存。",
+  otherTab: "另一个标签页保存了不同的代码。",
+  openOther: "打开那一份",
+  keepThis: "保留这一份",
+  keys: "Ctrl+Enter 评测。先按 Esc 再按 Tab 可离开编辑器。",
+  reload: "立即重新加载",
+  reloaded: "网站已更新，页面已重新加载。代码仍然保留，请再评测一次。",
+  editorPhrases: {
+    Find: "查找",
+    Replace: "替换",
+    next: "下一个",
+    previous: "上一个",
+    all: "全选",
+    "match case": "区分大小写",
+    regexp: "正则表达式",
+    "by word": "全词匹配",
+    replace: "替换",
+    "replace all": "全部替换",
+    close: "关闭",
+    "Go to line": "跳到行",
+    go: "跳转",
+    "current match": "当前匹配",
+    "on line": "所在行",
+    "Control character": "控制字符",
+    "replaced $ matches": "已替换 $ 处",
+    "replaced match on line $": "已替换第 $ 行的匹配",
+    "Selection deleted": "已删除所选内容",
+  },
+
+  failsOn: (verdict, states) => `在一组有 ${states} 个州的数据上：${verdict}。`,
+  gap: (difference) => `你的输出${gap(difference)}。`,
+  hint: "提示：",
+  fixFound: "找到了修改方法。",
+  showFix: "查看修改",
+  change: "修改内容",
+  apply: "应用并评测",
+  searchStopped: "已停止查找修改方法。再次评测即可重新查找。",
+  ownPlan: (time) => `你的程序的方案：${time}`,
+  somePlan: (time) => `用时恰好如此的一个方案：${time}`,
+  bestPlanOf: (time) => `最优方案：${time}`,
+
+  ownInput: "用自己的输入运行",
+  ownInputHelp: "依次写 N、K，以及每个州的 A 和 B。输出到 cerr 的内容也会显示。",
+  useFailingInput: "使用出错的数据",
+  run: "运行",
+  running: "正在运行…",
+  cancel: "取消",
+  staleRun: "这是修改代码或输入之前的运行结果。",
+};
+
+const PASTED = "粘贴提交不受影响；如果上传文件，请先保存为 UTF-8。";
+
+export const diagnosticWords: Language["diagnosticWords"] = {
+  fullWidthSpace: (number) => `这里有全角空格（${number}），GCC 会报错。请改成半角空格。`,
+  oddSpace: (number) =>
+    `这里有不换行空格之类的特殊空白（${number}），从网页复制时常会带上。GCC 会报错，请改成普通空格。`,
+  invisible: (number) => `这里有看不见的字符（${number}）。请删掉它，或重新输入这一行。`,
+  fullWidth: (stray, number, plain) =>
+    `「${stray}」是全角字符（${number}）。请切换到英文输入，改成半角的 ${plain}`,
+  lookalike: (stray, number, plain) =>
+    `「${stray}」（${number}）只是长得像 ${plain}，请改成半角字符。`,
+  stray: (stray, number) => `「${stray}」（${number}）只能出现在注释或字符串里。`,
+  yen: "这是货币符号 ¥，不是反斜杠，会被原样输出。",
+  encodingRefused: (name) => `文件以 ${name} 编码保存，正式评测的编译器无法读取。${PASTED}`,
+  encodingSkipsLine: (name, character) =>
+    `文件以 ${name} 编码保存，「${character}」的第二个字节与反斜杠相同。正式评测的编译器会把下一行也当作注释。${PASTED}`,
+  encodingBreaksString: (name, character) =>
+    `文件以 ${name} 编码保存，「${character}」的第二个字节与反斜杠相同。正式评测的编译器会找不到这个字符串的结尾。${PASTED}`,
+  encodingUnread: (name) => `文件以 ${name} 编码保存，解释器无法读取。请保存为 UTF-8。`,
+  compilerStops: (error) => `编译在这里出错：${error}`,
+  unknownName: (name) => `找不到 ${name} 这个名字。请检查拼写、声明和头文件。`,
+  expected: (sign) => `这里或上一行末尾缺少 ${sign}`,
+  noHeader: (name) => `找不到头文件 ${name}。`,
+  standIn: (name) =>
+    `${name} 所在的库这里没有安装，我们的替代品里只有它的名字。程序可能是对的：请在装有该库的机器上用命令评测。`,
+  noReturn: (name, line) =>
+    `从第 ${line} 行开始的函数 ${name} 应当返回值，却没有 return。开启优化后，调用它可能崩溃或死循环。请返回一个值，或改成 void。`,
+  mayNotReturn: (name, line) =>
+    `从第 ${line} 行开始的函数 ${name} 有一条不经过 return 就结束的路径。一旦走到，什么都可能发生。`,
+  noValue: (name, line) =>
+    `变量 ${name} 没有初值，就在第 ${line} 行被使用了。它的值是内存里残留的，因机器而异。`,
+  format: (wanted, given, right) => `这个格式用于 ${wanted}，而参数是 ${given}，需要 ${right}。`,
+  formatNoAddress: "scanf 需要变量的地址，这里少了 &。",
+  formatTooFew: "格式串要求的值比给出的参数多。",
+  comment: "这条注释以反斜杠结尾，所以下一行也成了注释，不会执行。",
+  freopen: "这个 freopen 被执行了，标准输入输出被换成了文件。",
+  prompt: (text) => `这里向标准输出打印了 ${text}。请只输出答案这一个数。`,
+  testCount: "这里读入了数据组数，而输入里没有这个数。",
+};
+
+export const fixWords: Language["fixWords"] = {
+  kinds: {
+    bound: "循环的范围",
+    index: "下标",
+    "off-by-one": "差一的值",
+    comparison: "比较",
+    operator: "运算符",
+    assignment: "赋值方式",
+    parentheses: "括号",
+    variable: "所用的变量",
+    field: "所用的成员",
+    function: "所调用的函数",
+    order: "两者的顺序",
+    direction: "方向",
+    constant: "常量",
+    size: "数组大小",
+    type: "类型",
+    division: "除法的类型",
+    format: "格式",
+    "starting-value": "初值",
+    "missing-statement": "缺少的语句",
+    "missing-condition": "缺少的判断",
+    "extra-statement": "多余的语句",
+    placement: "语句的位置",
+    return: "函数的返回值",
+    character: "字符",
+    syntax: "标点",
+    name: "名字",
+  },
+  place: (line, kind) => `第 ${line} 行（${kind}）`,
+  found: (places, changes, score, outOf) =>
+    `请看${places.join("和")}。改动 ${changes} 处，程序就能得 ${score} 分${outOf === 100 ? "" : `（满分 ${outOf}）`}。`,
+  upTo: (n) => `在它所针对的 N ≤ ${n} 范围内将全部正确。`,
+  none: (edits) => `尝试了 ${edits} 种小改动，没有找到修改方法。可能是思路有误，或错误不止一处。`,
+  nothingToTry: "没有找到适合这个错误的小改动。",
+  outOfTime: (seconds) => `在 ${seconds} 秒的查找时限内没有找到修改方法。`,
+  unreadable: "无法对这份代码进行查找，没有找到修改方法。",
+  unsafe: (name) => `程序用到了 ${name}，改动后运行可能造成损害，所以没有查找修改方法。`,
+  stages: { listing: "正在查找修改方法…", sifting: "正在尝试小改动…", proving: "正在验证修改…" },
 };
 
 export const learnWords: Language["learnWords"] = {
@@ -457,6 +599,8 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  diagnosticWords,
+  fixWords,
   faultWords,
   hintWords,
   judgeWords,

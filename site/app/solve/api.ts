@@ -76,6 +76,8 @@ async function refusal(reply: Response): Promise<ApiError> {
     if (/\b1102\b/.test(text)) {
       return new ApiError(solveWords.overCpu);
     }
+    // Past the daily quota, Pages may serve its static files in the API's place.
+    if (reply.status === 404 || reply.status === 405) return new ApiError(solveWords.unavailable);
   } else if (reply.status < 500 && reply.status !== 429) {
     const { detail }: { detail: string } = JSON.parse(text);
     return new Refusal(solveWords.refused(detail.replace(/\.$/, "")));

@@ -1,5 +1,8 @@
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { InputError, judge, parse, solve } from "../../../worker/core/index.ts";
+import { InputError, judge, parse, solve, suite } from "../../../worker/core/index.ts";
+import { allowingForLoad } from "../../../worker/core/judge/score/pace.ts";
+import { greedyHours } from "../../support/reference.js";
 
 /** A right program, but for what `twist` changes. */
 const program =
@@ -101,4 +104,79 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("errors of no known kind get no cause: %i", 
     return isHit ? { output: (hours + (salt % 2 ? 1 : -0.5)).toFixed(salt - 1) } : {};
   };
   expect((await judge(program(twist))).finding.cause).toBeNull();
+});
+
+test("runs side by side give the report of one at a time, which is the default", async () => {
+  const reportWith = async (twist, jobs) => {
+    let [running, most] = [0, 0];
+    const run = async (input, limits) => {
+      most = Math.max(most, ++running);
+      // Runs end out of order.
+      for (let turns = input.length % 7; turns > 0; turns--) await setImmediate();
+      running--;
+      return program(twist)(input, limits);
+    };
+    const report = await judge(run, { jobs });
+    expect([running, most]).toEqual([0, jobs ?? 1]);
+    return report;
+  };
+  for (const twist of [
+    () => ({}),
+    (n, { k }) => (n > 20 && k < n ? { output: "1" } : {}),
+    (n, { k }) => (k === 5 ? { mishap: { verdict: "crash" } } : { seconds: (n / 140) ** 4 * 1.6 }),
+  ]) {
+    expect(await reportWith(twist, 4)).toEqual(await reportWith(twist));
+  }
+});
+
+test.each([
+  [undefined, 56, undefined],
+  [() => 2, 100, "from 1.6 s to 3.2 s"],
+  [() => 1.1, 56, "from 1.6 s to 1.7 s"],
+  [() => 100, 100, "from 1.6 s to 4.8 s"],
+])("on a slow machine the limit stretches, within a bound: %#", async (slowness, points, words) => {
+  const { score, notes } = await judge(
+    program((n) => ({ seconds: n > 200 ? 2 : 0 })),
+    { slowness },
+  );
+  const note = notes.find(({ code }) => code === "stretched-limit");
+  expect([score, note?.message]).toEqual([points, words && expect.stringContaining(words)]);
+});
+
+test("by the wall clock, other programs' share is taken out, and a hang still ends", async () => {
+  const asked = [];
+  const busy = (needs) => (input, limits) => {
+    asked.push(limits.seconds);
+    return program(() => ({ seconds: 9 * needs }))(input, limits);
+  };
+  const scoreOf = async (needs) =>
+    (
+      await judge(
+        allowingForLoad(busy(needs), () => 9),
+        { subtask: 3 },
+      )
+    ).score;
+  expect([await scoreOf(0.24), await scoreOf(2), await scoreOf(Infinity)]).toEqual([11, 0, 0]);
+  expect(Math.max(...asked)).toBe(2 * 1.6 * 9);
+});
+
+test("a wrong time is shown as the plan of its cause, as the one plan that takes it, or not at all", async () => {
+  const cases = [{ name: "trap", campaign: parse("3 3  2 9  10 10  12 -1") }, ...suite(3)];
+  const planOf = async (print) => {
+    const { finding } = await judge(
+      program((_, campaign) => ({ output: print(campaign).toFixed(6) })),
+      { cases },
+    );
+    return (
+      finding.plan && [finding.plan.isOwn, finding.plan.solution.hours === Number(finding.output)]
+    );
+  };
+  const alone = (campaign) => solve(campaign, { collaborators: 0 }).hours;
+  expect(await planOf(greedyHours)).toEqual([true, true]);
+  expect(await planOf(alone)).toEqual([true, true]);
+  expect(await planOf((one) => (one.k === 3 ? alone(one) : solve(one).hours))).toEqual([
+    false,
+    true,
+  ]);
+  expect(await planOf((one) => solve(one).hours + 0.123)).toBeNull();
 });

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 /** Linux tells what a running process has used. Node has no way to ask other systems. */
 export const CAN_METER = existsSync("/proc/self/stat");
+export const CAN_SEE_CHILDREN = existsSync(`/proc/self/task/${process.pid}/children`);
 
 const TICKS_A_SECOND = 100;
 
@@ -26,15 +27,16 @@ function read(path: string): string {
 const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 const isAwake = ([state]: string[]): boolean => !["S", "T", "t"].includes(state);
 
+export const childrenOf = (pid: number): number[] =>
+  (read(`${pid}/task/${pid}/children`).match(/\d+/g) ?? []).map(Number);
+
 /** What a process and its children have used so far. */
 export function usageOf(pid: number): Usage {
   const fields = fieldsOf(read(`${pid}/stat`));
   const status = read(`${pid}/status`);
   const kilobytes = (/VmHWM:\s*(\d+)/.exec(status) ?? /VmRSS:\s*(\d+)/.exec(status))?.[1] ?? 0;
   const ticks = fields.slice(11, 15).reduce((sum, field) => sum + Number(field), 0);
-  const children = (read(`${pid}/task/${pid}/children`).match(/\d+/g) ?? [])
-    .map(Number)
-    .map(usageOf);
+  const children = childrenOf(pid).map(usageOf);
   return children.reduce(
     (sum, child) => ({
       megabytes: sum.megabytes + child.megabytes,
@@ -68,13 +70,14 @@ export interface Meter {
   megabytes: () => number;
 }
 
-export function startMeter(pid?: number): Meter {
+export function startMeter(pidOf: () => number | undefined): Meter {
   const start = performance.now();
   const wallSeconds = (): number => (performance.now() - start) / 1000;
   let [sampledAt, cpu, asleep, peak] = [0, 0, 0, 0];
   return {
     update: () => {
-      if (!CAN_METER || pid === undefined) return;
+      const pid = CAN_METER ? pidOf() : undefined;
+      if (pid === undefined) return;
       const { megabytes, cpuSeconds, isBusy } = usageOf(pid);
       const now = wallSeconds();
       if (!isBusy) asleep += Math.max(0, now - sampledAt - Math.max(0, cpuSeconds - cpu));

@@ -20,11 +20,14 @@ export function scratchFolder(): string {
   return folder;
 }
 
-export function remove(folder: string, maxRetries = 0): void {
+/** Whether it is gone. */
+export function remove(path: string, maxRetries = 0): boolean {
   try {
-    rmSync(folder, { recursive: true, force: true, maxRetries });
+    rmSync(path, { recursive: true, force: true, maxRetries });
+    return true;
   } catch {
     // Windows keeps a file while a scanner or a stray process has it open.
+    return false;
   }
 }
 

@@ -14,12 +14,15 @@ export interface Streams {
   close: () => { output: Uint8Array; errors: string };
 }
 
+export const streamFilesIn = (folder: string): string[] =>
+  ["input", "output", "errors"].map((name) => join(folder, name));
+
 /**
  * The three standard streams, as files. Node's pipes are sockets, which cannot be opened by
  * their /dev names, sought or mapped.
  */
 export function openStreams(folder: string, input: string): Streams {
-  const paths = ["input", "output", "errors"].map((name) => join(folder, name));
+  const paths = streamFilesIn(folder);
   writeFileSync(paths[0], input);
   const descriptors = paths.map((path, index) => openSync(path, index === 0 ? "r" : "a+"));
   const [, output, errors] = descriptors;

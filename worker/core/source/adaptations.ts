@@ -69,7 +69,32 @@ export function withWideLong(text: string): string {
   ]);
 }
 
-export function replacing(
+/** `double` in the place of `long double`, if the program uses that. The task cannot tell them apart. */
+export function withPlainDouble(text: string): string {
+  const live = tokensOf(text).filter(isLive);
+  const isDouble = (index: number): boolean => live[index]?.text === "double";
+  const longs = [...live.keys()].filter(
+    (index) => live[index].text === "long" && (isDouble(index - 1) || isDouble(index + 1)),
+  );
+  const isUsed = (index: number): boolean => {
+    const [, before, after] =
+      /(?:using (\w+) =|define (\w+)) long double$/.exec(
+        spelled(live.slice(Math.max(0, index - 3), index + 2)),
+      ) ?? [];
+    const alias = before ?? after ?? (live[index - 1]?.text === "typedef" && live[index + 2]?.text);
+    return !alias || live.filter(({ text }) => text === alias).length > 1;
+  };
+  if (!longs.some(isUsed)) return text;
+  return spliced(text, [
+    ...longs.map((index) => ({ ...live[index], text: "" })),
+    ...replacing(live, "number", /^(?!0x)(.*[.e].*)l$/i, "$1"),
+    ...replacing(live, "word", /^(fmin|fmax|fabs|sqrt|pow|floor|ceil|round|acos)l$/, "$1"),
+    ...replacing(live, "word", /^L(DBL_\w+)$/, "$1"),
+    ...replacing(live, "string", /(?<=%[\d.*]*)L(?=[fge])/g, "l"),
+  ]);
+}
+
+function replacing(
   tokens: Token[],
   kind: Token["kind"],
   pattern: RegExp,

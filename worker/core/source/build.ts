@@ -1,5 +1,5 @@
 import type { Source } from "../campaign/reader/decode.ts";
-import { adapted, withWideLong } from "./adaptations.ts";
+import { adapted, withPlainDouble, withWideLong } from "./adaptations.ts";
 import { HEADERS, PRELUDE, RARE_NAMES } from "./headers/index.ts";
 import { errorsIn } from "./messages.ts";
 import { NEWEST_STANDARD, REMEDIES, type Recipe, type Remedy } from "./remedies.ts";
@@ -30,15 +30,17 @@ export function build(
   toolchain: Toolchain,
   options: BuildOptions = {},
 ): Promise<Build> {
-  const text = readSource(source);
-  const recipe: Recipe = {
+  return buildFrom(readSource(source), { toolchain, recipe: firstRecipe(toolchain) }, options);
+}
+
+export function firstRecipe({ hasNarrowLong }: Toolchain): Recipe {
+  return {
     standard: NEWEST_STANDARD,
     flags: [],
     rewrites: [],
     mayPreload: true,
-    keepsLong: !toolchain.hasNarrowLong,
+    keepsLong: !hasNarrowLong,
   };
-  return buildFrom(text, { toolchain, recipe }, options);
 }
 
 /** Starts from a recipe, and tries the remedies for whatever the compiler then refuses. */
@@ -67,7 +69,16 @@ export async function buildFrom(
     const again = await under({ ...made.recipe, ...remedy.change(made.recipe, text) });
     if (again.run || isProgress(remedy, messages, again.messages)) built = again;
   }
-  return built;
+
+  // The text as written decides whether it compiles, and a wrong format must stay wrong.
+  const isSlow = built.run && toolchain.hasSlowLongDouble && !/-Wformat/.test(built.messages);
+  if (!isSlow || withPlainDouble(text) === text) return built;
+  const { rewrites } = built.made.recipe;
+  const { run = built.run } = await under({
+    ...built.made.recipe,
+    rewrites: [...rewrites, withPlainDouble],
+  });
+  return { ...built, run };
 }
 
 export function jobOf(text: string, recipe: Recipe, language: CompileJob["language"]): CompileJob {

@@ -42,6 +42,8 @@ export interface Toolchain {
   jobs?: number;
   /** Whether `long` has 32 bits here. */
   hasNarrowLong?: boolean;
+  /** Whether `long double` is done in software here. */
+  hasSlowLongDouble?: boolean;
   /** The text of a header that the program includes from its own folder. */
   headerBeside?: (path: string) => string | undefined;
 }

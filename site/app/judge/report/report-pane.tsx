@@ -1,35 +1,47 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import type { Fix } from "../../../../worker/core/index.ts";
 import { useReveal } from "../../common/use-reveal.ts";
-import { commonWords, judgePageWords as words } from "../../languages/current.ts";
-import { type Activity, COMPILER_BYTES } from "../judge-source.ts";
+import { judgePageWords as words } from "../../languages/current.ts";
+import { COMPILER_BYTES } from "../engine/client.ts";
+import type { Activity } from "../engine/tasks.ts";
+import { ProblemNotice, WAS_RELOADED } from "../problem-notice.tsx";
 import type { Judging } from "../use-judging.ts";
+import { FixView } from "./fix-view.tsx";
+import { Plans } from "./plans.tsx";
 import { ReportView } from "./report-view.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
 
 interface ReportPaneProps {
   judging: Judging;
   isStale: boolean;
-  retry: (event: Event) => void;
+  isKept: boolean;
+  retry: () => void;
+  onApply: (fix: Fix) => void;
+  /** They stand between the failing input and its plans. */
+  children: ComponentChildren;
 }
 
 /** The report, the way to it, or whatever stands in that way. */
-export function ReportPane({ judging, isStale, retry }: ReportPaneProps): JSX.Element {
-  const { activity, problem, judged, isMended, stop } = judging;
+export function ReportPane({
+  judging,
+  isStale,
+  isKept,
+  retry,
+  onApply,
+  children,
+}: ReportPaneProps): JSX.Element {
+  const { activity, problem, judged, search, isMended, stop } = judging;
   const pane = useReveal(!!activity || problem);
+  const finding = judged?.report.finding;
+  const news = search?.fix ? words.fixFound : judged && words.scored(judged.report.score);
   return (
     <section class="result" ref={pane} aria-label={words.report}>
       <p class="unseen" role="status">
-        {activity ? words.stages[activity.stage] : judged && words.scored(judged.report.score)}
+        {activity ? words.stages[activity.stage] : news}
       </p>
-      {problem && (
-        <div class="notice bad">
-          <p role="alert">{problem.message}</p>
-          {problem.canRetry && (
-            <button type="button" onClick={retry}>
-              {commonWords.tryAgain}
-            </button>
-          )}
-        </div>
+      {problem && <ProblemNotice problem={problem} isKept={isKept} retry={retry} />}
+      {WAS_RELOADED && !activity && !judged && !problem && (
+        <p class="notice good">{words.reloaded}</p>
       )}
       {isStale && <p class="notice">{words.stale}</p>}
       {isMended !== undefined && (
@@ -38,13 +50,19 @@ export function ReportPane({ judging, isStale, retry }: ReportPaneProps): JSX.El
         </p>
       )}
       {activity && <ActivityCard activity={activity} stop={stop} />}
-      {judged && <ReportView {...judged} />}
+      {judged && (
+        <ReportView {...judged}>
+          <FixView judging={judging} isStale={isStale} onApply={onApply} />
+        </ReportView>
+      )}
       {!activity && !judged && (
         <div class="card placeholder">
           <h2>{words.question}</h2>
           <p class="aside">{words.invitation}</p>
         </div>
       )}
+      {children}
+      {finding?.input && <Plans finding={finding} />}
     </section>
   );
 }
@@ -81,6 +99,6 @@ function measure(activity: Activity): { amount?: string; share?: number } {
   if (!("subtasks" in activity)) return {};
   const { stage, done, total = 1, states } = activity;
   return stage === "scoring"
-    ? { amount: `${done + 1} / ${total} (N = ${states})`, share: done / total }
+    ? { amount: `${Math.min(done + 1, total)} / ${total} (N = ${states})`, share: done / total }
     : { amount: `N = ${states}` };
 }

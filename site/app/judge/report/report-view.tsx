@@ -1,17 +1,19 @@
-import type { JSX } from "preact";
-import { memo } from "preact/compat";
-import type { Finding, Note, Report } from "../../../../worker/core/index.ts";
+import type { ComponentChildren, JSX } from "preact";
+import type { Finding, Note } from "../../../../worker/core/index.ts";
 import { Prose } from "../../common/prose.tsx";
-import { judgeWords, judgePageWords as words } from "../../languages/current.ts";
-import { differencesMet } from "./differences.ts";
+import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
+import type { Judged } from "../use-judging.ts";
 import { FindingCard } from "./finding-card.tsx";
-import { Messages, Verbatim } from "./messages.tsx";
+import { Diagnostics, Messages, Verbatim } from "./lines.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
 
-/** Memoised, so that typing does not solve the failing input again. */
-export const ReportView = memo(({ report, source }: { report: Report; source: string }) => {
-  const { score, outOf, subtasks, finding, notes } = report;
-  const differences = differencesMet(report, source);
+/** The children are what is known of a fix. */
+export function ReportView({
+  report,
+  differences,
+  children,
+}: Judged & { children: ComponentChildren }): JSX.Element {
+  const { score, outOf, subtasks, finding, notes, diagnostics } = report;
   return (
     <>
       <div class="card">
@@ -21,6 +23,8 @@ export const ReportView = memo(({ report, source }: { report: Report; source: st
           <span class="aside">{judgeWords.estimate}</span>
         </p>
         {finding && <Explanation finding={finding} />}
+        <Diagnostics diagnostics={diagnostics} />
+        {finding?.input === "" && <Messages label={words.compilerSays} text={finding.errors} />}
         {differences.length > 0 && (
           <div class="notice stacked differences">
             <p>{words.mayDiffer}</p>
@@ -34,6 +38,7 @@ export const ReportView = memo(({ report, source }: { report: Report; source: st
             <p>{words.useCommand}</p>
           </div>
         )}
+        {children}
         <SubtaskTable subtasks={subtasks} />
         {notes.map((note) => (
           <NoteView key={note.code} {...note} />
@@ -42,30 +47,28 @@ export const ReportView = memo(({ report, source }: { report: Report; source: st
       {finding?.input && <FindingCard finding={finding} />}
     </>
   );
-});
+}
 
 function Explanation({ finding }: { finding: Finding }): JSX.Element {
-  const { input, detail, errors, cause, common } = finding;
+  const { input, verdict, detail, cause, common } = finding;
   return (
-    <>
-      <div class="notice stacked bad" data-cause={cause?.code}>
-        <p>
-          {cause && <b>{words.cause} </b>}
-          {cause?.message ?? detail}
-        </p>
-        {common.length > 0 && (
-          <>
-            <p>{words.noCause}</p>
-            <ul>
-              {common.map(({ code, message }) => (
-                <li key={code}>{message}</li>
-              ))}
-            </ul>
-          </>
-        )}
-      </div>
-      {input === "" && <Messages label={words.compilerSays} text={errors} />}
-    </>
+    <div class="notice stacked bad" data-cause={cause?.code}>
+      <p>
+        {cause && <b>{words.cause} </b>}
+        {cause?.message ??
+          (input ? words.failsOn(verdictWords[verdict], Number.parseInt(input, 10)) : detail)}
+      </p>
+      {common.length > 0 && (
+        <>
+          <p>{words.noCause}</p>
+          <ul>
+            {common.map(({ code, message }) => (
+              <li key={code}>{message}</li>
+            ))}
+          </ul>
+        </>
+      )}
+    </div>
   );
 }
 

@@ -4,7 +4,7 @@ import type { SolveReply } from "../../../../worker/core/solver/reply.ts";
 import { Curve, describePoint } from "../../charts/curve.tsx";
 import { Timeline } from "../../charts/timeline.tsx";
 import { strategyOf } from "../../common/strategy.ts";
-import { solveWords } from "../../languages/current.ts";
+import { chartWords, solveWords } from "../../languages/current.ts";
 import { fetchTeamPlan, type Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
@@ -59,7 +59,7 @@ export function Plans({ solved, team, chooseTeam }: PlansProps): JSX.Element {
         key={shown.collaborators}
         solution={shown}
         campaign={solved.input}
-        isBest={!other}
+        title={other && chartWords.timelineWith(other.collaborators)}
       />
       <Curve
         curve={points}

@@ -66,14 +66,9 @@ export const infinity: Editor = function* (program) {
       if (alike.length > 1)
         yield edit("constant", cost + 0.5, ...alike.map((each) => put(each, mended)));
     }
-    if (value > 1.08e9 && value < 1e300)
-      yield wide(
-        edit(
-          "constant",
-          value < 5e9 ? 3 : 4.6,
-          put(place, /^\de/i.test(place.text) ? "1e9" : "1000000000"),
-        ),
-      );
+    // As an integer, it overflows when hours are added to it.
+    if (value > 1.08e9 && (value < 5e9 || value >= 2 ** 63) && !/[.e]/.test(place.text))
+      yield wide(edit("constant", 3, put(place, "1000000000")));
     if (value > 1e-4 && value < 1) yield edit("constant", 2, put(place, "1e-9"));
     if (value < -100 || (value > 0 && value < 1e-8))
       yield edit("constant", value < 0 ? 1.2 : 3, put(place, place.text.replace("-", "")));

@@ -1,7 +1,7 @@
 import { atEach, bodyOf, edit, put, standard } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import { loopArguments } from "../syntax/scope.ts";
-import { argumentsOf, calleeOf, type Node } from "../syntax/tree.ts";
+import { argumentsOf, baseOf, calleeOf, chainOf, type Node } from "../syntax/tree.ts";
 
 const HEAD =
   /^for\s*\(\s*((?:[\w]+\s+)*?)(\w+)\s*=\s*([^;]+?)\s*;\s*\2\s*([<>]=?)\s*([^;]+?)\s*;\s*(?:\2\s*(?:\+\+|--)|(?:\+\+|--)\s*\2)\s*\)$/;
@@ -62,6 +62,7 @@ export const sortDirection = atEach("call_expression", function* (node, program)
     .filter(({ role, type }) => role === "function" && type.base === "bool");
   for (const { name } of unused.filter(({ name }) => !/m(?:in|ax)/i.test(name)))
     yield edit("order", 2, put(last, `${last.text}, ${name}`));
-  if (/sort\([^(]*\+/.test(node.text))
+  const { base } = program.typeOf(baseOf(chainOf(values[0], "+")[0]));
+  if (/^(?:whole|real|pair<.*)$/.test(base))
     yield edit("direction", 3.2, put(last, `${last.text}, ${standard(program, "greater")}<>()`));
 });

@@ -20,17 +20,19 @@ function rangesOf({ name, node }: Variable, statement: Node, program: Program): 
         count.role !== "function" &&
         mentions(statement, count.name),
     );
-  return counts.flatMap((count) => [
-    `${name}, ${name} + ${count.name}`,
-    `${name} + 1, ${name} + ${count.name} + 1`,
-    ...counts
-      .filter((start) => start !== count && start.role !== "plain")
-      .flatMap((start) => [
-        `${name} + ${start.name}, ${name} + ${count.name}`,
-        `${name} + ${start.name} + 1, ${name} + ${count.name} + 1`,
-        `${name}, ${name} + ${count.name} - ${start.name}`,
-      ]),
-  ]);
+  return counts
+    .reverse()
+    .flatMap((count) => [
+      `${name}, ${name} + ${count.name}`,
+      `${name} + 1, ${name} + ${count.name} + 1`,
+      ...counts
+        .filter((start) => start !== count && start.role !== "plain")
+        .flatMap((start) => [
+          `${name} + ${start.name}, ${name} + ${count.name}`,
+          `${name} + ${start.name} + 1, ${name} + ${count.name} + 1`,
+          `${name}, ${name} + ${count.name} - ${start.name}`,
+        ]),
+    ]);
 }
 
 /** The comparisons that might order a list, each with its comma. */

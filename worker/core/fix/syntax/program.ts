@@ -97,14 +97,13 @@ export const nameOfFunction = (definition: Node): string =>
     "declarator",
   )?.text.replace(/\s/g, "") ?? "";
 
+const isFunction = ({ type }: Node): boolean =>
+  type === "function_definition" || type === "lambda_expression";
+
 /** A template may hold hundreds of functions that the solution never calls. */
 function reachableIn(root: Node, macros: Map<string, Macro>): Node[] {
-  const all = descendantsOf(root).filter(
-    (node) => node.type === "function_definition" && part(node, "body"),
-  );
-  const outer = all.filter(
-    (node) => !ancestorsOf(node).some(({ type }) => type === "function_definition"),
-  );
+  const all = descendantsOf(root).filter((node) => isFunction(node) && part(node, "body"));
+  const outer = all.filter((node) => !ancestorsOf(node).some(isFunction));
   const named = new Set(["main"]);
   const note = (text: string): void => {
     for (const [word] of text.matchAll(/\w+/g)) {
@@ -121,12 +120,13 @@ function reachableIn(root: Node, macros: Map<string, Macro>): Node[] {
   const ownerOf = (node: Node): Node | undefined =>
     ancestorsOf(node).find(({ type }) => /^(?:struct|class)_specifier$/.test(type));
   for (const node of root.children)
-    if (node.type === "declaration") note(node.text.replace(/\{[\s\S]*\}/, ""));
+    if (node.type === "declaration") note(node.text.replace(/\{[\s\S]*\}/, " "));
   const isCalled = (node: Node): boolean => {
     const name = nameOfFunction(node);
     const owner = part(ownerOf(node), "name")?.text;
     const isOrdering =
       /^operator(?:[<>]|\(\))$/.test(name) && node.parent?.type !== "template_declaration";
+    if (node.type === "lambda_expression") return true;
     return (isOrdering || named.has(name.replace(/.*::/, ""))) && (!owner || named.has(owner));
   };
 

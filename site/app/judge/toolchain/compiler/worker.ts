@@ -1,13 +1,19 @@
-import { serve } from "../channel.ts";
+import { serve } from "../../channel.ts";
+import { type Clang, clangOf, type Job, type Product } from "./clang.ts";
 import { compilerFiles } from "./files.ts";
-import { type Compiled, type Toolchain, toolchainOf } from "./toolchain.ts";
 
 /** Bytes downloaded so far, or word that all are here. */
 export type CompilerNews = number | "starting";
 
-let toolchain: Toolchain | undefined;
+export interface CompilerRequest {
+  job: Job;
+  /** Only gets the compiler ready for such a job. */
+  isPreparation?: boolean;
+}
 
-async function load(tell: (news: CompilerNews) => void): Promise<Toolchain> {
+let clang: Clang | undefined;
+
+async function load(tell: (news: CompilerNews) => void): Promise<Clang> {
   const files = await compilerFiles(tell);
   tell("starting");
   // The package takes hold of `fetch` as it loads, and asks it for files too large for Pages.
@@ -19,13 +25,11 @@ async function load(tell: (news: CompilerNews) => void): Promise<Toolchain> {
   };
   const { commands, runLLVM } = await import("@yowasp/clang");
   await runLLVM(undefined, {}, { fetchProgress: () => {} });
-  const loaded = toolchainOf(commands["clang++"]);
-  await loaded.prepare();
-  return loaded;
+  return clangOf(commands["clang++"]);
 }
 
-// A request with no source only gets the compiler ready.
-serve<string | undefined, Compiled | undefined, CompilerNews>(async (source, tell) => {
-  toolchain ??= await load(tell);
-  return source === undefined ? undefined : toolchain.compile(source);
+serve<CompilerRequest, Product, CompilerNews>(async ({ job, isPreparation }, tell) => {
+  clang ??= await load(tell);
+  await clang.prepare(job);
+  return isPreparation ? { messages: "" } : clang.compile(job);
 });

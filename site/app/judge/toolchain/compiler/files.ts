@@ -1,4 +1,4 @@
-import { DOWNLOAD_FAILED } from "../channel.ts";
+import { DOWNLOAD_FAILED } from "../../channel.ts";
 
 const CACHE_NAME = "compiler";
 /** A download that brings nothing for this long is taken to be cut. */
@@ -35,14 +35,13 @@ export async function compilerFiles(
     await cache?.put(url, new Response(packed)).catch(() => undefined);
     return unpacked;
   };
-  try {
-    const files = Object.entries(COMPILER_FILES).map(
-      async ([name, { url, bytes }]) => [name, await load(url, bytes)] as const,
+  const files = Object.entries(COMPILER_FILES).map(async ([name, { url, bytes }]) => {
+    const content = await load(url, bytes).catch(() =>
+      Promise.reject(new Error(DOWNLOAD_FAILED + url)),
     );
-    return new Map(await Promise.all(files));
-  } catch {
-    throw new Error(DOWNLOAD_FAILED);
-  }
+    return [name, content] as const;
+  });
+  return new Map(await Promise.all(files));
 }
 
 async function download(

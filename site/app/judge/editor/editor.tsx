@@ -1,0 +1,163 @@
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  isolateHistory,
+  undo,
+} from "@codemirror/commands";
+import { cpp } from "@codemirror/lang-cpp";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { openSearchPanel, search, searchKeymap } from "@codemirror/search";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
+import type { JSX, RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Splice } from "../../../../worker/core/source/text.ts";
+import { useLatest } from "../../common/use-latest.ts";
+import { judgePageWords as words } from "../../languages/current.ts";
+import { type Mark, marks, positionOf, setMarks } from "./marks.ts";
+import { theme } from "./theme.ts";
+
+export interface EditorControls {
+  /** As one step that can be undone. */
+  change: (splices: Splice[]) => void;
+  replaceAll: (text: string) => void;
+  mark: (marks: Mark[]) => void;
+  goTo: (line: number) => void;
+  undo: () => void;
+  search: () => void;
+}
+
+interface EditorProps {
+  /** The text to start with. After that the editor owns it. */
+  text: string;
+  controls: RefObject<EditorControls | null>;
+  onChange: (text: string) => void;
+}
+
+/** Tab indents for someone who is writing, and moves on for someone who is passing through. */
+function tabKey(): Extension {
+  let isWriting = false;
+  const writing = (value: boolean) => (): void => {
+    isWriting = value;
+  };
+  return [
+    EditorView.domEventObservers({
+      pointerdown: writing(true),
+      input: writing(true),
+      blur: writing(false),
+    }),
+    EditorView.updateListener.of(({ docChanged, view }) => {
+      isWriting ||= docChanged && view.hasFocus;
+    }),
+    keymap.of([
+      {
+        key: "Tab",
+        run: (view) => isWriting && indentMore(view),
+        shift: (view) => isWriting && indentLess(view),
+      },
+      {
+        key: "Escape",
+        run: () => {
+          isWriting = false;
+          return false;
+        },
+      },
+    ]),
+  ];
+}
+
+const indentOf = (text: string): Extension =>
+  indentUnit.of(/^(?:\t| {2}(?: {2})?)(?=\S)/m.exec(text)?.[0] ?? "    ");
+
+export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  const tell = useLatest(onChange);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the editor is made once
+  useLayoutEffect(() => {
+    // In a shadow root its styles are adopted, which the content security policy allows.
+    const root = (host.current as HTMLElement).attachShadow({ mode: "open" });
+    const indent = new Compartment();
+    const extensions = [
+      ...[
+        lineNumbers(),
+        highlightActiveLineGutter(),
+        history(),
+        search({ top: true }),
+        marks,
+        theme,
+      ],
+      ...[
+        cpp(),
+        indentOnInput(),
+        bracketMatching(),
+        indent.of(indentOf(text)),
+        placeholder(words.paste),
+      ],
+      highlightSpecialChars({ addSpecialChars: /\u00a0/ }),
+      // Ctrl+Enter is the page's.
+      keymap.of([{ key: "Mod-Enter", run: () => true }, ...searchKeymap]),
+      tabKey(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      EditorState.phrases.of(words.editorPhrases),
+      EditorView.contentAttributes.of({
+        id: "source",
+        tabindex: "0",
+        "aria-label": words.program,
+        "aria-description": words.keys,
+      }),
+      // A dropped file is opened by the page, in its own encoding.
+      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
+      EditorView.updateListener.of(
+        ({ docChanged, state }) => docChanged && tell(state.doc.toString()),
+      ),
+    ];
+    const view = new EditorView({ doc: text, root, parent: root, extensions });
+    const change = (splices: Splice[]): void => {
+      const changes = splices.map(({ start, end, text }) => ({
+        from: start,
+        to: end,
+        insert: text,
+      }));
+      view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    };
+    controls.current = {
+      change,
+      replaceAll: (text) => {
+        change([{ start: 0, end: view.state.doc.length, text }]);
+        view.dispatch({ selection: { anchor: 0 }, effects: indent.reconfigure(indentOf(text)) });
+        view.scrollDOM.scrollTo(0, 0);
+      },
+      mark: (list) => {
+        view.dispatch({ effects: setMarks.of(list) });
+        if (list.length === 0 || view.hasFocus) return;
+        // Within the editor alone: the page must stay where the reader is.
+        const { top } = view.lineBlockAt(positionOf(list[list.length - 1].line, view.state));
+        const { scrollTop, clientHeight } = view.scrollDOM;
+        if (top < scrollTop || top > scrollTop + clientHeight - 40)
+          view.scrollDOM.scrollTo(0, top - clientHeight / 2);
+      },
+      goTo: (line) => {
+        const anchor = positionOf(line, view.state);
+        view.dispatch({
+          selection: { anchor },
+          effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+        });
+        view.focus();
+      },
+      undo: () => undo(view),
+      search: () => openSearchPanel(view),
+    };
+    return () => view.destroy();
+  }, []);
+  return <div class="editor" ref={host} />;
+}

@@ -1,0 +1,90 @@
+// Messages that point into the program.
+import { createContext, type JSX } from "preact";
+import { useContext } from "preact/hooks";
+import type { Diagnostic, Fix, Report } from "../../../../worker/core/index.ts";
+import { commonWords, judgePageWords as words } from "../../languages/current.ts";
+import type { Mark } from "../editor/marks.ts";
+
+const ERROR_PLACE = /^main\.cpp:(\d+):\d+: (?:fatal |runtime )?error: (.*)/gm;
+const MOST_BUTTONS = 5;
+
+/** Puts the editor's cursor on a line of the report. */
+export const GoTo = createContext<(line: number) => void>(() => {});
+
+function errorsIn(messages: string): Mark[] {
+  const all = [...messages.matchAll(ERROR_PLACE)].map(
+    ([, line, message]): Mark => ({ line: Number(line), kind: "fault", message }),
+  );
+  return all.filter(({ line }, index) => all.findIndex((other) => other.line === line) === index);
+}
+
+/** The marks for reports, for standard error, and for a fix. */
+export function marksOf(said: (Report | string)[], fix?: Fix | null): Mark[] {
+  const faults = said.flatMap((each): Mark[] =>
+    typeof each === "string"
+      ? errorsIn(each)
+      : [
+          ...[each.finding, ...each.notes].flatMap((part) => errorsIn(part?.errors ?? "")),
+          ...each.diagnostics.map(({ line, message }): Mark => ({ line, kind: "fault", message })),
+        ],
+  );
+  return [
+    ...faults,
+    ...(fix?.edits ?? []).map(
+      ({ line }): Mark => ({ line, kind: "fix", message: `${fix?.message}` }),
+    ),
+  ];
+}
+
+export function Diagnostics({ diagnostics }: { diagnostics: Diagnostic[] }): JSX.Element {
+  const goTo = useContext(GoTo);
+  return (
+    <>
+      {diagnostics.map(({ line, code, message }) => (
+        <button
+          key={`${line} ${message}`}
+          type="button"
+          class="pointer bad"
+          data-diagnostic-line={line}
+          data-diagnostic={code}
+          onClick={() => goTo(line)}
+        >
+          <b>{commonWords.line(line)}</b>
+          {message}
+        </button>
+      ))}
+    </>
+  );
+}
+
+/** Text that is not ours, under a heading. */
+export function Verbatim({ label, text }: { label: string; text: string }): JSX.Element {
+  return (
+    <figure class="verbatim">
+      <figcaption>{label}</figcaption>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <pre tabIndex={0}>
+        {text.trimEnd().replace(/^\n+/, "").replaceAll("\0", "\\0") || words.nothing}
+      </pre>
+    </figure>
+  );
+}
+
+/** A compiler's or a check's messages, with a way to each line that they blame. */
+export function Messages({ label, text }: { label: string; text: string }): JSX.Element {
+  const goTo = useContext(GoTo);
+  return (
+    <>
+      <Verbatim label={label} text={text} />
+      <div class="actions">
+        {errorsIn(text)
+          .slice(0, MOST_BUTTONS)
+          .map(({ line }) => (
+            <button key={line} type="button" onClick={() => goTo(line)}>
+              {words.goToLine(line)}
+            </button>
+          ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { allowingForLoad } from "../../../../../worker/core/judge/score/pace.ts";
+import type { ProgramRunner } from "../../../../../worker/core/source/toolchain.ts";
+import { type Channel, channelTo } from "../../channel.ts";
+import { STACK_BYTES } from "../../limits.ts";
+import type { Printed, SandboxRun } from "./sandbox.ts";
+import type { RunRequest } from "./worker.ts";
+
+/** Past this, the memory of finished runs is not left to wait for the garbage collector. */
+const LARGE_BYTES = 128 * 2 ** 20;
+/** Only some browsers tell it. */
+const GIGABYTES = (navigator as { deviceMemory?: number }).deviceMemory ?? 4;
+
+/** As many runs as there are cores, if each could fill its memory limit. */
+export const JOBS = Math.max(
+  1,
+  Math.min(4, navigator.hardwareConcurrency, Math.floor(GIGABYTES / 2)),
+);
+
+const idle: Channel<RunRequest, SandboxRun, Printed>[] = [];
+
+/** Runs a module in a worker of its own, since only the end of that worker can interrupt it. */
+export function runnerOf(module: WebAssembly.Module): ProgramRunner {
+  return allowingForLoad<ProgramRunner>(async (input, { seconds, signal, env }) => {
+    const sandbox = idle.pop() ?? channelTo(WORKER_URLS.runner);
+    const printed = { output: "", errors: "" };
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let isLate = false;
+    const stop = (): void => {
+      isLate = true;
+      sandbox.close();
+    };
+    try {
+      const run = await sandbox.call(
+        { module, input, env },
+        signal,
+        ({ output = "", errors = "" }) => {
+          // The first news is of the start: the time that a worker takes to load is not the program's.
+          timer ??= setTimeout(stop, seconds * 1000);
+          printed.output += output;
+          printed.errors += errors;
+        },
+      );
+      if (run.reservedBytes > STACK_BYTES + LARGE_BYTES) sandbox.close();
+      return run;
+    } catch (error) {
+      sandbox.close();
+      if (!isLate) throw error;
+      return { ...printed, seconds, mishap: { verdict: "time-out" } };
+    } finally {
+      clearTimeout(timer);
+      idle.push(sandbox);
+    }
+  });
+}

@@ -1,0 +1,136 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
+import { buildDraft } from "../../worker/core/fix/draft/draft.ts";
+import { isSwitchable } from "../../worker/core/fix/draft/weave.ts";
+import { editsFor } from "../../worker/core/fix/list.ts";
+import { build, findFix, generate, judgeBuild, write } from "../../worker/core/index.ts";
+import { RIGHT_NAMES, rightProgram, SLIPS } from "../corpus/slips.js";
+import { COMMAND, election, scratchFolder } from "../support/command.ts";
+import { above, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
+import { PARSER_FILES, programOf } from "../support/syntax.ts";
+
+const { folder, file } = scratchFolder();
+const [[BOUND]] = Object.values(FIXES);
+
+function judge(source, options = [], env = {}) {
+  const { status, stdout } = election(
+    ["judge", "--json", ...options, file("main.cpp", source)],
+    "",
+    [],
+    env,
+  );
+  expect(readFileSync(join(folder, "main.cpp"), "utf8")).toBe(source);
+  return { status, ...JSON.parse(stdout) };
+}
+const codesOf = ({ notes }) => notes.map(({ code }) => code).filter((code) => code.includes("fix"));
+
+test.each(Object.entries(FIXES))("%s is mended", (_name, [source, line, text]) => {
+  const { status, fix } = judge(source);
+  expect([status, fix.score, fix.edits.map(({ line }) => line)]).toEqual([1, 100, [line]]);
+  expect(fix.source.split("\n")[line - 1]).toContain(text);
+  expect(fix.message).not.toContain(text);
+});
+
+test("so it is under Clang, and the mended source keeps its line ends", () => {
+  const { fix } = judge(BOUND.replaceAll("\n", "\r\n"), [], { CXX: "clang++ -stdlib=libc++" });
+  expect(fix.edits).toEqual([{ line: 25, before: "j > 1", after: "j > 0" }]);
+  expect(fix.source).toBe(cubicWith().replaceAll("\n", "\r\n"));
+});
+
+test("two slips at once", () => {
+  const { fix } = judge(cubicWith(["j < n;", "j < k;"], [" << fixed << setprecision(10)", ""]));
+  expect([fix.edits.map(({ line }) => line).sort(), fix.source]).toEqual([[15, 30], cubicWith()]);
+});
+
+test("a program that steps outside an array and gets away with it", () => {
+  const source = cubicWith(["j > 0;", "j > 1;"], ["row[0] = 0;", "row[0] = 0 * rest[m - 2];"]);
+  expect(judge(source, ["--subtask", "4"]).fix).toMatchObject({ edits: [{ line: 25 }], score: 12 });
+});
+
+test("a partial solution is mended as far as it goes, and more points alone are no fix", () => {
+  const { source } = SLIPS.find(({ program }) => program === "quartic");
+  const partial = judge(source).fix;
+  expect([partial.source, partial.message]).toEqual([
+    rightProgram("quartic"),
+    expect.stringContaining("N = 100"),
+  ]);
+  const unfinished = GREEDY.replace("m < k;", "m < 1;");
+  expect(judge(unfinished).fix).toBeNull();
+  expect(judge(unfinished, ["--subtask", "2"]).fix).toMatchObject({ score: 5 });
+});
+
+test("a wrong idea gets its cause and no fix, and a right program no search", () => {
+  const greedy = judge(GREEDY);
+  expect([greedy.finding.cause.code, greedy.fix, codesOf(greedy)]).toEqual([
+    "greedy",
+    null,
+    ["no-fix"],
+  ]);
+  for (const report of [judge(cubicWith(), ["--subtask", "3"]), judge(BOUND, ["--no-fix"])]) {
+    expect([report.fix, codesOf(report)]).toEqual([null, []]);
+  }
+});
+
+test("a program that could do harm is not searched", () => {
+  const witness = join(folder, "harmed");
+  const report = judge(BOUND.replace(...atStart(`if (n < 0) system("touch ${witness}");`)));
+  expect([report.fix, codesOf(report), existsSync(witness)]).toEqual([
+    null,
+    ["fix-not-sought"],
+    false,
+  ]);
+});
+
+test("a source that the parser cannot follow keeps its score and its exit code", () => {
+  const source = BOUND.replace(...above("#define BEGIN {\n#define END }"))
+    .replace("int main() {", "int main() BEGIN")
+    .replace(/\}\n$/, "END\n");
+  expect(judge(source, ["--subtask", "3"])).toMatchObject({ status: 1, score: 0 });
+});
+
+test("the score comes first, and Ctrl+C keeps it and leaves nothing behind", async () => {
+  const TMPDIR = join(folder, "temporary");
+  mkdirSync(TMPDIR);
+  const child = spawn(process.execPath, [COMMAND, "judge", file("main.cpp", BOUND)], {
+    env: { ...process.env, TMPDIR },
+  });
+  const [printed] = await once(child.stdout, "data");
+  const sources = () =>
+    readdirSync(TMPDIR, { recursive: true }).filter((name) => name.endsWith("main.cpp"));
+  await expect.poll(() => sources().length).toBeGreaterThan(1);
+  child.kill("SIGINT");
+  expect([(await once(child, "exit"))[0], readdirSync(TMPDIR)]).toEqual([130, []]);
+  expect(`${printed}`).toMatch(/Score: \d+ of 100(?!.*Fix)/s);
+});
+
+test("the library's search keeps to its budget", async () => {
+  const built = await build(BOUND, localToolchain(folder, [], 1024));
+  const report = await judgeBuild(built, { subtask: 3 });
+  const { fix, note } = await findFix(built, report, { budget: 0.05, parserFiles: PARSER_FILES });
+  expect([fix, note.message]).toEqual([null, expect.stringContaining("0.05 s")]);
+});
+
+test.each(RIGHT_NAMES)(
+  "with no edit switched on, the draft of %s behaves as the original",
+  async (name) => {
+    const built = await build(rightProgram(name), localToolchain(folder, [], 1024));
+    const program = await programOf(built.source.text);
+    const edits = editsFor(program).filter((edit) => isSwitchable(edit, program));
+    const draft = await buildDraft(program, edits, built.made, { draft: "plain" });
+    expect(draft.edits.size).toBeGreaterThan(0.9 * edits.length);
+    const env = { ELECTION_EDITS: "0", ELECTION_STEPS: "100000000" };
+    const holds = fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 25 }), async (seed, n) => {
+      const input = write(generate({ seed, n, shape: "half-none" }));
+      const [original, woven] = await Promise.all(
+        [built, draft].map(({ run }) => run(input, { seconds: 10, env })),
+      );
+      expect(`${woven.output}`).toBe(`${original.output}\x1e.`);
+    });
+    await fc.assert(holds, { seed: 1, numRuns: 40 });
+  },
+);

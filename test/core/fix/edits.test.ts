@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { harmIn } from "../../../worker/core/fix/harm.ts";
+import { editsFor } from "../../../worker/core/fix/list.ts";
+import { spliced } from "../../../worker/core/source/text.ts";
+import { programOf } from "../../support/syntax.ts";
+
+const around = (body) => `#include <bits/stdc++.h>
+#define rep(i, n) for (int i = 0; i < (n); i++)
+#define per(i, n) for (int i = (n) - 1; i >= 0; i--)
+using namespace std;
+struct State { int a, b; } s[505];
+int n, k, a[505], b[505];
+double best, f[505][505];
+void never() { n = k < 0; }
+int main() { cin >> n >> k; ${body} }`;
+
+// biome-ignore format: one edit a line
+test.each([
+  ["bound", "for (int i = 0; i < n; i++) k++;", "for (int i = 0; i <= n; i++) k++;"],
+  ["bound", "rep(i, n) k++;", "rep(i, n + 1) k++;"],
+  ["bound", "rep(i, n) k++;", "per(i, n) k++;"],
+  ["bound", "rep(i, n) rep(j, k) best++;", "rep(i, n) rep(j, k - i) best++;"],
+  ["index", "k = a[n - 1];", "k = a[n];"],
+  ["off-by-one", "sort(a, a + n);", "sort(a + 1, a + n + 1);"],
+  ["comparison", "if (k = 1) n++;", "if (k == 1) n++;"],
+  ["operator", "best = best - k;", "best = best + k;"],
+  ["assignment", "best = f[n][k];", "best = min(best, f[n][k]);"],
+  ["parentheses", "best = best / k + 1;", "best = best / (k + 1);"],
+  ["parentheses", "best = (double)(n / k);", "best = (double)n / k;"],
+  ["variable", "k = a[0] + b[1];", "k = b[0] + b[1];"],
+  ["field", "k = s[0].a < s[1].a;", "k = s[0].b < s[1].b;"],
+  ["function", "n = max(n, k);", "n = min(n, k);"],
+  ["order", "best = f[n][k];", "best = f[k][n];"],
+  ["direction", "for (int j = 0; j < k; j++) n++;", "for (int j = k - 1; j >= 0; j--) n++;"],
+  ["constant", "best = 1e5;", "best = 1e9;"],
+  ["type", "int x, y = best; k = y;", "int x; double y = best; k = y;"],
+  ["division", "best = n / k;", "best = (double)n / k;"],
+  ["format", "cout << best;", "cout << fixed << setprecision(10) << best;"],
+  ["format", 'printf("%g", best);', 'printf("%.10f", best);'],
+  ["starting-value", "best = 0;", "best = 1e18;"],
+  ["missing-statement", "rep(i, n) cin >> a[i];", "rep(i, n) cin >> a[i]; sort(a, a + n);"],
+  ["missing-statement", "rep(i, n) f[i][0] += 1;", "f[0][0] = 0; rep(i, n) f[i][0] += 1;"],
+  ["missing-condition", "rep(i, n) cin >> b[i];", "rep(i, n) { cin >> b[i]; if (b[i] == -1) b[i] = 1e9; }"],
+  ["placement", "best = 0; rep(i, n) { k++; }", " rep(i, n) { best = 0; k++; }"],
+  ["syntax", "while (k--); n++;", "while (k--) n++;"],
+])("%s: %s", async (kind, before, after) => {
+  const text = around(before);
+  const edits = editsFor(await programOf(text));
+  expect(edits.find(({ changes }) => spliced(text, changes) === around(after))?.kind).toBe(kind);
+  // A function that is never called holds no slip.
+  expect(edits.filter(({ changes }) => !spliced(text, changes).includes("{ n = k < 0; }"))).toEqual([]);
+});
+
+test.each([
+  ['system("rm x");', "system"],
+  ['#define RUN popen\nRUN("x", "r");', "popen"],
+  ['remove("x");', "remove"],
+  ["std::filesystem::remove_all(p);", "filesystem"],
+  ['if (0) fopen("/home/x", "w");', '"/home/x"'],
+  ['#include "mine.h"', "unlink"],
+  ['system("pause"); // system("rm x")', undefined],
+  ["v.erase(remove(v.begin(), v.end(), 0), v.end()); list.remove(1);", undefined],
+  ['#ifdef LOCAL\nsystem("diff a b");\n#endif', undefined],
+])("%j could do harm through %s", (text, name) => {
+  const headers = { "mine.h": '#include "deep/more.h"', "deep/more.h": "void f() { unlink(0); }" };
+  expect(harmIn(text, { headerBeside: (path) => headers[path] })).toBe(name);
+});

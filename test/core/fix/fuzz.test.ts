@@ -1,0 +1,91 @@
+// FUZZ_RUNS=5000 makes a long run of it.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { changedLines } from "../../../worker/core/fix/diff.ts";
+import { isSwitchable, weave } from "../../../worker/core/fix/draft/weave.ts";
+import { harmIn } from "../../../worker/core/fix/harm.ts";
+import { hunksOf, spliceOf, tidied } from "../../../worker/core/fix/hunks.ts";
+import { editsFor } from "../../../worker/core/fix/list.ts";
+import { firstRecipe, jobOf } from "../../../worker/core/source/build.ts";
+import { diagnose } from "../../../worker/core/source/diagnostics/diagnose.ts";
+import { REMEDIES } from "../../../worker/core/source/remedies.ts";
+import { lineAt, readSource, spliced } from "../../../worker/core/source/text.ts";
+import { RIGHT_NAMES, rightProgram } from "../../corpus/slips.js";
+import { programOf } from "../../support/syntax.ts";
+
+const SCRAPS = [
+  ..."{}()[];,\"'#\\\n<>=&",
+  "/*",
+  "//",
+  "#if 0\n",
+  "#define ",
+  "for",
+  "else",
+  "long ",
+  "；",
+  "😀",
+  "",
+  "",
+  "",
+];
+const damaged = fc
+  .tuple(
+    fc.constantFrom(...RIGHT_NAMES).map(rightProgram),
+    fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom(...SCRAPS)), { maxLength: 5 }),
+  )
+  .map(([whole, cuts]) =>
+    cuts.reduce(
+      (text, [at, length, scrap]) =>
+        text.slice(0, at % text.length) + scrap + text.slice((at % text.length) + length),
+      whole,
+    ),
+  );
+
+test("damaged source is read and rewritten without a fault, and every change keeps its lines", async () => {
+  const holds = fc.asyncProperty(damaged, fc.nat(), async (text, pick) => {
+    const lines = lineAt(text, text.length);
+    let recipe = firstRecipe({ hasNarrowLong: true });
+    for (const { change } of REMEDIES.slice(0, -1)) recipe = { ...recipe, ...change(recipe, text) };
+    expect(jobOf(text, recipe, "c++").text.split("\n")).toHaveLength(lines);
+    harmIn(text, {});
+
+    const errors = [
+      "expected ';' before 'x'",
+      "'n' was not declared in this scope",
+      "no return statement",
+    ];
+    const messages = `main.cpp:${1 + (pick % lines)}:3: error: ${errors[pick % 3]}`;
+    const finding = {
+      verdict: pick % 2 ? "compile-error" : "format-error",
+      input: "500",
+      output: "x",
+      common: [],
+    };
+    const diagnostics = diagnose(
+      { source: readSource(text), language: "c++", messages },
+      finding,
+      [],
+    );
+    const program = await programOf(text, { messages, finding, diagnostics });
+    const edits = editsFor(program);
+    for (const edit of edits.filter((_, index) => index % 20 === pick % 20)) {
+      const changes = edit.changes.map((change) => tidied(text, change));
+      const [hunks, mended] = [hunksOf(text, changes), spliced(text, changes)];
+      expect(
+        spliced(
+          text,
+          hunks.map((hunk) => spliceOf(text, hunk)),
+        ),
+      ).toBe(mended);
+      const rows = text.split("\n");
+      for (const { line, removed, added } of changedLines(text, { edits: hunks }).reverse()) {
+        rows.splice(line - 1, removed.length, ...added);
+      }
+      expect(rows.join("\n")).toBe(mended);
+    }
+    const switchable = edits.filter((edit) => isSwitchable(edit, program));
+    const woven = weave(program, new Map(switchable.map((edit, index) => [index + 1, edit])));
+    expect(new Set(woven.text.match(/(?<=ELECTION_EDIT == )\d+/g)).size).toBe(switchable.length);
+  });
+  await fc.assert(holds, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });
+}, 3_600_000);

@@ -1,0 +1,89 @@
+// Two ways to start a program.
+import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import type { Socket } from "node:net";
+import { constants } from "node:os";
+import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
+import { childrenOf } from "./meter.ts";
+
+/** The shell's name for itself, which marks its own complaint apart from the program's. */
+export const LAUNCHER = "election-launcher";
+
+export interface Started {
+  /** The program's, once it is known. */
+  pid: () => number | undefined;
+  kill: () => void;
+  ended: Promise<[code: number | null, signal: string | null]>;
+}
+
+export type Starter = (descriptors: number[], env?: Record<string, string>) => Started;
+
+/** Node cannot set a child's limits, so a shell does. */
+function inShell(script: string, command: string[], megabytes: number): string[] {
+  const limits = `ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
+  return ["/bin/sh", "-c", `{ ${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
+}
+
+/** Starts each run from Node, in a group of its own. */
+export function directStarter(command: string[], megabytes: number, cwd?: string): Starter {
+  const words = IS_WINDOWS ? command : inShell('exec "$@"', command, megabytes);
+  return (stdio, env) => {
+    const child = startGroup(words, { cwd, stdio, env: env && { ...process.env, ...env } });
+    const ended = once(child, "exit") as Started["ended"];
+    return { pid: () => child.pid, kill: () => killGroup(child), ended };
+  };
+}
+
+/** After each run, a signal that no program expects ends whatever it has left in the group. */
+const LOOP = `trap : VTALRM
+while read -r variables; do
+  (eval "$variables"; exec "$@" <../input >>../output 2>>../errors)
+  status=$?; kill -VTALRM 0; echo $status
+done`;
+
+/**
+ * Starts run after run from one shell that stays. Copying a process as large as Node takes several
+ * times as long as a small case does.
+ */
+export function shellStarter(command: string[], megabytes: number, cwd: string): Starter {
+  let kept: ChildProcess | undefined;
+  return (_, env = {}) => {
+    if (!kept || kept.exitCode !== null || kept.signalCode !== null) {
+      kept = startGroup(inShell(LOOP, command, megabytes), {
+        cwd,
+        stdio: ["pipe", "pipe", "ignore"],
+      });
+      kept.stdin?.on("error", () => {});
+    }
+    const shell = kept;
+    const handles = [shell, shell.stdin as Socket, shell.stdout as Socket];
+    for (const handle of handles) handle.ref();
+    const exports = Object.entries(env).map(
+      ([name, value]) => `export ${name}='${value.replaceAll("'", "'\\''")}';`,
+    );
+    shell.stdin?.write(`${exports.join("")}\n`);
+
+    const done = new AbortController();
+    let isKilled = false;
+    const exited = once(shell, "exit", done) as Started["ended"];
+    const told = once(shell.stdout as Socket, "data", done).then(([line]) =>
+      isKilled ? exited : endOf(Number(`${line}`)),
+    );
+    const ended = Promise.race([exited, told]).finally(() => {
+      done.abort();
+      for (const handle of handles) handle.unref();
+    });
+    const kill = (): void => {
+      isKilled = true;
+      killGroup(shell);
+    };
+    return { pid: () => childrenOf(Number(shell.pid))[0], kill, ended };
+  };
+}
+
+/** A shell tells of a signal by adding 128 to its number. */
+function endOf(status: number): Awaited<Started["ended"]> {
+  const [signal] =
+    Object.entries(constants.signals).find(([, number]) => number === status - 128) ?? [];
+  return signal ? [null, signal] : [status, null];
+}
