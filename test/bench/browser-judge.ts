@@ -1,43 +1,101 @@
-import { readFileSync } from "node:fs";
-import { CUBIC, GREEDY, ROUNDS, runJudge } from "./judge.ts";
-import { withBrowser } from "./page.ts";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { chromiumOptions } from "../support/chromium.ts";
+import { startSite } from "../support/site.ts";
+import { CUBIC, ROUNDS, runJudge } from "./judge.ts";
 import { mediansOf, msOf, round } from "./statistics.ts";
 
-async function pageSeconds(page, source) {
+const SLIP = "site/app/judge/example.cpp";
+
+async function secondsUntil(selector, page, source, url) {
   const start = performance.now();
-  await page.fill("#source", source);
-  await page.getByRole("button", { name: "Judge" }).click();
-  await page.locator("[data-score]").waitFor({ timeout: 300_000 });
+  if (url) await page.goto(url);
+  await page.setInputFiles("input[type=file]", {
+    name: "main.cpp",
+    mimeType: "text/plain",
+    buffer: Buffer.from(source),
+  });
+  await page.waitForFunction(
+    (text) => JSON.parse(localStorage.program ?? "{}").source === text,
+    source,
+  );
+  await page.getByRole("button", { name: "Judge", exact: true }).click();
+  await page.locator(selector).waitFor({ timeout: 300_000 });
   return (performance.now() - start) / 1000;
 }
 
-async function oneRound(browser, origin, file) {
-  const command = msOf(() => runJudge(file)) / 1000;
-  // Each new page has a context, and so a cache, of its own.
-  const page = await browser.newPage();
-  await page.goto(`${origin}/judge`);
-  const first = await pageSeconds(page, readFileSync(file, "utf8"));
-  const again = await pageSeconds(page, `${readFileSync(file, "utf8")}// Edited.`);
-  await page.close();
-  return { command, first, again };
+/** The most that one of the browser's processes has held, as Linux tells it. */
+function peakMegabytes(profile) {
+  const pids = execFileSync("pgrep", ["-f", profile], { encoding: "utf8" }).trim().split("\n");
+  const peakOf = (pid) =>
+    /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
+  return Math.max(...pids.map(peakOf)) / 1024;
+}
+
+async function oneRound(options, url) {
+  const [cubic, slip] = [CUBIC, SLIP].map((file) => readFileSync(file, "utf8"));
+  const profile = mkdtempSync(join(tmpdir(), "election-"));
+  const visit = async (use) => {
+    const context = await chromium.launchPersistentContext(profile, options);
+    return use(await context.newPage()).finally(() => context.close());
+  };
+  const first = await visit((page) => secondsUntil("[data-score]", page, cubic, url));
+  const command = msOf(() => runJudge(CUBIC)) / 1000;
+  const later = await visit(async (page) => ({
+    back: await secondsUntil("[data-score]", page, cubic, url),
+    edit: await secondsUntil("[data-score]", page, `${cubic}// Edited.`),
+    line: await secondsUntil("[data-fix-line]", page, slip),
+    megabytes: peakMegabytes(profile),
+  }));
+  rmSync(profile, { recursive: true });
+  return { first, command, ...later, commandLine: msOf(() => runJudge(SLIP)) / 1000 };
+}
+
+function weights() {
+  const kilobytes = (files) =>
+    round(
+      files.reduce((sum, file) => sum + gzipSync(readFileSync(`site/dist/${file}`)).length, 0) /
+        1000,
+      0,
+    );
+  const worker = (start) =>
+    `workers/${readdirSync("site/dist/workers").find((name) => name.startsWith(start))}`;
+  return {
+    page: kilobytes(["judge.html", "judge.js", "style.css"]),
+    workers: kilobytes(["engine", "compiler", "runner"].map(worker)),
+    parser: kilobytes(["tree-sitter-cpp", "web-tree-sitter"].map(worker)),
+  };
 }
 
 export async function benchBrowserJudge() {
-  const rows = {};
-  await withBrowser(async (browser, origin) => {
-    for (const [name, file] of Object.entries({ greedy: GREEDY, "right cubic": CUBIC })) {
-      const rounds = [];
-      while (rounds.length < ROUNDS) rounds.push(await oneRound(browser, origin, file));
-      const { command, first, again } = mediansOf(rounds);
-      rows[name] = {
-        command: round(command, 1),
-        "page, first": round(first, 1),
-        "first, times": round(first / command, 2),
-        "page, again": round(again, 1),
-        "again, times": round(again / command, 2),
-      };
-    }
+  const options = await chromiumOptions();
+  const { origin, stop } = await startSite();
+  const rounds = [];
+  try {
+    while (rounds.length < ROUNDS) rounds.push(await oneRound(options, `${origin}/judge`));
+  } finally {
+    await stop();
+  }
+  const { first, back, edit, line, command, commandLine, megabytes } = mediansOf(rounds);
+  const rowOf = (page, floor) => ({
+    page: round(page, 1),
+    command: round(floor, 1),
+    times: round(page / floor, 2),
   });
   console.log(`The judge page beside election judge: seconds, the median of ${ROUNDS} rounds`);
-  console.table(rows);
+  console.table({
+    "first visit, to the score": rowOf(first, command),
+    "return visit, to the score": rowOf(back, command),
+    "after an edit, to the score": rowOf(edit, command),
+    "after an edit, to a slip's line": rowOf(line, commandLine),
+  });
+  console.log(
+    "Gzipped kB, without the compiler:",
+    weights(),
+    `Peak memory: ${round(megabytes, 0)} MB`,
+  );
 }

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, parse, solve, write } from "../../worker/core/index.ts";
+import { RELEASE, releaseFolder } from "./release.ts";
 import { inTurns, round } from "./statistics.ts";
 
 const PROCESSES = 61;
@@ -16,10 +17,14 @@ function splitAndSort(text) {
   return states.sort((left, right) => left.b - right.b);
 }
 
-function warm() {
+function warm(old) {
   const rows = SHAPE_NAMES.map((shape) => {
     const text = write(generate({ shape, n: 500, k: 500 }));
-    return inTurns(WARM_CALLS, { ours: () => solve(parse(text)), floor: () => splitAndSort(text) });
+    return inTurns(WARM_CALLS, {
+      ours: () => solve(parse(text)),
+      released: () => old.solve(old.parse(text)),
+      floor: () => splitAndSort(text),
+    });
   });
 
   return rows.reduce((slowest, row) => (row.ours > slowest.ours ? row : slowest));
@@ -35,20 +40,26 @@ function wholeProcess() {
     const { status } = spawnSync(process.execPath, [script], { input, env: {} });
     if (status !== 0) throw new Error(script);
   };
-  const times = inTurns(PROCESSES, { ours: running("dist/cli/main.js"), floor: running(bare) });
+  const times = inTurns(PROCESSES, {
+    ours: running("dist/cli/main.js"),
+    released: running(join(releaseFolder(), "dist/cli/main.js")),
+    floor: running(bare),
+  });
   rmSync(folder, { recursive: true });
   return times;
 }
 
-export function benchFloor() {
-  const rowOf = ({ ours, floor }) => ({
+export async function benchFloor() {
+  const old = await import(join(releaseFolder(), "dist/core/index.js"));
+  const rowOf = ({ ours, released, floor }) => ({
     ms: round(ours, 2),
     floor: round(floor, 2),
     times: round(ours / floor, 2),
+    [`times in ${RELEASE.version}`]: round(released / floor, 2),
   });
   console.log("N = K = 500, beside the least that any program must do: medians");
   console.table({
     "election, as a process": rowOf(wholeProcess()),
-    "parse and solve, warm, slowest shape": rowOf(warm()),
+    "parse and solve, warm, slowest shape": rowOf(warm(old)),
   });
 }

@@ -1,25 +1,29 @@
 import { readFileSync } from "node:fs";
 import { miniflareWith, workerOptions } from "../support/worker.ts";
 
-/** One workerd with copies of the Worker, each in its own isolate, behind a router; and as many of a bare one. */
-export async function startIsolates(count, bareScript = undefined) {
+/** One workerd with copies of the Worker, each in its own isolate, behind a router; and as many of each other script. */
+export async function startIsolates(count, others = {}) {
   const names = Array.from({ length: count + 1 }, (_, i) => `copy${i}`);
-  const bare = bareScript ? names.map((name) => `bare${name}`) : [];
+  const copies = Object.entries(others).flatMap(([prefix, contents]) =>
+    names.map((name) => ({ name: prefix + name, contents })),
+  );
   const router = {
     name: "router",
     modules: true,
     script: readFileSync("test/bench/timing-router.js", "utf8"),
-    serviceBindings: Object.fromEntries([...names, ...bare].map((name) => [name, name])),
+    serviceBindings: Object.fromEntries(
+      [...names, ...copies.map(({ name }) => name)].map((name) => [name, name]),
+    ),
   };
   const options = workerOptions();
   const start = performance.now();
   const miniflare = miniflareWith([
     router,
     ...names.map((name) => ({ ...options, name })),
-    ...bare.map((name) => ({
+    ...copies.map(({ name, contents }) => ({
       ...options,
       name,
-      modules: [{ ...options.modules[0], contents: bareScript }],
+      modules: [{ ...options.modules[0], contents }],
     })),
   ]);
   const origin = await miniflare.ready;

@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { benchBrowserJudge } from "./browser-judge.ts";
 import { benchBudget } from "./budget.ts";
+import { benchFix, benchFixAside } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
@@ -9,6 +10,8 @@ import { benchWorker } from "./worker.ts";
 
 const PARTS = {
   judge: benchJudge,
+  fix: benchFix,
+  aside: benchFixAside,
   browser: benchBrowserJudge,
   floor: benchFloor,
   solver: benchSolver,

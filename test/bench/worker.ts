@@ -5,6 +5,7 @@ import { generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { buildWorker } from "../support/worker.ts";
 import { startIsolates } from "./isolates.ts";
+import { RELEASE, releasedWorker } from "./release.ts";
 import { middleMean, round } from "./statistics.ts";
 
 /** The two shapes that the solver and the curve find slowest. */
@@ -41,26 +42,30 @@ async function timeMiss(origin, isolate, spell, options) {
   return Number(reply.headers.get("Elapsed"));
 }
 
-async function measure(spell, shape, bareScript) {
-  const { origin, names, stop } = await startIsolates(ISOLATES, bareScript);
+async function measure(spell, shape, others) {
+  const { origin, names, stop } = await startIsolates(ISOLATES, others);
   const [warmed, ...fresh] = names;
   const size = { shape, n: 500, k: 500 };
   const ours = (isolate) => timeMiss(origin, isolate, spell, size);
   const bare = (isolate) => timeMiss(origin, `bare${isolate}`, REQUESTS.text, size);
-  const times = { first: [], warm: [], floor: [] };
+  const times = { first: [], released: [], warm: [], floor: [] };
   try {
     // This also warms what is no part of the Worker: the client, the router and the local KV.
     for (let i = 0; i < WARM_UP_REQUESTS; i++) await (i % 2 ? bare : ours)(warmed);
-    for (const isolate of fresh) {
+    for (const [index, isolate] of fresh.entries()) {
       times.warm.push(await ours(warmed));
       times.floor.push(await bare(isolate));
-      times.first.push(await ours(isolate));
+      const turns = [
+        ["first", isolate],
+        ["released", `released${isolate}`],
+      ];
+      for (const [name, copy] of index % 2 ? turns : turns.reverse())
+        times[name].push(await ours(copy));
     }
   } finally {
     await stop();
   }
-  const [first, warm, floor] = Object.values(times).map((values) => middleMean(values));
-  return { first, warm, floor };
+  return times;
 }
 
 /** What each added copy adds to the runtime's start. */
@@ -76,23 +81,24 @@ async function startUpMs() {
 
 export async function benchWorker() {
   buildWorker();
-  const bareScript = await bundle("test/bench/bare-worker.js");
+  const others = { bare: await bundle("test/bench/bare-worker.js"), released: releasedWorker() };
   const rows = {};
   for (const [name, spell] of Object.entries(REQUESTS)) {
     const results = [];
-    for (const shape of SHAPES) results.push(await measure(spell, shape, bareScript));
-    const { first, warm, floor } = results.reduce((one, other) =>
-      one.first > other.first ? one : other,
+    for (const shape of SHAPES) results.push(await measure(spell, shape, others));
+    const [first, released, warm, floor] = Object.keys(results[0]).map((column) =>
+      middleMean(results.flatMap((times) => times[column])),
     );
     rows[name] = {
       first: round(first, 1),
+      [RELEASE.version]: round(released, 1),
       floor: round(floor, 1),
-      times: round(first / floor, 2),
+      "share of its excess": round((first - floor) / (released - floor), 2),
       warm: round(warm, 1),
     };
   }
   console.log(
-    `Worker, a cache miss at N = K = 500: ms over ${ISOLATES} isolates, on the slower of ${SHAPES.join(" and ")}`,
+    `Worker, a cache miss at N = K = 500: ms over ${ISOLATES} isolates for each of ${SHAPES.join(" and ")}`,
   );
   console.table(rows);
   console.log(`Start-up: ${round(await startUpMs(), 0)} ms`);

@@ -49,7 +49,7 @@ const PLANTED = {
     ["return a > b ? a = b", "return a < b ? a = b"],
     ["dp[0][0] = 0;", "dp[0][0] = 0"],
     ["rep(j, K - i)", "rep(j, K)"],
-    ["rep(j, c + 1)", "rep(j, c)"],
+    ["rep(i, K) rep(j, c + 1)", "rep(i, K) rep(j, c - 1)"],
     ["v[j].se);", "v[j].fi);", "(double)cheap[i]", "cheap[i]"],
   ],
   memo: [
@@ -109,7 +109,7 @@ const PLANTED = {
     ["    return res;\n", ""],
     ["typedef double db", "typedef float db"],
     ["h[i+1][j-1]+z[i].x", "h[i+1][j-1]+z[i].y"],
-    ["For(i,1,K){", "For(i,1,n){"],
+    ["For(i,1,K){", "For(i,2,K){"],
     ["z[i].y==-1", "z[i].x==-1"],
     ["res=min(res,d[c]", "res=min(res,d[i]"],
     ["    db ans=1e12;\n", '    db ans=1e12;\n    printf("%d %d\\n",n,K);\n'],

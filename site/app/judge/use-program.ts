@@ -54,7 +54,6 @@ export function useProgram(): Program {
     // Another tab was told to forget it.
     if (!stored) writeTab({ source: "" });
   };
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it uses only refs
   useEffect(() => {
     const onStorage = ({ key }: StorageEvent): void => void (key === DEVICE_KEY && catchUp());
     addEventListener("storage", onStorage);

@@ -5,7 +5,7 @@ import type { Build } from "../source/build.ts";
 import { type SourceText, type Splice, spliced } from "../source/text.ts";
 import { fixWords } from "../wording/index.ts";
 import { harmIn } from "./harm.ts";
-import { hunksOf } from "./hunks.ts";
+import { hunksOf, movedBack } from "./hunks.ts";
 import { type Mending, search } from "./search.ts";
 
 const DEFAULT_BUDGET = 90;
@@ -104,13 +104,4 @@ function fixOf({ text, lineEnd }: SourceText, { edits, score, upTo }: Mending, o
     source: mended.replaceAll("\n", lineEnd),
     score,
   };
-}
-
-/** A change, in the places of the text as it was before some others that it does not touch. */
-function movedBack(change: Splice, earlier: Splice[]): Splice {
-  let shift = 0;
-  for (const { start, end, text } of earlier.toSorted((x, y) => x.start - y.start)) {
-    if (start + shift + text.length <= change.start) shift += text.length - (end - start);
-  }
-  return { ...change, start: change.start - shift, end: change.end - shift };
 }

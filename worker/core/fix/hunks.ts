@@ -67,3 +67,12 @@ export function spliceOf(text: string, { line, before, after }: Hunk): Splice {
   const start = text.indexOf(before, lineStart);
   return { start, end: start + before.length, text: after };
 }
+
+/** A change, in the places of the text as it was before some others that it does not touch. */
+export function movedBack(change: Splice, earlier: Splice[]): Splice {
+  let shift = 0;
+  for (const { start, end, text } of earlier.toSorted((x, y) => x.start - y.start)) {
+    if (start + shift + text.length <= change.start) shift += text.length - (end - start);
+  }
+  return { ...change, start: change.start - shift, end: change.end - shift };
+}

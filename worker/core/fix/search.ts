@@ -15,7 +15,7 @@ import { type Sieve, sieveOf } from "./draft/sieve.ts";
 import { isSwitchable } from "./draft/weave.ts";
 import { type Edit, hasCause } from "./edit.ts";
 import type { FixOptions } from "./find-fix.ts";
-import { tidied } from "./hunks.ts";
+import { movedBack, tidied } from "./hunks.ts";
 import { editsFor } from "./list.ts";
 import { isBuiltFor } from "./partial.ts";
 import { prove } from "./proof.ts";
@@ -111,7 +111,15 @@ export async function search(
     });
     if (partial && judged.finding?.verdict === "time-out") break;
     const rest = await search(next, judged, hunt, [...earlier, lead], !!run);
-    if (rest && !(partial && rest.upTo)) return { ...rest, edits: [lead, ...rest.edits] };
+    if (!rest || (partial && rest.upTo)) continue;
+    // The slip may have been the cause of the compile error too, and the first edit only a patch.
+    const [second, ...more] = rest.edits;
+    const alone = {
+      ...second,
+      changes: second.changes.map((change) => movedBack(change, lead.changes)),
+    };
+    const direct = !run && lead.kind === "type" && more.length === 0 && (await tried(alone, round));
+    return direct || { ...rest, edits: [lead, ...rest.edits] };
   }
   return partial;
 }

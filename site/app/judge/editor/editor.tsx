@@ -82,7 +82,6 @@ const indentOf = (text: string): Extension =>
 export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const tell = useLatest(onChange);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the editor is made once
   useLayoutEffect(() => {
     // In a shadow root its styles are adopted, which the content security policy allows.
     const root = (host.current as HTMLElement).attachShadow({ mode: "open" });

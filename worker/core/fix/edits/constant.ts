@@ -19,7 +19,7 @@ import { isValue } from "../syntax/values.ts";
 const LONGEST = 500_000;
 const NUMBER = /^\(? ?(\S+?)(?: << (\d+))? ?\)?$/;
 
-function valueOf(text: string): number {
+function amountOf(text: string): number {
   const [, first = "", shift = 0] = NUMBER.exec(text.replace(/\s*<<\s*/, " << ")) ?? [];
   const named = { INT_MAX: 2 ** 31, LLONG_MAX: 2 ** 63, LONG_MAX: 2 ** 63 }[first];
   return named ?? literalValue(first) * 2 ** Number(shift);
@@ -57,7 +57,7 @@ export const infinity: Editor = function* (program) {
     ({ start }) => !sizes.some(({ place }) => place.start === start),
   );
   for (const place of places) {
-    const value = valueOf(place.text);
+    const value = amountOf(place.text);
     const alike = places.filter(({ text }) => text === place.text);
     if (value >= 100 && value <= 2 * LONGEST && !/^0x..$/.test(place.text)) {
       const mended = /[.e]/i.test(place.text) ? "1e9" : "1000000000";

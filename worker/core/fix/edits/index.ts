@@ -1,5 +1,6 @@
 // Written by the build.
 export * from "./assignment.ts";
+export * from "./borrowed.ts";
 export * from "./comparison.ts";
 export * from "./compile-error.ts";
 export * from "./constant.ts";

@@ -11,7 +11,14 @@ import {
 } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import { loopArguments, type Variable } from "../syntax/scope.ts";
-import { ancestorsOf, descendantsOf, mentions, type Node, part } from "../syntax/tree.ts";
+import {
+  ancestorsOf,
+  descendantsOf,
+  isStatement,
+  mentions,
+  type Node,
+  part,
+} from "../syntax/tree.ts";
 import { isAlike, isWhole } from "../syntax/types.ts";
 
 /** A statement that sets every entry. */
@@ -29,7 +36,20 @@ function filling({ name, type, node }: Variable, value: string, program: Program
   return `${loops}${fill}(${begin}(${last}), ${end}(${last}), ${value});`;
 }
 
-function startsOf(variable: Variable, offset: number, program: Program): [string, number][] {
+const INFINITE = /inf|1e\d|0x[37]f|127|_MAX/i;
+
+/** A statement that gives a table its first entry. */
+const isSeed = ({ type, text }: Node, name: string): boolean =>
+  type === "expression_statement" && new RegExp(`^${name}(?:\\[[^\\]]*\\])+ *= *0\\b`).test(text);
+
+/** A statement that fills a table with infinity. */
+const isFilling = (statement: Node, name: string): boolean =>
+  statement.type !== "compound_statement" &&
+  mentions(statement, name) &&
+  INFINITE.test(statement.text) &&
+  !/min/i.test(statement.text);
+
+function resetsOf(variable: Variable, offset: number, program: Program): [string, number][] {
   const {
     name,
     type: { base, depth },
@@ -40,68 +60,86 @@ function startsOf(variable: Variable, offset: number, program: Program): [string
     depth === 1 && program.text.includes(`${name}.`) && node?.parent?.type !== "array_declarator";
   const isContainer =
     /^(?:priority_queue|multiset|set|map|unordered_map)</.test(base) && depth === 0;
-  const emptied: [string, number][] = isList
-    ? [[`${name}.clear();`, 2.7]]
-    : isContainer
-      ? [[`${name} = {};`, 2.7]]
-      : [];
-  if (!/^(?:whole|real|bool)$/.test(base) || depth > 3) return emptied;
+  const resets: [string, number][] = [];
+  if (isList || isContainer) resets.push([isList ? `${name}.clear();` : `${name} = {};`, 2.7]);
+  if (!/^(?:whole|real|bool)$/.test(base) || depth > 3) return resets;
   if (depth === 0)
     return [
       [`${name} = 0;`, 2.7],
       [`${name} = ${base === "real" ? infinity : 1};`, 2.8],
     ];
+
+  const statements = program.sites.filter(isStatement);
+  const lacksFilling =
+    statements.some((each) => isSeed(each, name)) &&
+    !statements.some((each) => isFilling(each, name));
+  if (base === "real")
+    resets.push([filling(variable, infinity, program), lacksFilling ? 0.9 : 2.8]);
   const isMemo = program.functions.some(({ text }) =>
     new RegExp(`if.*\\b${name}\\[.*return`).test(text),
   );
-  return [
-    ...emptied,
-    ...(base === "real"
-      ? [
-          [`${name}${"[0]".repeat(depth)} = 0;`, 2.5],
-          [filling(variable, infinity, program), 2.8],
-        ]
-      : []),
-    ...(isMemo ? [[filling(variable, "-1", program), 2.9]] : []),
-    [filling(variable, "0", program), 3],
-  ] as [string, number][];
+  if (isMemo) resets.push([filling(variable, "-1", program), 2.9]);
+  return [...resets, [filling(variable, "0", program), 3]];
 }
 
-/** A starting value, or a reset, just before the statement that needs it. */
-export const missingStart = atEach("compound_statement", function* ({ children }, program) {
+const changeableAt = (offset: number, { visibleAt }: Program): Variable[] =>
+  visibleAt(offset).filter(({ name, role }) => role === "plain" && /^\w+$/.test(name));
+
+/** A reset, just before the statement that needs it. */
+export const missingReset = atEach("compound_statement", function* ({ children }, program) {
   const callsOwn = (statement: Node, name: string): boolean =>
     program.variables.some(
-      (callee) =>
-        callee.role === "function" &&
-        callee.declaration &&
-        callee.name !== "main" &&
-        mentions(statement, callee.name) &&
-        mentions(callee.declaration, name),
+      ({ role, declaration, name: callee }) =>
+        role === "function" &&
+        declaration &&
+        callee !== "main" &&
+        mentions(statement, callee) &&
+        mentions(declaration, name),
     );
   for (const [index, statement] of children.entries()) {
-    for (const variable of program.visibleAt(statement.start)) {
-      const { name, role } = variable;
-      if (role !== "plain" || !/^\w+$/.test(name)) continue;
+    for (const variable of changeableAt(statement.start, program)) {
+      const { name, declaration, type, value, start, end } = variable;
       const isNeeded =
-        (isLoop(statement) && mentions(statement, name)) || callsOwn(statement, name);
+        (isLoop(statement) && mentions(statement, name)) ||
+        callsOwn(statement, name) ||
+        isSeed(statement, name);
       const isChanged = new RegExp(
         `\\b${name}\\b[^;<>(]*?(?:[^=!<>]=[^=]|\\+\\+|\\.(?:push|emplace|insert|pb))|(?:\\+\\+|m(?:in|ax)\\()${name}\\b`,
       );
-      if (!isNeeded || !isChanged.test(program.text.slice(variable.start, variable.end))) continue;
-      const isFresh =
-        variable.declaration === children[index - 1] && variable.type.depth === 0 && variable.value;
-      for (const [code, cost] of isFresh ? [] : startsOf(variable, statement.start, program)) {
-        // A table is filled before its first entry is set.
-        const seed = children[index - 1];
-        const isAfterSeed =
-          !code.includes("[0]") &&
-          seed?.type === "expression_statement" &&
-          seed.text.startsWith(`${name}[`);
-        yield edit(
-          "missing-statement",
-          cost,
-          inserted(program, "before", isAfterSeed ? seed : statement, code),
-        );
+      const isFresh = declaration === children[index - 1] && type.depth === 0 && value;
+      if (!isNeeded || isFresh || !isChanged.test(program.text.slice(start, end))) continue;
+      for (const [code, cost] of resetsOf(variable, statement.start, program)) {
+        yield edit("missing-statement", cost, inserted(program, "before", statement, code));
+      }
+    }
+  }
+});
+
+/** `dp[0] = 0`, straight after the table is filled. */
+export const missingSeed = atEach("compound_statement", function* ({ children }, program) {
+  for (const statement of children) {
+    for (const { name, type } of changeableAt(statement.end, program)) {
+      if (
+        type.depth === 0 ||
+        type.depth > 3 ||
+        !/^(?:whole|real)$/.test(type.base) ||
+        !isFilling(statement, name)
+      )
+        continue;
+      const cost = program.sites.some((other) => isSeed(other, name)) ? 3 : 0.9;
+      const counts = program
+        .visibleAt(statement.end)
+        .filter((count) => isWhole(count.type) && /^[nk]$/i.test(count.name));
+      const rows = ["0", "1", ...counts.flatMap((count) => [count.name, `${count.name} + 1`])];
+      for (const [rank, row] of rows.entries()) {
+        for (const rest of type.depth > 1 ? ["[0]", "[1]"] : [""]) {
+          const seed = `${name}[${row}]${rest.repeat(type.depth - 1)} = 0;`;
+          yield edit(
+            "missing-statement",
+            cost + rank / 10,
+            inserted(program, "after", statement, seed),
+          );
+        }
       }
     }
   }
@@ -155,7 +193,7 @@ export const missingMemo = atEach("if_statement", function* (node, program) {
   if (
     last?.parent?.type === "return_statement" &&
     /^(?:subscript_expression|identifier)$/.test(kept.type) &&
-    !last.text.startsWith(kept.text)
+    last.type !== "assignment_expression"
   ) {
     yield wide(edit("assignment", 2, put(last, `${kept.text} = ${last.text}`)));
   }

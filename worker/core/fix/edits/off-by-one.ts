@@ -123,10 +123,9 @@ export const otherOrigin = atEach("for_statement call_expression", function* (no
     yield edit("bound", 2.2, put(start, origin), put(operator, sign));
   }
   const [first, last] = argumentsOf(node);
-  if (!last || !last.text.startsWith(baseOf(chainOf(first, "+")[0]).text) || !isBinary(last, "+"))
-    return;
+  if (!isBinary(last, "+") || !last.text.startsWith(baseOf(chainOf(first, "+")[0]).text)) return;
   const [from, to] = [first, last].map(({ text }) => text.replace(/\s*\+\s*1\b/, ""));
   if (from === first.text)
-    yield edit("off-by-one", 2.2, put(first, `${from} + 1`), put(last, `${last.text} + 1`));
-  else if (to !== last.text) yield edit("off-by-one", 2.2, put(first, from), put(last, to));
+    yield edit("off-by-one", 1.5, put(first, `${from} + 1`), put(last, `${last.text} + 1`));
+  else if (to !== last.text) yield edit("off-by-one", 1.5, put(first, from), put(last, to));
 });

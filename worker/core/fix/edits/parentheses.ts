@@ -54,7 +54,7 @@ export const extraParentheses = atEach("parenthesized_expression", function* (no
   if (!parent || bindingOf(inner) === undefined) return;
   const isCast = parent.type === "cast_expression";
   if (!isCast && !(Number(bindingOf(parent)) >= Number(bindingOf(inner)))) return;
-  yield wide(edit("parentheses", isCast ? 1 : 2.2, put(node, inner.text)));
+  yield wide(edit("parentheses", isCast ? 0.4 : 2.2, put(node, inner.text)));
   if (isCast) return;
   // The bracket may only have closed, or opened, one term too late or too early.
   const [head, tail] = inner.children;

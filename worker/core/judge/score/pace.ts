@@ -16,7 +16,8 @@ function timeSlice(): number {
   for (let i = 1; i <= 1000; i++) {
     for (let j = row.length - 1; j > 0; j--) {
       const recruited = row[j - 1] + i / j;
-      row[j] = recruited < row[j] + 1 ? recruited : row[j] + 1;
+      row[j] += 1;
+      if (recruited < row[j]) row[j] = recruited;
     }
   }
   return performance.now() - start;
