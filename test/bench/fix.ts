@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { rightProgram, SLIPS } from "../corpus/slips.js";
 import { cubicHours } from "../support/reference.js";
 import { runJudge } from "./judge.ts";
-import { msOf, percentile, round } from "./statistics.ts";
+import { percentile, round } from "./statistics.ts";
 
 /** The right program is timed again after so many slips, as the machine's speed drifts. */
 const SLIPS_A_FLOOR = 5;
@@ -51,15 +51,12 @@ function benchSlips(title, slips) {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
   const timed = (source) => {
     writeFileSync(join(folder, "main.cpp"), source);
-    let report;
-    const ms = msOf(() => {
-      report = runJudge(join(folder, "main.cpp"));
-    });
-    return { ...report, ms };
+    const start = performance.now();
+    return { ...runJudge(join(folder, "main.cpp")), ms: performance.now() - start };
   };
-  let floor;
+  let floor = {};
   const results = slips.map(({ name, program, source, lines }, index) => {
-    if (floor?.program !== program || index % SLIPS_A_FLOOR === 0)
+    if (floor.program !== program || index % SLIPS_A_FLOOR === 0)
       floor = { program, ...timed(rightProgram(program)) };
     const { fix, finding, ms } = timed(source);
     const isOnLine = fix?.edits.every(({ line }) => lines.includes(line));

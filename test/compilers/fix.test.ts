@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
 import { buildDraft } from "../../worker/core/fix/draft/draft.ts";

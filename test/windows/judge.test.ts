@@ -14,7 +14,7 @@ const WINE = {
   ...process.env,
   WINEPREFIX: join(folder, "wine"),
   WINEDEBUG: "-all",
-  WINEDLLOVERRIDES: "mscoree,mshtml=",
+  WINEDLLOVERRIDES: "mscoree,mshtml,winedbg.exe=",
   WINEPATH: [TOOLS, `${TOOLS}/Library/mingw-w64/bin`].map(onDrive).join(";"),
   LANG: "C.UTF-8",
   LC_ALL: "C.UTF-8",
@@ -77,7 +77,8 @@ function judge(name, source, ...options) {
     ...options,
     onDrive(file(join(HOME, name), source)),
   );
-  expect(stderr).toBe("");
+  // Wine itself tells of each edit that crashes.
+  expect(stderr.replace(/^wine: .*\n/gm, "")).toBe("");
   return JSON.parse(stdout);
 }
 

@@ -1,5 +1,5 @@
 // FUZZ_RUNS=5000 makes a long run of it.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { changedLines } from "../../../worker/core/fix/diff.ts";
 import { isSwitchable, weave } from "../../../worker/core/fix/draft/weave.ts";

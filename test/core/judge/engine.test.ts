@@ -49,7 +49,7 @@ test("a slow program keeps its small subtasks, and its case is far from the limi
   );
   expect([score, finding.verdict, finding.cause]).toEqual([56, "time-out", null]);
   expect(parse(finding.input).states.length).toBeGreaterThan(166);
-  expect(notes[0].message).toBe("The largest N that passed is 101.");
+  expect(notes[0].message).toBe("The largest N that passed is 121.");
 });
 
 test("one stall of the machine costs nothing, and a close pass is pointed out", async () => {

@@ -21,33 +21,37 @@ export function tidied(text: string, change: Splice): Splice {
  * its line on becomes `after`.
  */
 export function hunksOf(text: string, changes: Splice[]): Hunk[] {
-  const groups: { start: number; end: number; changes: Splice[] }[] = [];
-  for (const whole of changes) {
+  const spans = changes.map((whole, rank) => {
     const isByLines = whole.text === "" || whole.start === whole.end;
     const change = isByLines ? whole : narrowed(text, whole);
     const start = change.start && text.lastIndexOf("\n", change.start - 1) + 1;
-    const takesLine = change.end > change.start && text[change.end - 1] === "\n";
-    const end = takesLine ? change.end : `${text}\n`.indexOf("\n", change.end);
-    const met = groups.find(
-      (group) => (start < group.end && group.start < end) || start === group.start,
-    );
-    if (!met) groups.push({ start, end, changes: [change] });
-    else
-      Object.assign(met, {
-        start: Math.min(start, met.start),
-        end: Math.max(end, met.end),
-        changes: [...met.changes, change],
-      });
-  }
-  return groups.map(({ start, end, changes }) => {
-    const local = changes.map((change) => ({
-      ...change,
-      start: change.start - start,
-      end: change.end - start,
-    }));
-    const before = text.slice(start, end);
-    return { line: lineAt(text, start), ...clauseOf(before, spliced(before, local)) };
+    const takesLines =
+      change.text === "" && change.start === start && text[change.end - 1] === "\n";
+    const end =
+      takesLines && change.end > start ? change.end : `${text}\n`.indexOf("\n", change.end);
+    return { start, end, rank, changes: [change] };
   });
+  const groups: typeof spans = [];
+  for (const span of spans.sort((x, y) => x.start - y.start)) {
+    const last = groups.at(-1);
+    if (!last || span.start > last.end) groups.push(span);
+    else {
+      last.end = Math.max(last.end, span.end);
+      last.rank = Math.min(last.rank, span.rank);
+      last.changes.push(...span.changes);
+    }
+  }
+  return groups
+    .sort((x, y) => x.rank - y.rank)
+    .map(({ start, end, changes }) => {
+      const local = changes.map((change) => ({
+        ...change,
+        start: change.start - start,
+        end: change.end - start,
+      }));
+      const before = text.slice(start, end);
+      return { line: lineAt(text, start), ...clauseOf(before, spliced(before, local)) };
+    });
 }
 
 /** Of a changed line, the part between two semicolons or braces that holds the change. */

@@ -38,7 +38,9 @@ const CLASH =
 const rewriting =
   (rewrite: (text: string) => string): Remedy["change"] =>
   ({ rewrites }, text) =>
-    rewrite(text) === text ? undefined : { rewrites: [...rewrites, rewrite] };
+    rewrites.includes(rewrite) || rewrite(text) === text
+      ? undefined
+      : { rewrites: [...rewrites, rewrite] };
 
 const byToken = (splicesAt: (live: Token[], index: number) => Splice[]): Remedy["change"] =>
   rewriting((text) => {
@@ -109,6 +111,10 @@ function escapedName(live: Token[], index: number): Splice[] {
   return kind === "word" && escaped !== text ? [{ ...live[index], text: escaped }] : [];
 }
 
+const ownExtensions = (text: string): string =>
+  text.replace("bits/extc++.h", "election/extensions.h");
+const withOwnExtensions = rewriting(ownExtensions);
+
 export const REMEDIES: Remedy[] = [
   ...STANDARDS.slice(1).map((standard, index) => ({
     symptom: /(?:unrecognized command.line option|invalid value) .*-std=gnu/,
@@ -125,7 +131,12 @@ export const REMEDIES: Remedy[] = [
   {
     // MinGW's own <bits/extc++.h> needs a header that it lacks.
     symptom: /iconv\.h: No such file/,
-    change: rewriting((text) => text.replace("bits/extc++.h", "election/extensions.h")),
+    change: withOwnExtensions,
+  },
+  // In an old GCC it does not bring the standard headers.
+  {
+    symptom: /was not declared|does not name a type/,
+    change: (recipe, text) => (recipe.isOldCompiler ? withOwnExtensions(recipe, text) : undefined),
   },
   {
     symptom: /target specific option mismatch|target.* is (?:unknown|not valid)|invalid feature/,

@@ -25,14 +25,14 @@ export function readSource(source: Source): SourceText {
     0,
     bytes.findIndex((byte) => byte > 0x7f),
   );
-  const { text, encoding } = decodeNamed(bytes, bytes.subarray(telling));
+  // Old Windows tools end a file with Ctrl+Z.
+  const body = bytes.at(-1) === 0x1a && !bytes.includes(0) ? bytes.subarray(0, -1) : bytes;
+  const { text, encoding } = decodeNamed(body, body.subarray(telling));
   return { ...plainly(text), file: { bytes, encoding } };
 }
 
 function plainly(text: string): SourceText {
-  // Old Windows tools end a file with Ctrl+Z.
-  const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return { text: body.replace(/\r\n?/g, "\n"), lineEnd: body.includes("\r\n") ? "\r\n" : "\n" };
+  return { text: text.replace(/\r\n?/g, "\n"), lineEnd: text.includes("\r\n") ? "\r\n" : "\n" };
 }
 
 /** The ranges must not overlap. */

@@ -28,11 +28,9 @@ export const otherDivisor: Editor = function* (program) {
 export const indirection = atEach("identifier subscript_expression", function* (node, program) {
   if (!isWhole(program.typeOf(node)) || !isValue(node, program) || isInLoopHead(node)) return;
   const orders = program.visibleAt(node.start).filter(({ name, type }) => {
-    const isNumbered =
-      /^\w+$/.test(name) &&
-      new RegExp(`iota\\((?:\\w+\\()?${name}\\b|\\b${name}\\[(\\w+)\\] *= *\\1\\b`).test(
-        program.text,
-      );
+    const isNumbered = new RegExp(
+      `iota\\((?:\\w+\\()?${name}\\b|\\b${name}\\[(\\w+)\\] *= *\\1\\b`,
+    ).test(program.text);
     return type.base === "whole" && type.depth === 1 && isNumbered;
   });
   const isPlace = node.parent?.type === "subscript_argument_list" || node.field === "value";

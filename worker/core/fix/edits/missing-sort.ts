@@ -70,7 +70,7 @@ export const missingSort = atEach("compound_statement", function* ({ children },
   for (const statement of children) {
     for (const list of program.visibleAt(statement.end)) {
       const { name, type, role, declaration } = list;
-      if (type.depth !== 1 || role === "function" || !/^\w+$/.test(name)) continue;
+      if (type.depth !== 1 || role === "function") continue;
       const fills = new RegExp(
         `\\b${name}(?:\\.(?:push_back|emplace_back|pb|eb|assign)\\b|\\[[^;]*?\\](?:\\.\\w+)? *=(?!=))|(?:>>|&|:|read\\(|iota\\() *${name}\\b`,
       );

@@ -83,7 +83,7 @@ function resetsOf(variable: Variable, offset: number, program: Program): [string
 }
 
 const changeableAt = (offset: number, { visibleAt }: Program): Variable[] =>
-  visibleAt(offset).filter(({ name, role }) => role === "plain" && /^\w+$/.test(name));
+  visibleAt(offset).filter(({ role }) => role === "plain");
 
 /** A reset, just before the statement that needs it. */
 export const missingReset = atEach("compound_statement", function* ({ children }, program) {
@@ -203,7 +203,7 @@ export const missingMemo = atEach("if_statement", function* (node, program) {
 export const missingStep = atEach("expression_statement", function* (node, program) {
   if (!ancestorsOf(node).some(isLoop)) return;
   for (const { name, role, type, value, start, end } of program.visibleAt(node.start)) {
-    if (role !== "plain" || !isWhole(type) || !value || !/^\w+$/.test(name)) continue;
+    if (role !== "plain" || !isWhole(type) || !value) continue;
     const isStepped = new RegExp(
       `(?:\\+\\+|--)\\s*${name}\\b|\\b${name}\\s*(?:\\+\\+|--|[-+]?=(?!=))`,
     ).test(program.text.slice(start, end));

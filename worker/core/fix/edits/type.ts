@@ -169,7 +169,7 @@ export const missingReference: Editor = function* (program) {
       ({ start, end }) => start <= node.start && node.end <= end,
     );
     const isSlow = type.depth > 0 && program.finding?.verdict === "time-out";
-    if (/^\w+$/.test(name) && isReached && (isSlow || isChanged.test(body))) {
+    if (isReached && (isSlow || isChanged.test(body))) {
       yield wide(edit("type", role === "parameter" ? 2.6 : 1.5, putAt(declarator.start, "&")));
     }
   }

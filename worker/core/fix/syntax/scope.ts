@@ -60,6 +60,8 @@ export function scopeOf(root: Node, macros: Map<string, Macro>, { typeNamed }: T
   const variables: Variable[] = [];
   const byName = new Map<string, Variable[]>();
   const add = (variable: Variable): void => {
+    // In source that does not parse, anything can stand where a name should.
+    if (!/^[\p{L}\w]+$/u.test(variable.name)) return;
     variables.push(variable);
     byName.set(variable.name, [...(byName.get(variable.name) ?? []), variable]);
   };

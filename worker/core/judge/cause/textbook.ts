@@ -15,7 +15,7 @@ export interface Knobs {
   firstRow?: number;
   diagonal?: number;
   /** The shortest prefix read for the answer; by default, the shortest that can hold the recruits. */
-  shortest?: number;
+  shortest?: (count: number) => number;
 }
 
 const exactly: Divide = (hours, speakers) => hours / speakers;
@@ -49,7 +49,7 @@ export function prefixHours(order: State[], k: number, knobs: Knobs = {}): numbe
     const row = new Float64Array(count + 1).fill(firstRow);
     row[0] = 0;
     for (let i = 0; i <= k; i++) {
-      if (i >= (knobs.shortest ?? count) && row[count] < best) {
+      if (i >= (knobs.shortest?.(count) ?? count) && row[count] < best) {
         const rest = knobs.rest?.(cheapestAfter[i], count + 1) ?? totals[i] / (count + 1);
         best = Math.min(best, row[count] + rest);
       }

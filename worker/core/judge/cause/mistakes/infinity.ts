@@ -10,7 +10,7 @@ import {
   TIE_BREAKS,
   type TieBreak,
 } from "../model.ts";
-import { prefixHours } from "../textbook.ts";
+import { type Knobs, prefixHours } from "../textbook.ts";
 
 const LARGE_ENOUGH = 2 ** 19;
 /** A program that always prints 0 or 1 fits an infinity that small, whatever its mistake. */
@@ -29,8 +29,16 @@ const LARGEST_COUNTS: MostOf[] = [
   (k, offers) => Math.min(k - 1, offers),
 ];
 
+/** The last is that of a program which works out the plan with no collaborator apart. */
+const SHORTEST_PREFIXES: Knobs["shortest"][] = [
+  undefined,
+  () => 0,
+  () => 1,
+  (count) => Math.min(count, 1),
+];
+
 const inTable =
-  (place: "firstRow" | "diagonal", mostOf: MostOf, shortest?: number): Use =>
+  (place: "firstRow" | "diagonal", mostOf: MostOf, shortest?: Knobs["shortest"]): Use =>
   (infinity, { k, states }, tie) => {
     const most = mostOf(k, states.filter(({ b }) => b !== null).length);
     return prefixHours(sortedBy(bOf, states, tie), k, { [place]: infinity, most, shortest });
@@ -42,7 +50,7 @@ const asCap: Use = (infinity, campaign) => Math.min(infinity, solveValid(campaig
 /** As the mark of an impossible entry, it has real hours added to it. */
 const TABLE_USES: Use[] = LARGEST_COUNTS.flatMap((mostOf) => [
   inTable("diagonal", mostOf),
-  ...[undefined, 0, 1].map((shortest) => inTable("firstRow", mostOf, shortest)),
+  ...SHORTEST_PREFIXES.map((shortest) => inTable("firstRow", mostOf, shortest)),
 ]);
 
 function modelOf(message: string, use: Use, infinity: number): Model {
