@@ -38,8 +38,8 @@ test.each(Object.entries(FIXES))("%s is mended", (_name, [source, line, text]) =
 
 test("so it is under Clang, and the mended source keeps its line ends", () => {
   const { fix } = judge(BOUND.replaceAll("\n", "\r\n"), [], { CXX: "clang++ -stdlib=libc++" });
-  expect(fix.edits).toEqual([{ line: 25, before: "j > 1", after: "j > 0" }]);
-  expect(fix.source).toBe(cubicWith().replaceAll("\n", "\r\n"));
+  expect(fix.edits).toEqual([{ line: 25, before: "j > 1", after: "j >= 1" }]);
+  expect(fix.source).toBe(cubicWith(["j > 0", "j >= 1"]).replaceAll("\n", "\r\n"));
 });
 
 test("two slips at once", () => {

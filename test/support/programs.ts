@@ -154,7 +154,7 @@ export const PROGRAMS = {
 /** Slips, each with the line of its fix and the text that it gives that line. The page finds the same. */
 // biome-ignore format: one slip a line
 export const FIXES = {
-  "a bound": [cubicWith(["j > 0;", "j > 1;"]), 25, "j > 0"],
+  "a bound": [cubicWith(["j > 0;", "j > 1;"]), 25, "j >= 1"],
   "the wrong variable": [cubicWith(["j < n;", "j < k;"]), 15, "j < n"],
   "a forgotten sort": [cubicWith([`${SORT}\n`, ""]), 12, SORT],
   "a small array": [cubicWith(["  vector<pair<int, int>> states(n);", "  vector<pair<int, int>> states(n);\n  array<int, 100> seen;\n  seen.at(n) = 1;"]), 8, "array<int, 505>"],

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 
 /** Linux tells what a running process has used. Node has no way to ask other systems. */
-export const CAN_METER = existsSync("/proc/self/stat");
-export const CAN_SEE_CHILDREN = existsSync(`/proc/self/task/${process.pid}/children`);
+export const CAN_METER = process.platform === "linux" && existsSync("/proc/self/stat");
+export const CAN_SEE_CHILDREN = CAN_METER && existsSync(`/proc/self/task/${process.pid}/children`);
 
 const TICKS_A_SECOND = 100;
 

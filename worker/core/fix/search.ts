@@ -1,5 +1,7 @@
 // One round lists a program's edits, sifts them and proves what is left. Where an edit shows
 // progress, another round starts from it.
+
+import { TASK_LIMITS } from "../campaign/limits.ts";
 import { parse } from "../campaign/reader/parse.ts";
 import type { Campaign } from "../campaign/schema.ts";
 import { write } from "../campaign/write.ts";
@@ -21,6 +23,7 @@ import { isBuiltFor } from "./partial.ts";
 import { prove } from "./proof.ts";
 import { advances, siftingCases, survivors } from "./sift.ts";
 import { type Program, readProgram } from "./syntax/program.ts";
+import { sizesIn } from "./syntax/sizes.ts";
 
 /** The budget of one round, in real compiles: for edits that no draft can hold, and in all. */
 const MOST_UNSIFTED = 6;
@@ -96,9 +99,10 @@ export async function search(
   }
 
   // Arrays that are too small may be a second slip, and not the design.
-  const leads = partial
-    ? partial.edits.filter(() => /\[/.test(text) && partial.upTo === 100)
-    : round.leads;
+  const hasSmallArray = sizesIn(program).some(
+    ({ value }) => value > 20 && value < TASK_LIMITS.states,
+  );
+  const leads = !partial ? round.leads : hasSmallArray && partial.upTo === 100 ? partial.edits : [];
   for (const lead of hasNextRound ? [...new Set(leads)].slice(0, MOST_LEADS) : []) {
     const next = round.compiled.get(lead) ?? (await compiled(lead, round));
     const { subtask, timeout, slowness, signal } = hunt;

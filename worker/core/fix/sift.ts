@@ -6,7 +6,8 @@ import type { Draft } from "./draft/draft.ts";
 import type { Sieve } from "./draft/sieve.ts";
 import type { Edit } from "./edit.ts";
 
-const WAVE = 150;
+/** Edits are sifted so many at a time, so that a likely one does not wait for all the rest. */
+const WAVE = 60;
 const SMALL = 12;
 /** What may be spent on one large case, in the steps of a cubic program. */
 const LARGE_CASE_STEPS = 2e8;

@@ -22,6 +22,8 @@ int branch() ELECTION_C(fork);
 int await(int, int *, int) ELECTION_C(waitpid);
 word seek(int, word, int) ELECTION_C(lseek);
 int set_timer(int, const word *, word *) ELECTION_C(setitimer);
+#elif defined(_WIN32)
+void *on_signal(int, void (*)(int)) ELECTION_C(signal);
 #endif
 static int edit;
 static unsigned steps, most_steps;
@@ -54,6 +56,9 @@ static struct harness {
       say(1, status ? "\036!" : "\036.", 2);
       if (!*list) quit(0);
     }
+#elif defined(_WIN32)
+    // Windows takes seconds to report a crash: a trap, a division, an access, or abort().
+    on_signal(4, quit), on_signal(8, quit), on_signal(11, quit), on_signal(22, quit);
 #endif
   }
   ~harness() {
