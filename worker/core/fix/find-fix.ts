@@ -6,7 +6,7 @@ import { type SourceText, type Splice, spliced } from "../source/text.ts";
 import { fixWords } from "../wording/index.ts";
 import { harmIn } from "./harm.ts";
 import { hunksOf, movedBack } from "./hunks.ts";
-import { type Mending, search } from "./search.ts";
+import { type Hunt, type Mending, search } from "./search.ts";
 
 const DEFAULT_BUDGET = 90;
 const MOST_PLACES = 3;
@@ -52,7 +52,7 @@ export async function findFix(
   const abort = (): void => stop.abort();
   const timer = setTimeout(abort, budget * 1000);
   signal?.addEventListener("abort", abort);
-  const tally = { edits: 0 };
+  const tally: Hunt["tally"] = { edits: 0 };
   try {
     signal?.throwIfAborted();
     const mending = await search(build, report, { ...options, signal: stop.signal, tally });
@@ -60,6 +60,7 @@ export async function findFix(
     return without("no-fix", tally.edits > 0 ? fixWords.none(tally.edits) : fixWords.nothingToTry);
   } catch {
     signal?.throwIfAborted();
+    if (tally.partial) return { fix: fixOf(build.source, tally.partial, report.outOf) };
     // The report stands, whatever becomes of the search.
     return without(
       "no-fix",

@@ -1,8 +1,12 @@
+import { generate } from "../cases/generate.ts";
 import { type Attempt, sizeOf } from "../judge/score/attempt.ts";
 import type { Trial } from "../judge/score/trial.ts";
 import { spelled } from "../source/tokens.ts";
 import type { Program } from "./syntax/program.ts";
 import { sizesIn } from "./syntax/sizes.ts";
+
+/** The largest N of the subtasks. A partial solution is written for one of them. */
+export const SUBTASK_SIZES = [7, 20, 100, 500];
 
 /**
  * Whether a program was written for small inputs alone, so that a mended copy may fail past `size`.
@@ -28,5 +32,10 @@ export async function isBuiltFor(
     return true;
 
   if (failure.verdict !== "time-out" && failure.verdict !== "memory") return false;
-  return !!original && (await original.tryOn(failure.campaign)).verdict === failure.verdict;
+  // The first case that is too much for one copy may be just within reach of the other.
+  const n = SUBTASK_SIZES.find((most) => most >= states);
+  for (const campaign of [generate({ seed: 1, n, k: n, shape: "uniform" }), failure.campaign]) {
+    if ((await original?.tryOn(campaign))?.verdict === failure.verdict) return true;
+  }
+  return false;
 }

@@ -9,9 +9,7 @@ import { type Attempt, hasFailed, sizeOf } from "../judge/score/attempt.ts";
 import { scored } from "../judge/score/score.ts";
 import { isAtStake, withAttempt } from "../judge/score/scoreboard.ts";
 import { trialOf } from "../judge/score/trial.ts";
-
-/** The sizes that a partial solution is written for. */
-const HANDLED_SIZES = [100, 20, 7];
+import { SUBTASK_SIZES } from "./partial.ts";
 
 export interface ProofOptions
   extends Pick<JudgeOptions, "subtask" | "timeout" | "slowness" | "jobs" | "signal"> {
@@ -48,7 +46,7 @@ export async function prove(run: Runner, text: string, options: ProofOptions): P
     if (!result) continue;
     board = withAttempt(board, result);
     if (!hasFailed(result)) continue;
-    upTo ??= HANDLED_SIZES.find((size) => size < sizeOf(result));
+    upTo ??= SUBTASK_SIZES.findLast((size) => size < sizeOf(result));
     const isExcused =
       subtask === undefined &&
       upTo !== undefined &&

@@ -7,6 +7,7 @@ import type { Campaign } from "../campaign/schema.ts";
 import { write } from "../campaign/write.ts";
 import type { Report } from "../judge/report.ts";
 import { DEFAULT_SECONDS } from "../judge/run.ts";
+import { sizeOf } from "../judge/score/attempt.ts";
 import { trialOf } from "../judge/score/trial.ts";
 import { type Build, buildFrom } from "../source/build.ts";
 import { judgeBuild } from "../source/judge-build.ts";
@@ -36,8 +37,8 @@ const IDEAS = ["greedy", "counted-twice"];
 
 export interface Hunt extends FixOptions {
   signal: AbortSignal;
-  /** How many edits have been tried, in all rounds. */
-  tally: { edits: number };
+  /** How many edits have been tried in all rounds, and what stands if the time runs out. */
+  tally: { edits: number; partial?: Mending };
 }
 
 export interface Mending {
@@ -97,6 +98,8 @@ export async function search(
     partial = mending;
     if (partial || round.compiled.size >= MOST_PROOFS) break;
   }
+
+  if (earlier.length === 0) hunt.tally.partial = partial;
 
   // Arrays that are too small may be a second slip, and not the design.
   const hasSmallArray = sizesIn(program).some(
@@ -233,6 +236,8 @@ async function tried(edit: Edit, round: Round): Promise<Mending | undefined> {
     (!isOldFailure && proof.failure.campaign.states.length >= known[0].states.length)
   )
     leads.push(edit);
-  if (!known.includes(proof.failure.campaign)) known.push(proof.failure.campaign);
+  // A case that is only too heavy would cost every later edit its whole time, and tell nothing.
+  const isTooHeavy = proof.failure.verdict === "time-out" && sizeOf(proof.failure) > 20;
+  if (!isTooHeavy && !known.includes(proof.failure.campaign)) known.push(proof.failure.campaign);
   return undefined;
 }
