@@ -14,7 +14,10 @@ const project = (name, folders, globalSetup = [], more = {}) => ({
 export default defineConfig({
   test: {
     reporters: "dot",
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait for a browser, a server or the clock, so two cores can take three.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
+    // Node would read these certificates at each of the thousands of starts.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

@@ -16,12 +16,13 @@ test("the page and the command agree, and what differs here is said", LONG, asyn
         (nodes, read) => nodes.map(({ dataset }) => read.map((name) => dataset[name]).join(" ")),
         read,
       );
-  for (const [name, [source, points, verdict = "accepted", code, marks = []]] of Object.entries(
-    PROGRAMS,
-  )) {
+  for (const [
+    name,
+    [source, points, verdict = "accepted", code = null, marks = []],
+  ] of Object.entries(PROGRAMS)) {
     expect.soft(await judge(source), name).toBe(points);
     expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
-    expect.soft((await all("[data-cause]", ["cause"]))[0], name).toEqual(code);
+    expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);
     expect
       .soft(await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"]), name)
       .toEqual(marks);

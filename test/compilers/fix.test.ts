@@ -59,7 +59,7 @@ test("a partial solution is mended as far as it goes, and more points alone are 
     rightProgram("quartic"),
     expect.stringContaining("N = 100"),
   ]);
-  const unfinished = GREEDY.replace("m < k;", "m < 1;");
+  const unfinished = GREEDY.replace("m < k;", "m < k - 1;");
   expect(judge(unfinished).fix).toBeNull();
   expect(judge(unfinished, ["--subtask", "2"]).fix).toMatchObject({ score: 5 });
 });

@@ -24,10 +24,10 @@ const script = (name, text) => {
 describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
   test.each(Object.entries(PROGRAMS))(
     "%s",
-    (_name, [source, points, verdict, code, marks = []]) => {
+    (_name, [source, points, verdict, code = null, marks = []]) => {
       const report = judge("main.cpp", source, [], { CXX });
       const { score, finding } = report;
-      expect([score, finding?.verdict, finding?.cause?.code, marksIn(report)]).toEqual([
+      expect([score, finding?.verdict, finding?.cause?.code ?? null, marksIn(report)]).toEqual([
         points,
         verdict,
         code,

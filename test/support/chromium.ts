@@ -3,16 +3,25 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
+/** The shell comes first: it opens a page in a third of the time. */
 const NAMES = [
+  "chromium-headless-shell",
   "chromium",
   "chromium-browser",
   "google-chrome",
   "google-chrome-stable",
   "microsoft-edge",
 ];
+/** Debian's shell has no trap handler, and would crash where WebAssembly reads out of bounds. */
+const SHELL_ARGS = ["--js-flags=--wasm-enforce-bounds-checks"];
 const APT =
-  "apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core";
+  "apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell fonts-dejavu-core";
 const PLAYWRIGHT = "npx playwright-core install --with-deps chromium";
+
+const optionsFor = (executablePath) => ({
+  executablePath,
+  args: executablePath.endsWith("chromium-headless-shell") ? SHELL_ARGS : [],
+});
 
 /** Launch options for each browser that may be here. A channel is Playwright's name for a usual place. */
 function installed() {
@@ -24,7 +33,9 @@ function installed() {
     chromium.executablePath(),
   ];
   return [
-    ...paths.filter(existsSync).map((executablePath) => ({ executablePath })),
+    ...paths.filter(existsSync).map(optionsFor),
+    // The shell that Playwright downloads.
+    {},
     { channel: "chrome" },
     { channel: "msedge" },
   ];
@@ -46,7 +57,7 @@ const succeeds = (file, args, stdio = "ignore") =>
 function installFromDebian() {
   const isRoot = process.getuid?.() === 0;
   if (!existsSync("/etc/debian_version") || !(isRoot || succeeds("sudo", ["-n", "true"]))) return;
-  console.log("The tests need a browser, and found none. Installing Debian's chromium package.");
+  console.log("The tests need a browser, and found none. Installing Debian's Chromium.");
   const [file, ...args] = [...(isRoot ? [] : ["sudo", "-n"]), "sh", "-c", APT];
   succeeds(file, args, "inherit");
 }
@@ -55,14 +66,14 @@ function downloadFromPlaywright() {
   console.log("The tests need a browser, and found none. Downloading Playwright's Chromium.");
   succeeds(
     process.execPath,
-    ["node_modules/playwright-core/cli.js", "install", "--no-shell", "chromium"],
+    ["node_modules/playwright-core/cli.js", "install", "--only-shell", "chromium"],
     "inherit",
   );
 }
 
 /** Launch options for $CHROMIUM, else for a browser that is installed, else for one that we get. */
 export async function chromiumOptions() {
-  if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM };
+  if (process.env.CHROMIUM) return optionsFor(process.env.CHROMIUM);
   for (const get of [() => {}, installFromDebian, downloadFromPlaywright]) {
     get();
     const options = await firstThatStarts(installed());

@@ -1,6 +1,7 @@
 // Plausible ideas that are not the dynamic program, all model-written. Each gives a plan's time.
-import { hoursWith } from "../../worker/core/solver/curve.ts";
+
 import { lineUp } from "../../worker/core/solver/lineup.ts";
+import { hoursWith } from "../../worker/core/solver/pass.ts";
 
 const EPSILON = 1e-9;
 const range = (length) => Array.from({ length }, (_, i) => i);

@@ -1,19 +1,32 @@
 // Programs with one mistake each, written apart from the judge's own models of those mistakes.
 
+const plainTimes = new Map();
+
 /** The textbook program. Each option is a line that a contestant could write differently. */
-function textbook({ k, states }, options = {}) {
+function textbook(campaign, options = {}) {
+  const {
+    counts = (count) => count < campaign.k,
+    start = options.infinity ?? 1e18,
+    ...table
+  } = options;
+  // Programs whose tables are the same share their work.
+  const key = Object.keys(table).length === 0 && JSON.stringify(campaign);
+  const times = plainTimes.get(key) ?? timesByCount(campaign, table);
+  if (key) plainTimes.set(key, times);
+  return Math.min(start, ...times.filter((_, count) => counts(count)));
+}
+
+function timesByCount({ k, states }, options) {
   const {
     none = 1e12,
     infinity = 1e18,
     key = ({ b }) => b,
     pool = (sorted) => sorted,
-    counts = (count) => count < k,
     recruit = (b, speakers) => b / speakers,
     vote = (a, speakers) => a / speakers,
     rest = (later, votes) => later.sort().slice(0, votes),
     isFloat = false,
     lastPrefix = k,
-    start = infinity,
   } = options;
   const filled = states.map(({ a, b }) => ({ a, b: b ?? none }));
   const sorted = pool(filled.sort((x, y) => key(x) - key(y)));
@@ -28,32 +41,27 @@ function textbook({ k, states }, options = {}) {
     for (let j = 1; j <= most; j++) times[j] = recruit(b, j);
     return times;
   });
-  let best = start;
-  for (let count = 0; count <= Math.max(most, 1); count++) {
-    if (!counts(count)) continue;
+  return Array.from({ length: Math.max(most, 1) + 1 }, (_, count) => {
     const row = new Float64Array(count + 1).fill(infinity);
     row[0] = 0;
+    let best = Infinity;
     for (let i = 0; i <= Math.min(k, lastPrefix); i++) {
       if (i >= count) best = Math.min(best, row[count] + vote(tails[i], count + 1));
       if (i === k) break;
-      advance(
-        row,
-        count - (k - i),
-        infinity > 1e9 ? Math.min(count, i + 1) : count,
-        vote(sorted[i].a, count + 1),
-        costs[i],
-      );
-      if (isFloat) row.set(new Float32Array(row));
+      const from = infinity > 1e9 ? Math.min(count, i + 1) : count;
+      advance(row, count - (k - i), from, vote(sorted[i].a, count + 1), costs[i]);
+      for (let j = 0; isFloat && j <= count; j++) row[j] = Math.fround(row[j]);
     }
-  }
-  return best;
+    return best;
+  });
 }
 
 function advance(row, tooFew, from, won, costs) {
   for (let j = from; j > 0 && j > tooFew; j--) {
     const recruited = row[j - 1] + costs[j];
-    row[j] += won;
-    if (recruited < row[j]) row[j] = recruited;
+    const voted = row[j] + won;
+    // biome-ignore lint/complexity/useMathMinMax: Math.min is slower, and this is most of a test's time
+    row[j] = recruited < voted ? recruited : voted;
   }
   row[0] += won;
 }
@@ -65,13 +73,7 @@ const byA = (states) => states.toSorted((x, y) => x.a - y.a);
 const cut = (hours, speakers) => Math.trunc(hours / speakers);
 const varied = (options) => (campaign) =>
   textbook(campaign, typeof options === "function" ? options(campaign) : options).toFixed(9);
-const times = new Map();
-/** These differ only in how they print, so they share their work. */
-const printed = (print) => (campaign) => {
-  const key = JSON.stringify(campaign);
-  if (!times.has(key)) times.set(key, textbook(campaign));
-  return print(times.get(key));
-};
+const printed = (print) => (campaign) => print(textbook(campaign));
 
 function greedy({ k, states }) {
   const sorted = states.toSorted((x, y) => (x.b ?? 1e9) - (y.b ?? 1e9));

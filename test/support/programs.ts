@@ -140,7 +140,7 @@ export const PROGRAMS = {
   "a prompt": [cubicWith(atStart('cout << "请输入：";')), 0, "format-error", "extra-output", ["prompt 6"]],
   "a number of tests": [cubicWith(["int main() {", "void solve() {"], ["endl;\n}", "endl;\n}\nint main() {\n  int t;\n  cin >> t;\n  while (t--) solve();\n}"]), 0, expect.any(String), "test-count", ["test-count 34"]],
   "%lf for a long double": [cubicWith(["cout << fixed << setprecision(10) << best << endl;", 'printf("%.6lf", (long double)best);']), 0, expect.any(String), undefined, ["format 30"]],
-  "no return": [cubicWith(above("int load(int &x, int &y) {\n  cin >> x >> y;\n}"), ["cin >> n >> k;", "load(n, k);"]), 0, expect.any(String), expect.toBeOneOf([undefined, "no-output"]), ["no-return 5"]],
+  "no return": [cubicWith(above("int load(int &x, int &y) {\n  cin >> x >> y;\n}"), ["cin >> n >> k;", "load(n, k);"]), 0, expect.any(String), expect.toBeOneOf([null, "no-output"]), ["no-return 5"]],
   "an assertion": [cubicWith(["cin >> n >> k;", "cin >> n >> k; assert(n <= 20);"]), 23, "crash"],
   "an endless loop": [cubicWith(atStart("for (volatile int i = 0; ; i = 1);")), 0, "time-out"],
   "a flood": [cubicWith(atStart('for (;;) puts("1234567890");')), 0, "flood"],

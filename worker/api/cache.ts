@@ -32,7 +32,7 @@ export async function cached(
   const key = `${await sha256(`${RESULT_VERSION} ${request}`)}`;
   const readAt = Date.now();
   const reading = read(c.env.CACHE, key);
-  const stored = await within(READ_PATIENCE_MS, reading);
+  const stored = await Promise.race([reading, scheduler.wait(READ_PATIENCE_MS)]);
   if (stored) return { ...stored, isHit: true };
 
   const body = compute();
@@ -44,13 +44,6 @@ export async function cached(
 /** The digest covers the key, so even a sound entry is refused under another key. */
 async function digestOf(key: string, body: string): Promise<string> {
   return `${await sha256(key + body)}`;
-}
-
-function within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(undefined), milliseconds);
-    promise.then(resolve).finally(() => clearTimeout(timer));
-  });
 }
 
 /** KV may fail or hold rubbish, and either is a miss. */

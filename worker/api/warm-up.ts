@@ -5,14 +5,12 @@ import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
 import { generate } from "../core/cases/generate.ts";
 import { checkValid } from "../core/check/check.ts";
-import { validOptions } from "../core/options.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
 import type { ApiEnv } from "./env.ts";
 import { withMiddleware } from "./middleware.ts";
-import { campaignInQuery, percentDecode } from "./request.ts";
-import { replyOptionsSchema } from "./schemas.ts";
-import { formatAccepted, solutionJson } from "./solve.ts";
+import { campaignInBody, campaignInQuery, percentDecode } from "./request.ts";
+import { replyWithSolution, solutionJson } from "./solve.ts";
 
 const SHAPES = ["uniform", "half-none", "greedy-trap"] as const;
 const ROUNDS = 9;
@@ -24,13 +22,16 @@ const ODD_INPUTS = [
   JSON.stringify({ k: 1, states: Array(500).fill({ a: 0, b: "\n" }) }, null, 4),
 ];
 
-/** Bodies, timers and bindings are barred at start-up, so this twin of the app does without. */
-async function warmMiddleware(): Promise<void> {
-  const twin = withMiddleware(new Hono<ApiEnv>()).all("/api/v1/solve", (c) => {
-    validOptions(replyOptionsSchema, c.req.query());
-    return c.body(null, 204, { ETag: `"${campaignInQuery(c).k}-${formatAccepted(c)}"` });
-  });
-  const bindings = { ADDRESS_LIMITER: { limit: async () => ({ success: true }) } };
+/** Bodies, timers and bindings are barred at start-up, so this twin of the app goes as far as it can. */
+async function warmRoute(): Promise<void> {
+  const twin = withMiddleware(new Hono<ApiEnv>())
+    .get("/api/v1/solve", (c) => replyWithSolution(c, campaignInQuery(c)))
+    .post("/api/v1/solve", async (c) => replyWithSolution(c, await campaignInBody(c)))
+    .onError((_, c) => c.body(null, 204, { ETag: '"none"' }));
+  const bindings = {
+    ADDRESS_LIMITER: { limit: async () => ({ success: true }) },
+    CACHE: { get: async () => null },
+  };
   for (const [method, address] of [
     ["GET", "192.0.2.1"],
     ["POST", "2001:db8::1"],
@@ -47,22 +48,23 @@ async function warmMiddleware(): Promise<void> {
 export async function warmUp(): Promise<void> {
   // A preflight turns back at CORS, but builds the real app's router.
   await app.request("/api/v1/solve", { method: "OPTIONS" });
-  await warmMiddleware();
 
-  for (let seed = 0; seed < ROUNDS; seed++) {
-    const campaign = generate({ seed, shape: SHAPES[seed % SHAPES.length], n: 500, k: 500 });
-    for (const text of [write(campaign), JSON.stringify(campaign)])
-      parse(new TextEncoder().encode(text));
-    const share = encodeToken(campaign);
-    await sha256(solutionJson(decodeToken(share), share, true));
-    const { answer } = solveValid(campaign);
-    checkValid(campaign, `${(Number(answer) + 0.01).toFixed(9)}${"1".repeat(2000)}`);
-  }
+  // These come first, as they would undo what the JIT has made of the usual case.
   for (const text of [...ODD_INPUTS, ...ODD_INPUTS]) {
     try {
       parse(percentDecode(new TextEncoder().encode(encodeURIComponent(text))));
     } catch {
       // Each is refused.
     }
+  }
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const campaign = generate({ seed, shape: SHAPES[seed % SHAPES.length], n: 500, k: 500 });
+    const { answer } = solveValid(campaign);
+    checkValid(campaign, `${(Number(answer) + 0.01).toFixed(9)}${"1".repeat(2000)}`);
+    for (const text of [write(campaign), JSON.stringify(campaign)])
+      parse(new TextEncoder().encode(text));
+    const share = encodeToken(campaign);
+    await sha256(solutionJson(decodeToken(share), share, true));
+    await warmRoute();
   }
 }

@@ -2,11 +2,14 @@
 import crc32 from "crc-32";
 import { faultWords } from "../wording/index.ts";
 import { refuse } from "./fault.ts";
-import type { Campaign } from "./schema.ts";
+import type { Campaign, State } from "./schema.ts";
 import { validate } from "./validate.ts";
 
 const VERSION = "1";
 const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) =>
+  DIGITS.indexOf(String.fromCharCode(code)),
+);
 const VALUE_BASE = 1001;
 const GROUP_VALUES = 4;
 const GROUP_LENGTH = 7;
@@ -36,16 +39,16 @@ export function decodeToken(token: string): Campaign {
 
   const values: number[] = [];
   for (let start = VERSION.length; start < body.length; start += GROUP_LENGTH) {
-    const group = fromBase62(body.slice(start, start + GROUP_LENGTH));
-    for (let i = GROUP_VALUES - 1; i >= 0; i--) {
-      values.push(Math.floor(group / VALUE_BASE ** i) % VALUE_BASE);
+    let rest = fromBase62(body, start, start + GROUP_LENGTH);
+    for (let worth = VALUE_BASE ** (GROUP_VALUES - 1); worth >= 1; worth /= VALUE_BASE) {
+      const value = Math.floor(rest / worth) | 0;
+      values.push(value % VALUE_BASE);
+      rest -= value * worth;
     }
   }
   const [n, k] = values;
-  const states = Array.from({ length: n }, (_, index) => ({
-    a: values[2 + 2 * index],
-    b: values[3 + 2 * index] || null,
-  }));
+  const states: State[] = [];
+  for (let i = 1; i <= n; i++) states.push({ a: values[2 * i], b: values[2 * i + 1] || null });
 
   // One campaign has one token, so this catches a wrong length even where the checksum fits.
   if (encodeToken({ k, states }) !== token) refuseDamaged();
@@ -70,6 +73,10 @@ function toBase62(value: number, length: number): string {
   return text;
 }
 
-function fromBase62(text: string): number {
-  return [...text].reduce((value, digit) => value * DIGITS.length + DIGITS.indexOf(digit), 0);
+function fromBase62(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let i = start; i < Math.min(end, text.length); i++) {
+    value = value * DIGITS.length + DIGIT_VALUES[text.charCodeAt(i)];
+  }
+  return value;
 }

@@ -1,13 +1,8 @@
 import type { Lineup } from "./lineup.ts";
-import { priceWith, runPass } from "./pass.ts";
+import { hoursWith } from "./pass.ts";
 import type { CurvePoint, Solution } from "./solution.ts";
 
 const MAX_POINTS = 40;
-
-/** The least time with exactly `count` ≤ `maxCollaborators` collaborators. */
-export function hoursWith(lineup: Lineup, count: number): number {
-  return runPass(lineup, priceWith(count), count, count).cost[count];
-}
 
 /** The least time for each count of collaborators, or for about 40 of them if there are more. */
 export function curveOf(lineup: Lineup, best: Solution): CurvePoint[] {

@@ -47,6 +47,20 @@ export function runPass(lineup: Lineup, price: number, fewest: number, most: num
   return { price, cost, prefixEnd, threshold };
 }
 
+/** The least time with exactly `count` collaborators: a sweep at its price that records nothing. */
+export function hoursWith({ a, b, voteHours }: Lineup, count: number): number {
+  const price = priceWith(count);
+  const surcharge = new Float64Array(count + 1).fill(Number.POSITIVE_INFINITY, 1);
+  let least = surcharge[count] + price * voteHours[0];
+  for (let i = 0; i < a.length; i++) {
+    const lowestPlace = Math.max(1, count - (a.length - 1 - i));
+    addCandidate(surcharge, b[i], price * a[i], lowestPlace, Math.min(i + 1, count));
+    const hours = surcharge[count] + price * voteHours[i + 1];
+    if (hours < least) least = hours;
+  }
+  return least;
+}
+
 /**
  * Recruits a candidate in each place where that helps, and gives the lowest such place.
  * Nearly all the time is spent here, and a new process optimises a small function soonest.
@@ -59,11 +73,13 @@ function addCandidate(
   highestPlace: number,
 ): number {
   let place = highestPlace;
-  for (; place >= lowestPlace; place--) {
-    const recruited = surcharge[place - 1] + (hours / place - refund);
+  for (let present = surcharge[place]; place >= lowestPlace; place--) {
+    const before = surcharge[place - 1];
+    const recruited = before + (hours / place - refund);
     // A candidate that does not help in one place helps in no earlier place.
-    if (recruited >= surcharge[place]) break;
+    if (recruited >= present) break;
     surcharge[place] = recruited;
+    present = before;
   }
   return place + 1;
 }

@@ -1,7 +1,5 @@
 import { describeDifference } from "./english.ts";
 
-const ANY_COUNT = "The best plan can have any count from 0 to K − 1.";
-
 /**
  * Each is said only when a model of the mistake predicts every run. Other code can give the same
  * answers, so each tells what the program does and what the task needs, and not what to type.
@@ -26,12 +24,16 @@ const causes = {
     "The program's answers charge A + B hours for a collaborator. B counts from the start of the speech, and so includes the vote.",
   countedTwice:
     "The program's answers take the smallest B and the smallest A apart, so a state can be counted twice: as a recruit and as a plain vote.",
-  neverRecruits: `The program's answers are those of a candidate who never recruits. ${ANY_COUNT}`,
-  alwaysRecruits: `The program's answers miss the plan with no collaborator. ${ANY_COUNT}`,
-  largestTeam: `The program's answers are those of recruiting as many collaborators as can be had. ${ANY_COUNT}`,
+  neverRecruits:
+    "The program's answers are those of a candidate who never recruits. The best plan can have any count from 0 to K − 1.",
+  alwaysRecruits:
+    "The program's answers miss the plan with no collaborator. The best plan can have any count from 0 to K − 1.",
+  largestTeam:
+    "The program's answers are those of recruiting as many collaborators as can be had. The best plan can have any count from 0 to K − 1.",
   teamUpTo: (most: string): string =>
-    `The program's answers are the best with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. ${ANY_COUNT}`,
-  lastOfferMissed: `The program's answers miss the plan that recruits every collaborator on offer. ${ANY_COUNT}`,
+    `The program's answers are the best with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. The best plan can have any count from 0 to K − 1.`,
+  lastOfferMissed:
+    "The program's answers miss the plan that recruits every collaborator on offer. The best plan can have any count from 0 to K − 1.",
   minusOne: "The program uses a B of -1 as a time, and so recruits where there is no collaborator.",
   standIn: (hours: number): string =>
     `The program acts as if a B of -1 were ${hours}, which is small enough to be worth paying. It must count as never, or as a huge number such as 1e9.`,

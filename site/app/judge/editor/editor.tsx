@@ -76,6 +76,22 @@ function tabKey(): Extension {
   ];
 }
 
+/** Chrome would carry the old text's colour over in an inline style, which the policy refuses. */
+function typeOverSelection(event: InputEvent, view: EditorView): boolean {
+  const [range] = event.getTargetRanges();
+  if (event.inputType !== "insertText" || !event.data || !range || range.collapsed) return false;
+  // The editor's own selection reaches past the lines that are drawn, but may lag behind.
+  const { from, to } = view.state.selection.main;
+  const start = view.posAtDOM(range.startContainer, range.startOffset);
+  const end = view.posAtDOM(range.endContainer, range.endOffset);
+  if (start < from || end > to) view.dispatch({ selection: { anchor: start, head: end } });
+  view.dispatch(view.state.replaceSelection(event.data), {
+    userEvent: "input.type",
+    scrollIntoView: true,
+  });
+  return true;
+}
+
 const indentOf = (text: string): Extension =>
   indentUnit.of(/^(?:\t| {2}(?: {2})?)(?=\S)/m.exec(text)?.[0] ?? "    ");
 
@@ -114,8 +130,11 @@ export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
         "aria-label": words.program,
         "aria-description": words.keys,
       }),
-      // A dropped file is opened by the page, in its own encoding.
-      EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
+      EditorView.domEventHandlers({
+        // A dropped file is opened by the page, in its own encoding.
+        drop: ({ dataTransfer }) => !!dataTransfer?.files.length,
+        beforeinput: typeOverSelection,
+      }),
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && tell(state.doc.toString()),
       ),

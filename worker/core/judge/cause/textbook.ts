@@ -83,23 +83,23 @@ export function skippingHours(order: State[], k: number, knobs: Knobs = {}): num
       new Float64Array(votes + 1).fill(Infinity),
     );
     table[0][0] = 0;
-    for (const state of order) {
+    for (const [i, state] of order.entries()) {
       const vote = voting(state.a, count + 1);
-      for (let j = count; j >= 0; j--) {
+      // With fewer states taken so far, too few remain to reach K.
+      const fewest = k - (order.length - 1 - i);
+      for (let j = Math.min(count, i + 1); j >= 0; j--) {
         const row = table[j];
-        for (let won = votes; won > 0; won--) {
-          if (row[won - 1] + vote < row[won]) row[won] = row[won - 1] + vote;
+        const recruit = j > 0 ? recruiting(bOf(state), j) : Infinity;
+        for (let won = Math.min(votes, i + 1 - j); won >= Math.max(0, fewest - j); won--) {
+          if (won > 0 && row[won - 1] + vote < row[won]) row[won] = row[won - 1] + vote;
+          if (j > 0 && table[j - 1][won] + recruit < row[won])
+            row[won] = table[j - 1][won] + recruit;
         }
-        if (j > 0) relax(row, table[j - 1], recruiting(bOf(state), j));
       }
     }
     best = Math.min(best, table[count][votes]);
   }
   return best;
-}
-
-function relax(row: Float64Array, from: Float64Array, hours: number): void {
-  for (let i = 0; i < row.length; i++) if (from[i] + hours < row[i]) row[i] = from[i] + hours;
 }
 
 export const PROGRAMS = [prefixHours, skippingHours];

@@ -1,6 +1,6 @@
 import type { Campaign } from "../../../campaign/schema.ts";
-import { hoursWith } from "../../../solver/curve.ts";
 import { lineUp } from "../../../solver/lineup.ts";
+import { hoursWith } from "../../../solver/pass.ts";
 import { solveForTeam } from "../../../solver/team.ts";
 import { judgeWords } from "../../../wording/index.ts";
 import { type Mistake, type Model, routeIn, type WrongAnswer } from "../model.ts";
