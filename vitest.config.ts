@@ -29,6 +29,7 @@ export default defineConfig({
       // These are slow by nature, and keep every core busy by themselves.
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
       project("compilers", ["compilers"], [], { fileParallelism: false }),
+      project("mutants", ["mutants"]),
       project("windows", ["windows"]),
       project("install", ["install"]),
     ],

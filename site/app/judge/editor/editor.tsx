@@ -78,8 +78,10 @@ function tabKey(): Extension {
 
 /** Chrome would carry the old text's colour over in an inline style, which the policy refuses. */
 function typeOverSelection(event: InputEvent, view: EditorView): boolean {
-  const [range] = event.getTargetRanges();
-  if (event.inputType !== "insertText" || !event.data || !range || range.collapsed) return false;
+  // Only Chrome gives a shadow root a selection.
+  const selection = (view.root as Partial<Document>).getSelection?.();
+  if (event.inputType !== "insertText" || !event.data || selection?.type !== "Range") return false;
+  const range = selection.getRangeAt(0);
   // The editor's own selection reaches past the lines that are drawn, but may lag behind.
   const { from, to } = view.state.selection.main;
   const start = view.posAtDOM(range.startContainer, range.startOffset);
