@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -28,12 +27,12 @@ async function secondsUntil(selector, page, source, url) {
   return (performance.now() - start) / 1000;
 }
 
-/** The most that one of the browser's processes has held, as Linux tells it. */
-function peakMegabytes(profile) {
-  const pids = execFileSync("pgrep", ["-f", profile], { encoding: "utf8" }).trim().split("\n");
-  const peakOf = (pid) =>
-    /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0;
-  return Math.max(...pids.map(peakOf)) / 1024;
+/** The most that the page's process has held, workers included, as Linux tells it. */
+async function peakMegabytes(page) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const peakOf = ({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1];
+  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peakOf)) / 1024;
 }
 
 async function oneRound(options, url) {
@@ -49,7 +48,7 @@ async function oneRound(options, url) {
     back: await secondsUntil("[data-score]", page, cubic, url),
     edit: await secondsUntil("[data-score]", page, `${cubic}// Edited.`),
     line: await secondsUntil("[data-fix-line]", page, slip),
-    megabytes: peakMegabytes(profile),
+    megabytes: await peakMegabytes(page),
   }));
   rmSync(profile, { recursive: true });
   return { first, command, ...later, commandLine: msOf(() => runJudge(SLIP)) / 1000 };

@@ -7,6 +7,7 @@ import { programOf } from "../../support/syntax.ts";
 const around = (body) => `#include <bits/stdc++.h>
 #define rep(i, n) for (int i = 0; i < (n); i++)
 #define per(i, n) for (int i = (n) - 1; i >= 0; i--)
+#define vec(type, name, size) vector<type> name(size)
 using namespace std;
 struct State { int a, b; } s[505];
 int n, k, a[505], b[505];
@@ -42,6 +43,11 @@ test.each([
   ["missing-statement", "rep(i, n) f[i][0] = 1e18;", "rep(i, n) f[i][0] = 1e18; f[0][0] = 0;"],
   ["missing-statement", "rep(i, n) best += 1;", "best = 0; rep(i, n) best += 1;"],
   ["index", "iota(b, b + n, 0); k = a[n];", "iota(b, b + n, 0); k = a[b[n]];"],
+  ["index", "f[k][0] = f[k ^ 1][0] + f[k][1];", "f[k][0] = f[k ^ 1][0] + f[k ^ 1][1];"],
+  ["direction", "priority_queue<int> z; k = z.top();", "priority_queue<int, vector<int>, greater<int>> z; k = z.top();"],
+  ["missing-statement", "vector<int> z; z.push_back(k); n++;", "vector<int> z; z.push_back(k); sort(z.begin(), z.end()); n++;"],
+  ["missing-statement", "rep(i, n) cin >> s[i].b;", "rep(i, n) cin >> s[i].b; sort(s, s + n, [](auto &x, auto &y) { return x.b < y.b; });"],
+  ["variable", "vec(int, x, n); vec(int, y, n); k = x[0] + y[1];", "vec(int, x, n); vec(int, y, n); k = y[0] + y[1];"],
   ["type", "set<int> z; k = *z.begin();", "multiset<int> z; k = *z.begin();"],
   ["missing-condition", "rep(i, n) cin >> b[i];", "rep(i, n) { cin >> b[i]; if (b[i] == -1) b[i] = 1e9; }"],
   ["placement", "best = 0; rep(i, n) { k++; }", " rep(i, n) { best = 0; k++; }"],

@@ -58,3 +58,18 @@ export const otherCount: Editor = function* (program) {
     }
   }
 };
+
+/** `f[now]` for `f[now ^ 1]`, where the program indexes that table so elsewhere. */
+export const otherIndex: Editor = function* (program) {
+  const lookUps = program.sites.flatMap((node) => {
+    const index = node.type === "subscript_expression" && part(node, "indices")?.children[0];
+    return index ? [{ table: part(node, "argument")?.text.replace(/\[.*?\]/g, "[]"), index }] : [];
+  });
+  const computed = lookUps.filter(({ index }) => index.type === "binary_expression").slice(0, 30);
+  for (const { table, index } of lookUps) {
+    for (const other of computed) {
+      if (other.table === table && isKnownAt(other.index, index.start, program))
+        yield edit("index", 3.3, put(index, other.index.text));
+    }
+  }
+};

@@ -1,10 +1,12 @@
-import { atEach, bodyOf, edit, put, standard } from "../edit.ts";
+import { atEach, bodyOf, type Editor, edit, put, standard, wide } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import { loopArguments } from "../syntax/scope.ts";
-import { argumentsOf, baseOf, calleeOf, chainOf, type Node } from "../syntax/tree.ts";
+import { argumentsOf, baseOf, calleeOf, chainOf, type Node, part } from "../syntax/tree.ts";
 
 const HEAD =
   /^for\s*\(\s*((?:[\w]+\s+)*?)(\w+)\s*=\s*([^;]+?)\s*;\s*\2\s*([<>]=?)\s*([^;]+?)\s*;\s*(?:\2\s*(?:\+\+|--)|(?:\+\+|--)\s*\2)\s*\)$/;
+
+const HEAP = /^((?:std::)?priority_queue)\s*<\s*([\w :]+(?:<[^<>]*>)?)\s*(,.*)?>$/;
 
 function plus(text: string, amount: number): string {
   if (/^-?\d+$/.test(text)) return `${Number(text) + amount}`;
@@ -66,3 +68,15 @@ export const sortDirection = atEach("call_expression", function* (node, program)
   if (/^(?:whole|real|pair<.*)$/.test(base))
     yield edit("direction", 3.2, put(last, `${last.text}, ${standard(program, "greater")}<>()`));
 });
+
+/** A heap that gives its largest first, or its smallest. */
+export const heapDirection: Editor = function* (program) {
+  for (const { name, declaration } of program.variables) {
+    const written = part(declaration, "type");
+    const [, head, item, rest] = HEAP.exec(`${written?.text}`) ?? [];
+    if (!written || !head || !program.sites.some(({ text }) => text === name)) continue;
+    const [vector, greater] = ["vector", "greater"].map((word) => standard(program, word));
+    const order = rest?.includes("greater") ? "" : `, ${vector}<${item}>, ${greater}<${item}>`;
+    yield wide(edit("direction", 1.7, put(written, `${head}<${item}${order}>`)));
+  }
+};

@@ -88,7 +88,11 @@ export const missingSort = atEach("compound_statement", function* ({ children },
         for (const [rank, order] of ordersOf(list, statement.end, program).entries()) {
           const sort = `${standard(program, "sort")}(${range}${order});`;
           const extra = (index + rank) / 20 + (isLoop(statement) || isCopied ? 0 : 1.5);
-          if (isLoop(statement) || isCopied || /iota|>> *\w+;/.test(statement.text)) {
+          if (
+            isLoop(statement) ||
+            isCopied ||
+            /iota|>> *\w+;|\.(?:push_back|emplace_back|pb|eb)\b/.test(statement.text)
+          ) {
             yield edit(
               "missing-statement",
               cost + extra,

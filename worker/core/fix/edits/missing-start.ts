@@ -75,6 +75,9 @@ function resetsOf(variable: Variable, offset: number, program: Program): [string
     !statements.some((each) => isFilling(each, name));
   if (base === "real")
     resets.push([filling(variable, infinity, program), lacksFilling ? 0.9 : 2.8]);
+  // It needs no header that the program may lack.
+  if (base === "real" && node?.parent?.type === "array_declarator")
+    resets.push([`memset(${name}, 0x7f, sizeof ${name});`, lacksFilling ? 1 : 2.9]);
   const isMemo = program.functions.some(({ text }) =>
     new RegExp(`if.*\\b${name}\\[.*return`).test(text),
   );

@@ -1,5 +1,5 @@
 import { tokensOf } from "../../source/tokens.ts";
-import { type Change, type Editor, edit, hasCause, put, putAt, standard, wide } from "../edit.ts";
+import { type Change, type Editor, edit, hasCause, put, putAt, wide } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Variable } from "../syntax/scope.ts";
 import {
@@ -175,22 +175,11 @@ export const missingReference: Editor = function* (program) {
   }
 };
 
-/** A `set` drops equal hours, and a heap may be the wrong way up. */
-export const container: Editor = function* (program) {
+/** A `set` drops equal hours. */
+export const multiset: Editor = function* (program) {
   for (const { declaration, type } of program.variables.filter((each) => isUsed(each, program))) {
     const written = part(declaration, "type");
-    const [, kind, element, more] = /^(set|priority_queue)<([\w ]+)(,.*)?>$/.exec(type.base) ?? [];
-    if (!written?.text.includes(`${kind}<`)) continue;
-    const [vector, greater] = ["vector", "greater"].map(
-      (name) => `${standard(program, name)}<${element}>`,
-    );
-    const heap = `${written.text.split("<")[0]}<${element}${more ? "" : `, ${vector}, ${greater}`}>`;
-    yield wide(
-      edit(
-        "type",
-        1.7,
-        put(written, kind === "set" ? written.text.replace("set", "multiset") : heap),
-      ),
-    );
+    if (type.base.startsWith("set<") && written?.text.includes("set<"))
+      yield wide(edit("type", 1.7, put(written, written.text.replace("set", "multiset"))));
   }
 };

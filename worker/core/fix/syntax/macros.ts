@@ -14,6 +14,7 @@ export interface Macro {
 }
 
 const DECLARATION = /^(?!return|do|else|new)\w+(?: \w+)*(?: <.*>)? \w+ (?:[;(=]|$)/;
+const TYPE_ARGUMENT = /^(?:(?:int|long|unsigned|double|float|char|bool) *)+(?=,)/;
 /** A statement with its semicolon, or a keyword such as `register`. */
 const UNPARSED = /^$|[;}]$|^(?:(?:register|inline|static|const|constexpr) ?)+$/;
 
@@ -54,6 +55,12 @@ export function disguised(text: string, tokens: Token[], macros: Map<string, Mac
     if (!macro) return [];
     if (!macro.parameters && code[index + 1]?.text !== "(") {
       return macro.isLoop || UNPARSED.test(spelled(macro.body)) ? [blank(token)] : [];
+    }
+    if (macro.isDeclaration && code[index + 2]) {
+      // A type cannot be an argument.
+      const { start } = code[index + 2];
+      const [type = ""] = TYPE_ARGUMENT.exec(text.slice(start, start + 40)) ?? [];
+      return [{ start, end: start + type.length, text: "_".repeat(type.length) }];
     }
     return macro.isLoop && token.text.length > 1
       ? [{ ...token, text: "if".padEnd(token.text.length) }]

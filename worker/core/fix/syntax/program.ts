@@ -119,8 +119,10 @@ function reachableIn(root: Node, macros: Map<string, Macro>): Node[] {
   };
   const ownerOf = (node: Node): Node | undefined =>
     ancestorsOf(node).find(({ type }) => /^(?:struct|class)_specifier$/.test(type));
-  for (const node of root.children)
-    if (node.type === "declaration") note(node.text.replace(/\{[\s\S]*\}/, " "));
+  for (const { type, parent, text } of descendantsOf(root)) {
+    const isGlobal = parent === root || parent?.type === "declaration_list";
+    if (type === "declaration" && isGlobal) note(text.replace(/\{[\s\S]*\}/, " "));
+  }
   const isCalled = (node: Node): boolean => {
     const name = nameOfFunction(node);
     const owner = part(ownerOf(node), "name")?.text;

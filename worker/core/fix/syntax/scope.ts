@@ -56,6 +56,16 @@ export function loopArguments(node: Node): Node[] | undefined {
   return part(node, "condition")?.children.flatMap(flat);
 }
 
+/** The names that `INT(n, k)` or `vec(int, a, n)` declares, each with its type. */
+function declaredBy({ body, parameters = [] }: Macro, call: Node): [Node, string][] {
+  const [, type = "", name] = /^(.*?) (\w+)(?: [;(=]|$)/.exec(spelled(body)) ?? [];
+  if (name === "__VA_ARGS__") return argumentsOf(call).map((node) => [node, type]);
+  const values = call.text.slice(call.text.indexOf("(") + 1, -1).split(/\s*,\s*/);
+  const filled = (word: string): string => values[parameters.indexOf(word)] ?? word;
+  const node = descendantsOf(call).find(({ text }) => text === filled(name));
+  return node && parameters.includes(name) ? [[node, type.replace(/\w+/g, filled)]] : [];
+}
+
 export function scopeOf(root: Node, macros: Map<string, Macro>, { typeNamed }: TypeNames): Scope {
   const variables: Variable[] = [];
   const byName = new Map<string, Variable[]>();
@@ -148,7 +158,8 @@ export function scopeOf(root: Node, macros: Map<string, Macro>, { typeNamed }: T
     }
     const name = chain[chain.length - 1];
     const value = part(declarator, "value");
-    const written = part(declaration, "type")?.text ?? "";
+    const specifier = part(declaration, "type");
+    const written = (part(specifier, "body") ? part(specifier, "name") : specifier)?.text ?? "";
     const range = declaration.type === "for_range_loop" ? part(declaration, "right") : undefined;
     const lambda = value?.type === "lambda_expression" ? value : undefined;
     const isFunction = !!lambda || chain.some(({ type }) => type === "function_declarator");
@@ -217,20 +228,16 @@ export function scopeOf(root: Node, macros: Map<string, Macro>, { typeNamed }: T
       });
     }
     const macro = macros.get(`${calleeOf(node)?.text}`);
-    if (macro?.isDeclaration) {
-      const isList =
-        macro.body.some(({ text }) => text === "__VA_ARGS__") && macro.parameters?.length === 0;
+    for (const [name, type] of macro?.isDeclaration ? declaredBy(macro, node) : []) {
       const end = ancestorsOf(node).find(({ type }) => SCOPES.test(type))?.end ?? root.end;
-      for (const name of isList ? argumentsOf(node) : []) {
-        add({
-          name: name.text,
-          node: name,
-          type: typeNamed(macro.body[0].text),
-          start: node.end,
-          end,
-          role: "plain",
-        });
-      }
+      add({
+        name: name.text,
+        node: name,
+        type: typeNamed(type),
+        start: node.end,
+        end,
+        role: "plain",
+      });
     }
   }
 
