@@ -4,9 +4,9 @@ import { errorsIn } from "../../source/messages.ts";
 import type { CompileJob, ProgramRunner } from "../../source/toolchain.ts";
 import type { Edit } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
-import { weave } from "./weave.ts";
+import { weave, wrapsStatement } from "./weave.ts";
 
-const MOST_COMPILES = 5;
+const MOST_COMPILES = 6;
 
 /** A program with all its edits in it, built once. */
 export interface Draft {
@@ -48,9 +48,22 @@ export async function buildDraft(
     );
     const lacksHeader =
       isLight && (suspects.length === 0 || suspects.some((ids) => ids.length !== 1));
-    if (!lacksHeader && suspects.flat().length === 0) return undefined;
-    for (const ids of suspects)
-      if (!lacksHeader || ids.length === 1) for (const id of ids) edits.delete(id);
+    const blamed = suspects.filter((ids) => !lacksHeader || ids.length === 1);
+    const dropped = new Set(blamed.flat());
+    // An error inside a template is told once, however many edits cause it.
+    const kinds = blamed.map(([id, other]) => compiles >= 2 && !other && edits.get(id)?.kind);
+    // A statement that is wrapped can break others, which then take the blame.
+    const isBaffled = !lacksHeader && (dropped.size === 0 || compiles >= 3);
+    const { size } = edits;
+    for (const [id, edit] of edits) {
+      if (
+        dropped.has(id) ||
+        kinds.includes(edit.kind) ||
+        (isBaffled && wrapsStatement(edit, program))
+      )
+        edits.delete(id);
+    }
+    if (!lacksHeader && edits.size === size) return undefined;
     isLight &&= !lacksHeader;
     if (messages.includes("too many errors emitted")) flags.push("-ferror-limit=0");
   }

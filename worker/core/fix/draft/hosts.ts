@@ -71,10 +71,12 @@ function roleOf(
   program: Program,
 ): Pick<Host, "role" | "type"> | undefined {
   const { parent, field } = node;
-  if (isStatement(node))
-    return node.type === "declaration" || node.type === "case_statement"
-      ? undefined
-      : { role: "statement" };
+  if (isStatement(node)) {
+    // Braces around it would hide the names that it declares.
+    const macro = program.macros.get(/^\w+/.exec(node.text)?.[0] ?? "");
+    const declares = node.type === "declaration" || macro?.isDeclaration;
+    return declares || node.type === "case_statement" ? undefined : { role: "statement" };
+  }
   if (!parent) return undefined;
   const asItIs = { role: "value", type: `__typeof__(${node.text})` } as const;
   const statement = statementOf(node) as Node;

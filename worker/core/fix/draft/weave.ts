@@ -23,6 +23,9 @@ export interface Weave {
 export const isSwitchable = ({ changes, isWide = false }: Edit, program: Program): boolean =>
   changes.every((change) => hostOf(change, isWide, program));
 
+export const wrapsStatement = ({ changes, isWide = false }: Edit, program: Program): boolean =>
+  changes.some((change) => hostOf(change, isWide, program)?.role === "statement");
+
 /** The edits are given by their numbers. Number 0 is the program as it is. */
 export function weave(program: Program, edits: Map<number, Edit>): Weave {
   const places = placesOf(program, edits);

@@ -1,3 +1,4 @@
+import { spelled } from "../../source/tokens.ts";
 import { atEach, bodyOf, type Editor, edit, put, standard, wide } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import { loopArguments } from "../syntax/scope.ts";
@@ -54,7 +55,10 @@ export const sortDirection = atEach("call_expression", function* (node, program)
   }
   const hasOrder =
     values.length === 3 || (values.length === 2 && /^\w*all\b/i.test(values[0].text));
+  const { base } = program.typeOf(baseOf(chainOf(values[0], "+")[0]));
   if (hasOrder) {
+    const isStruct = spelled(program.code).includes(`struct ${base} {`);
+    if (isStruct && !/operator\s*</.test(program.text)) return;
     const cost = last.text.includes("greater") ? 1.2 : 3.5;
     yield edit("direction", cost, put({ start: values[values.length - 2].end, end: last.end }, ""));
     return;
@@ -64,7 +68,6 @@ export const sortDirection = atEach("call_expression", function* (node, program)
     .filter(({ role, type }) => role === "function" && type.base === "bool");
   for (const { name } of unused.filter(({ name }) => !/m(?:in|ax)/i.test(name)))
     yield edit("order", 2, put(last, `${last.text}, ${name}`));
-  const { base } = program.typeOf(baseOf(chainOf(values[0], "+")[0]));
   if (/^(?:whole|real|pair<.*)$/.test(base))
     yield edit("direction", 3.2, put(last, `${last.text}, ${standard(program, "greater")}<>()`));
 });

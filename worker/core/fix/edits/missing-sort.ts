@@ -1,7 +1,7 @@
 import { atEach, edit, hasCause, inserted, isLoop, standard } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
 import type { Variable } from "../syntax/scope.ts";
-import { descendantsOf, mentions, type Node, part } from "../syntax/tree.ts";
+import { ancestorsOf, descendantsOf, mentions, type Node, part } from "../syntax/tree.ts";
 import { isWhole } from "../syntax/types.ts";
 
 function rangesOf({ name, node }: Variable, statement: Node, program: Program): string[] {
@@ -48,6 +48,15 @@ function ordersOf({ type: { base } }: Variable, offset: number, program: Program
       ({ role, type, name }) =>
         role === "function" && type.base === "bool" && !/m(?:in|ax)|operator/i.test(name),
     );
+  const compares = ({ declaration }: Variable): boolean =>
+    variables.some(
+      ({ role, type, node }) =>
+        role === "parameter" &&
+        [base, ""].includes(type.base) &&
+        node &&
+        declaration &&
+        ancestorsOf(node).includes(declaration),
+    );
   const isOrdered = !owner || /operator\s*</.test(text);
   const keys = owner
     ? variables
@@ -58,9 +67,7 @@ function ordersOf({ type: { base } }: Variable, offset: number, program: Program
       : [];
   return [
     ...(isOrdered ? [""] : []),
-    ...named
-      .filter(({ declaration }) => (owner ? declaration?.text.includes(base) : base !== "real"))
-      .map(({ name }) => `, ${name}`),
+    ...named.filter(compares).map(({ name }) => `, ${name}`),
     ...keys.map((key) => `, [](auto &x, auto &y) { return x.${key} < y.${key}; }`),
   ];
 }
@@ -70,7 +77,10 @@ export const missingSort = atEach("compound_statement", function* ({ children },
   for (const statement of children) {
     for (const list of program.visibleAt(statement.end)) {
       const { name, type, role, declaration } = list;
-      if (type.depth !== 1 || role === "function") continue;
+      // A vector of arrays or of vectors serves as a list of pairs.
+      const isRows =
+        type.depth === 2 && type.base === "whole" && list.node?.parent?.type !== "array_declarator";
+      if ((type.depth !== 1 && !isRows) || role === "function") continue;
       const fills = new RegExp(
         `\\b${name}(?:\\.(?:push_back|emplace_back|pb|eb|assign)\\b|\\[[^;]*?\\](?:\\.\\w+)? *=(?!=))|(?:>>|&|:|read\\(|iota\\() *${name}\\b`,
       );

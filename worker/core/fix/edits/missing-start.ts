@@ -112,7 +112,12 @@ export const missingReset = atEach("compound_statement", function* ({ children }
       const isFresh = declaration === children[index - 1] && type.depth === 0 && value;
       if (!isNeeded || isFresh || !isChanged.test(program.text.slice(start, end))) continue;
       for (const [code, cost] of resetsOf(variable, statement.start, program)) {
-        yield edit("missing-statement", cost, inserted(program, "before", statement, code));
+        const distance = isSeed(statement, name) ? -0.15 : 0;
+        yield edit(
+          "missing-statement",
+          cost + distance,
+          inserted(program, "before", statement, code),
+        );
       }
     }
   }

@@ -2,6 +2,7 @@ import { atEach, bodyOf, edit, isLoop, put, swapped, wide } from "../edit.ts";
 import { loopArguments } from "../syntax/scope.ts";
 import { calleeOf, isBinary, type Node, part } from "../syntax/tree.ts";
 import { isAlike, isNumber } from "../syntax/types.ts";
+import { isValue } from "../syntax/values.ts";
 
 export const operands = atEach(
   "binary_expression conditional_expression subscript_expression",
@@ -28,7 +29,8 @@ export const operands = atEach(
 
 export const listed = atEach(
   "argument_list initializer_list structured_binding_declarator if_statement",
-  function* (node, { typeOf }) {
+  function* (node, program) {
+    const { typeOf } = program;
     const items =
       node.type === "if_statement" ? (loopArguments(node)?.slice(1) ?? []) : node.children;
     if (/^(?:f?min|f?max|swap|sort)$/.test(`${calleeOf(node.parent)?.text}`)) return;
@@ -39,6 +41,8 @@ export const listed = atEach(
         isAlike(one, other) ||
         (isNumber(one) && isNumber(other)) ||
         (isPlain && item.type === items[index].type);
+      const isWritten = node.type === "argument_list" && !isValue(items[index], program);
+      if (isWritten && !/^(?:identifier|(?:subscript|field)_expression)$/.test(item.type)) continue;
       if (fits) yield wide(edit("order", 1.9, ...swapped(items[index], item)));
     }
   },

@@ -2,6 +2,8 @@ import type { Program } from "./program.ts";
 import { loopArguments } from "./scope.ts";
 import { calleeOf, descendantsOf, isBinary, type Node, statementOf } from "./tree.ts";
 
+const REFERENCE = /^(?!.*\bconst\b)[^&]*&[^&]*$/;
+
 /** Whether an expression is read, and only for its value. */
 export function isValue(node: Node, { variableOf }: Program): boolean {
   const { parent, field } = node;
@@ -22,11 +24,15 @@ export function isValue(node: Node, { variableOf }: Program): boolean {
       /^(?:plain|counter|parameter)$/.test(`${variableOf(name)?.role}`),
     );
   }
-  const call = parent.type === "argument_list" ? calleeOf(parent.parent)?.text : undefined;
-  const isFirst = parent.children[0] === node;
+  const callee = parent.type === "argument_list" ? calleeOf(parent.parent) : undefined;
+  if (!callee) return true;
+  const index = parent.children.indexOf(node);
+  const declaration = variableOf(callee)?.declaration;
+  const own =
+    declaration && descendantsOf(declaration).find(({ type }) => type === "parameter_list");
   return !(
-    call &&
-    (/^(?:swap|tie|read|rd|input|sizeof)$/.test(call) ||
-      (isFirst && /^c\w*m(?:in|ax)$/i.test(call)))
+    /^(?:swap|tie|read|rd|input|sizeof)$/.test(callee.text) ||
+    (index === 0 && /^c\w*m(?:in|ax)$/i.test(callee.text)) ||
+    REFERENCE.test(own?.children[index]?.text ?? "")
   );
 }
