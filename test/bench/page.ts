@@ -24,7 +24,7 @@ async function typeInto(field, keystrokes) {
   return times;
 }
 
-export async function withBrowser(use) {
+async function withBrowser(use) {
   const { origin, stop } = await startSite();
   const browser = await chromium.launch(await chromiumOptions());
   try {

@@ -50,7 +50,7 @@ export function solutionJson(
   return JSON.stringify({ ...solution, input: campaign, share, curve } satisfies SolveReply);
 }
 
-export function formatAccepted(c: ApiContext): "json" | "text" {
+function formatAccepted(c: ApiContext): "json" | "text" {
   const supports = ["application/json", "text/plain"];
   const type = accepts(c, { header: "Accept", supports, default: supports[0] });
   return type === "text/plain" ? "text" : "json";

@@ -31,7 +31,7 @@ export const childrenOf = (pid: number): number[] =>
   (read(`${pid}/task/${pid}/children`).match(/\d+/g) ?? []).map(Number);
 
 /** What a process and its children have used so far. */
-export function usageOf(pid: number): Usage {
+function usageOf(pid: number): Usage {
   const fields = fieldsOf(read(`${pid}/stat`));
   const status = read(`${pid}/status`);
   const kilobytes = (/VmHWM:\s*(\d+)/.exec(status) ?? /VmRSS:\s*(\d+)/.exec(status))?.[1] ?? 0;

@@ -3,7 +3,7 @@ import type { Edit } from "./edit.ts";
 import * as EDITORS from "./edits/index.ts";
 import { nameOfFunction, type Program } from "./syntax/program.ts";
 
-export const MOST_EDITS = 3000;
+const MOST_EDITS = 3000;
 /** A template has been through many contests, so the solution's own lines come first. */
 const TEMPLATE_COST = 2.5;
 const HELPER = /^(?:c\w*m(?:in|ax)|read|rd|write|print|in|out|gc|getc\w*|m(?:in|ax))$/i;

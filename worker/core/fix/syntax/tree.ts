@@ -36,7 +36,7 @@ export const statementOf = (node: Node): Node | undefined =>
 export const isBinary = (node: Node | undefined, ...operators: string[]): boolean =>
   node?.type === "binary_expression" && operators.includes(`${node.operator?.text}`);
 
-export function unwrapped(node: Node): Node {
+function unwrapped(node: Node): Node {
   return node.type === "parenthesized_expression" && node.children[0]
     ? unwrapped(node.children[0])
     : node;
