@@ -36,12 +36,6 @@ export const statementOf = (node: Node): Node | undefined =>
 export const isBinary = (node: Node | undefined, ...operators: string[]): boolean =>
   node?.type === "binary_expression" && operators.includes(`${node.operator?.text}`);
 
-function unwrapped(node: Node): Node {
-  return node.type === "parenthesized_expression" && node.children[0]
-    ? unwrapped(node.children[0])
-    : node;
-}
-
 /** The `dp` of `dp[i][j].first`. */
 export function baseOf(node: Node): Node {
   const inner =
