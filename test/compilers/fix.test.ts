@@ -52,6 +52,13 @@ test("a program that steps outside an array and gets away with it", () => {
   expect(judge(source, ["--subtask", "4"]).fix).toMatchObject({ edits: [{ line: 25 }], score: 12 });
 });
 
+test("a memo that is never reset is reset, and not switched off", () => {
+  const { source, lines } = SLIPS.find(({ name }) => name.includes("memset(seen"));
+  const { fix } = judge(source, ["--subtask", "4"]);
+  expect(fix.source).toBe(rightProgram("memo"));
+  expect(lines).toContain(fix.edits[0].line);
+});
+
 test("a partial solution is mended as far as it goes, and more points alone are no fix", () => {
   const { source } = SLIPS.find(({ program }) => program === "quartic");
   const partial = judge(source).fix;

@@ -1,6 +1,7 @@
 // Tries every edit of a draft on small cases, to leave the few that are worth a real compile.
 import type { Campaign } from "../campaign/schema.ts";
 import { freshCases } from "../cases/fresh.ts";
+import { generate } from "../cases/generate.ts";
 import { suite } from "../cases/suite.ts";
 import type { Draft } from "./draft/draft.ts";
 import type { Sieve } from "./draft/sieve.ts";
@@ -12,6 +13,8 @@ const SMALL = 12;
 /** What may be spent on one large case, in the steps of a cubic program. */
 const LARGE_CASE_STEPS = 2e8;
 const PROBES = 4;
+/** Nothing to a cubic program, and too much for an exponential one. */
+const MIDDLING = { shape: "b-equals-a", n: 30, k: 30, seed: 1 } as const;
 
 const sizeOf = ({ states }: Campaign): number => states.length;
 
@@ -39,7 +42,7 @@ export function siftingCases(subtask: number | undefined, failing: Campaign[]): 
  */
 export async function* survivors(
   { edits }: Draft,
-  { passing, baseline }: Sieve,
+  { passing, baseline, isQuick }: Sieve,
   cases: Campaign[],
   onProgress: (done: number, total: number) => void,
 ): AsyncGenerator<Edit> {
@@ -54,6 +57,12 @@ export async function* survivors(
     return before < LARGE_CASE_STEPS && (await passing([id], campaign)).length > 0;
   };
 
+  // Switching a memo off mends any slip in it on small cases, and such a proof takes long to fail.
+  const middling = generate(MIDDLING);
+  const slowing: Edit[] = [];
+  const slowsDown = async (id: number): Promise<boolean> =>
+    !(await isQuick(id, middling)) && (await isQuick(0, middling));
+
   for (let done = 0; done < all.length; done += WAVE) {
     onProgress(done, all.length);
     let alive = all.slice(done, done + WAVE);
@@ -67,9 +76,12 @@ export async function* survivors(
             ? (await passing([id], campaign)).length > 0
             : await passesLarge(id, campaign);
       }
-      if (passes) yield edits.get(id) as Edit;
+      if (!passes) continue;
+      if (await slowsDown(id)) slowing.push(edits.get(id) as Edit);
+      else yield edits.get(id) as Edit;
     }
   }
+  yield* slowing;
 }
 
 /** The edits that put most small cases right and spoil none, as the first of two slips would. */

@@ -10,6 +10,7 @@ const BATCH = 100;
 /** Enough for a program that fills its largest tables whatever the input. */
 const MOST_IDLE_STEPS = 2e7;
 const MOST_STEPS = 1e9;
+const FEW_STEPS = 2e6;
 const STEPS_A_SECOND = 1e7;
 
 export interface Sieve {
@@ -17,6 +18,8 @@ export interface Sieve {
   passing: (ids: number[], campaign: Campaign) => Promise<number[]>;
   /** How the draft does with no edit, whether a crash or a check cuts it short, and its steps. */
   baseline: (campaign: Campaign) => Promise<{ passes: boolean; isCut: boolean; steps: number }>;
+  /** Whether an edit gets through a case in few steps, whatever it prints. */
+  isQuick: (id: number, campaign: Campaign) => Promise<boolean>;
 }
 
 export function sieveOf({ run, isChecked }: Draft, jobs: number, signal: AbortSignal): Sieve {
@@ -84,5 +87,7 @@ export function sieveOf({ run, isChecked }: Draft, jobs: number, signal: AbortSi
     for (const result of lanes) if (result.status === "rejected") throw result.reason;
     return ids.filter((id) => passed.has(id));
   };
-  return { passing, baseline };
+  const isQuick: Sieve["isQuick"] = async (id, campaign) =>
+    !(await runBatch([id], campaign, FEW_STEPS)).isCut;
+  return { passing, baseline, isQuick };
 }
