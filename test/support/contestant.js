@@ -1,8 +1,8 @@
 // A contestant's program. Its first argument names its mistake.
-import { spawn } from "node:child_process";
-import { appendFileSync, readFileSync, writeSync } from "node:fs";
 import { cubicHours, greedyHours } from "./reference.js";
 
+// It is started a thousand times, and importing a built-in module loads all of its lazy parts.
+const { appendFileSync, readFileSync, writeSync } = process.getBuiltinModule("node:fs");
 const [mistake, pidFile] = process.argv.slice(2);
 const [n, k, ...hours] = readFileSync(0, "utf8").trim().split(/\s+/).map(Number);
 const asWritten = Array.from({ length: n }, (_, i) => ({ a: hours[2 * i], b: hours[2 * i + 1] }));
@@ -10,6 +10,7 @@ const states = asWritten.map(({ a, b }) => ({ a, b: b < 0 ? null : b }));
 const right = () => cubicHours({ k, states });
 
 function startChild() {
+  const { spawn } = process.getBuiltinModule("node:child_process");
   const child = spawn(process.execPath, ["-e", "setInterval(() => {}, 1000)"], {
     stdio: "inherit",
   });
@@ -42,4 +43,4 @@ const PROGRAMS = {
   },
 };
 
-process.stdout.write(`${PROGRAMS[mistake]()}\n`);
+writeSync(1, `${PROGRAMS[mistake]()}\n`);
