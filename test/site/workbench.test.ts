@@ -125,3 +125,14 @@ test("a tab that outlives a deploy says so, and reloads with its program", async
   await textOf(".result .good").toContain("the page was reloaded");
   await program().toBe("int main() {}");
 });
+
+test("a worker whose script never arrives is given up", async () => {
+  const { page, press, textOf } = await judging();
+  await page.context().route("**/workers/engine-*", () => {}, { times: 1 });
+  await page.clock.install();
+  await page.fill("#source", "int main() {}");
+  await press("Judge");
+  await textOf(".result").toContain("Starting the compiler");
+  await page.clock.fastForward(30_000);
+  await textOf("[role=alert]").toContain("could not be downloaded");
+});

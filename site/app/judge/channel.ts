@@ -13,6 +13,8 @@ export interface Channel<Request, Reply, News> {
 
 /** Starts the message of an error that another try may mend. The file's address follows. */
 export const DOWNLOAD_FAILED = "download failed: ";
+/** A download that brings nothing for this long is taken to be cut. */
+export const STALL_MS = 30_000;
 
 export function channelTo<Request, Reply, News = never>(
   url: string,
@@ -23,7 +25,9 @@ export function channelTo<Request, Reply, News = never>(
   >();
   let worker: Worker | undefined;
   let count = 0;
+  let stall: ReturnType<typeof setTimeout> | undefined;
   const close = (reason: unknown = new Error("closed")): void => {
+    clearTimeout(stall);
     worker?.terminate();
     worker = undefined;
     for (const { fail } of open.values()) fail(reason);
@@ -35,7 +39,11 @@ export function channelTo<Request, Reply, News = never>(
       // A script that did not load gives an event with no message.
       close(new Error(event.message ?? DOWNLOAD_FAILED + url));
     };
-    started.onmessage = ({ data }) => open.get(data.id)?.hear(data);
+    stall = setTimeout(() => close(new Error(DOWNLOAD_FAILED + url)), STALL_MS);
+    started.onmessage = ({ data }) => {
+      clearTimeout(stall);
+      open.get(data.id)?.hear(data);
+    };
     return started;
   };
 
@@ -74,6 +82,8 @@ export function serve<Request, Reply, News = never>(
   ) => Reply | Promise<Reply>,
 ): void {
   const running = new Map<number, AbortController>();
+  // This answers no call: it shows that the script has loaded.
+  postMessage({ id: 0 });
   addEventListener(
     "message",
     async ({ data: { id, request } }: MessageEvent<Question<Request>>) => {

@@ -1,8 +1,6 @@
-import { DOWNLOAD_FAILED } from "../../channel.ts";
+import { DOWNLOAD_FAILED, STALL_MS } from "../../channel.ts";
 
 const CACHE_NAME = "compiler";
-/** A download that brings nothing for this long is taken to be cut. */
-const STALL_MS = 30_000;
 
 /** The compiler's files, unpacked: from an earlier visit, or else from our own origin. */
 export async function compilerFiles(
