@@ -48,7 +48,7 @@ export function Frame({ page, root, editions, belowLead, children }: FrameProps)
         <link rel="stylesheet" href="/style.css" />
         <script type="module" src={root + script} />
       </head>
-      <body>
+      <body data-page={page}>
         <header>
           <div class="top-bar">
             <nav aria-label={frameWords.pagesLabel}>
