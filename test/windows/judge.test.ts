@@ -19,7 +19,10 @@ const WINE = {
   LANG: "C.UTF-8",
   LC_ALL: "C.UTF-8",
 };
-const wine = (command, ...args) => execFileSync(command, args, { env: WINE, stdio: "ignore" });
+/** A heap that Linux places at random can cover a page that Wine needs, and that start then fails. */
+const unrandomised = (...command) => ["setarch", ["-R", ...command]];
+const wine = (...command) =>
+  execFileSync(...unrandomised(...command), { env: WINE, stdio: "ignore" });
 
 beforeAll(() => {
   if (!existsSync(join(TOOLS, "node.exe"))) {
@@ -60,7 +63,8 @@ function election(...args) {
   // Node under Wine cannot write to a Unix pipe.
   const paths = ["input", "output", "errors"].map((name) => file(name, ""));
   const stdio = paths.map((path) => openSync(path, "r+"));
-  const { status } = spawnSync("wine", [join(TOOLS, "node.exe"), onDrive(COMMAND), ...args], {
+  const command = unrandomised("wine", join(TOOLS, "node.exe"), onDrive(COMMAND), ...args);
+  const { status } = spawnSync(...command, {
     env: WINE,
     stdio,
     cwd: folder,

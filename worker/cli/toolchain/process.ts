@@ -124,7 +124,7 @@ function advice(file: string): string {
   if (/\.\w+$/.test(file) && !/\.(out|exe)$/.test(file) && existsSync(file)) {
     return ". For this kind of file, give the command that runs it after --";
   }
-  return !file.includes("/") && existsSync(file)
+  return !/[\\/]/.test(file) && existsSync(file)
     ? `. For the file here, write ./${printable(file)}`
     : "";
 }
