@@ -31,7 +31,7 @@ export default defineConfig({
       project("compilers", ["compilers"], [], { fileParallelism: false }),
       project("mutants", ["mutants"]),
       project("windows", ["windows"]),
-      project("install", ["install"]),
+      project("install", ["install"], [], { fileParallelism: false }),
     ],
   },
 });
