@@ -3,11 +3,10 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { check, parse, suite, write } from "../../worker/core/index.ts";
+import { suite, write } from "../../worker/core/index.ts";
 import { COMMAND, election, scratchFolder } from "../support/command.ts";
 
 const { folder, file } = scratchFolder();
-const CONTESTANT = [process.execPath, "test/support/contestant.js"];
 
 /** Right on subtask 1. */
 const cheapest = (before = "", print = "console.log") => `
@@ -21,24 +20,6 @@ function judge(...args) {
   const { status, stdout } = election(["judge", "--json", ...args]);
   return { status, ...JSON.parse(stdout) };
 }
-
-test("the report of a greedy program, and its saved input", () => {
-  const saved = join(folder, "failing.txt");
-  const { status, score, subtasks, finding } = judge(
-    "--save",
-    saved,
-    "--",
-    ...CONTESTANT,
-    "greedy",
-  );
-  expect([status, score, finding.cause.code]).toEqual([1, 10, "greedy"]);
-  expect(subtasks.map(({ points }) => points)).toEqual([5, 5, 11, 12, 33, 11, 23]);
-  expect(readFileSync(saved, "utf8")).toBe(finding.input);
-  expect(check(parse(finding.input), finding.output)).toMatchObject({
-    verdict: finding.verdict,
-    expected: finding.expected,
-  });
-});
 
 test("a source file may open the streams by name, recurse deeply and leave files", () => {
   const habits = `fs.writeFileSync("/dev/stderr", "hello"); fs.writeFileSync("log.txt", "", { flag: "wx" });

@@ -3,15 +3,11 @@ import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { subtasksOf } from "../../worker/core/campaign/subtasks.ts";
 import { parse } from "../../worker/core/index.ts";
-import { COMMAND, election, scratchFolder } from "../support/command.ts";
+import { COMMAND, CONTESTANT, election, scratchFolder, stress } from "../support/command.ts";
 import { cubicHours, greedyHours } from "../support/reference.js";
 
 const { folder } = scratchFolder();
-const CONTESTANT = [process.execPath, "test/support/contestant.js"];
-const stress = (program, options = []) =>
-  election(["stress", ...options, "--", ...CONTESTANT, ...program]);
 
 function isRunning(pid) {
   // Where nothing reaps orphans, a killed process stays listed as a zombie.
@@ -30,14 +26,6 @@ async function expectAllEnded(pidFile) {
   await expect.poll(() => pids.filter(isRunning)).toEqual([]);
 }
 
-test("a right program that prints two decimals passes", () => {
-  expect(stress(["two-decimals"])).toEqual({
-    status: 0,
-    stdout: "",
-    stderr: "Passed all 207 cases of subtask 7, with seed 1.\n",
-  });
-});
-
 test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   const { status, stdout, stderr } = stress(["greedy"]);
   const campaign = parse(stdout);
@@ -50,12 +38,6 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   expect(stderr).toMatch(
     /To repeat: election stress --subtask 7 --cases 200 --seed 1 --timeout 2 -- .* greedy\n$/,
   );
-});
-
-test("a crash is shrunk, and shown with what the program said", () => {
-  const { status, stdout, stderr } = stress(["crash"]);
-  expect([status, parse(stdout).states.length]).toEqual([1, 5]);
-  expect(stderr).toMatch(/Crash: exit code 7.*index out of range/s);
 });
 
 test.each([
@@ -86,13 +68,6 @@ test("Ctrl+C ends the program under test too", async () => {
   child.kill("SIGINT");
   expect((await once(child, "exit"))[0]).toBe(130);
   await expectAllEnded(pidFile);
-});
-
-test("the shrunk case stays inside the subtask", () => {
-  const { status, stdout } = stress(["minus-one"], ["--subtask", "6"]);
-  expect(status).toBe(1);
-  expect(subtasksOf(parse(stdout))).toContain(6);
-  expect(stress(["greedy"], ["--subtask", "2", "--cases", "30"]).status).toBe(0);
 });
 
 test.each(["", ">&2; exit 7"])("printing an escape %s cannot steer the terminal", (rest) => {

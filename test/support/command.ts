@@ -17,6 +17,10 @@ export function election(args, input = "", nodeFlags = [], env = {}) {
   return { status, stdout, stderr };
 }
 
+export const CONTESTANT = [process.execPath, "test/support/contestant.js"];
+export const stress = (program, options = []) =>
+  election(["stress", ...options, "--", ...CONTESTANT, ...program]);
+
 /** A folder that is removed after the test file, and a way to put files in it. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
