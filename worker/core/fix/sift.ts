@@ -60,8 +60,12 @@ export async function* survivors(
   // Switching a memo off mends any slip in it on small cases, and such a proof takes long to fail.
   const middling = generate(MIDDLING);
   const slowing: Edit[] = [];
-  const slowsDown = async (id: number): Promise<boolean> =>
-    !(await isQuick(id, middling)) && (await isQuick(0, middling));
+  let wasQuick: boolean | undefined;
+  const slowsDown = async (id: number): Promise<boolean> => {
+    if (await isQuick(id, middling)) return false;
+    wasQuick ??= await isQuick(0, middling);
+    return wasQuick;
+  };
 
   for (let done = 0; done < all.length; done += WAVE) {
     onProgress(done, all.length);
