@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { suite, write } from "../../worker/core/index.ts";
-import { COMMAND, election, scratchFolder } from "../support/command.ts";
+import { COMMAND, election, judge, scratchFolder } from "../support/command.ts";
 
 const { folder, file } = scratchFolder();
 
@@ -15,11 +15,6 @@ ${before}
 const [n, k, ...hours] = fs.readFileSync("/dev/stdin", "utf8").trim().split(/\\s+/).map(Number);
 const votes = hours.filter((_, i) => i % 2 === 0).sort((x, y) => x - y).slice(0, k);
 (${print})(votes.reduce((x, y) => x + y));`;
-
-function judge(...args) {
-  const { status, stdout } = election(["judge", "--json", ...args]);
-  return { status, ...JSON.parse(stdout) };
-}
 
 test("a source file may open the streams by name, recurse deeply and leave files", () => {
   const habits = `fs.writeFileSync("/dev/stderr", "hello"); fs.writeFileSync("log.txt", "", { flag: "wx" });

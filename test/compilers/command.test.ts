@@ -4,22 +4,19 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { subtasksOf } from "../../worker/core/campaign/subtasks.ts";
 import { check, parse } from "../../worker/core/index.ts";
-import { CONTESTANT, election, scratchFolder, stress } from "../support/command.ts";
+import { CONTESTANT, judge, scratchFolder, stress } from "../support/command.ts";
 
 const { folder } = scratchFolder();
 
 test("the report of a greedy program, and its saved input", () => {
   const saved = join(folder, "failing.txt");
-  const { status, stdout } = election([
-    "judge",
-    "--json",
+  const { status, score, subtasks, finding } = judge(
     "--save",
     saved,
     "--",
     ...CONTESTANT,
     "greedy",
-  ]);
-  const { score, subtasks, finding } = JSON.parse(stdout);
+  );
   expect([status, score, finding.cause.code]).toEqual([1, 10, "greedy"]);
   expect(subtasks.map(({ points }) => points)).toEqual([5, 5, 11, 12, 33, 11, 23]);
   expect(readFileSync(saved, "utf8")).toBe(finding.input);

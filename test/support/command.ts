@@ -17,6 +17,11 @@ export function election(args, input = "", nodeFlags = [], env = {}) {
   return { status, stdout, stderr };
 }
 
+export function judge(...args) {
+  const { status, stdout } = election(["judge", "--json", ...args]);
+  return { status, ...JSON.parse(stdout) };
+}
+
 export const CONTESTANT = [process.execPath, "test/support/contestant.js"];
 export const stress = (program, options = []) =>
   election(["stress", ...options, "--", ...CONTESTANT, ...program]);
