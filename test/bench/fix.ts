@@ -91,11 +91,7 @@ function benchSlips(title, slips) {
   });
 }
 
-export const benchFix = () =>
-  benchSlips(
-    "used to write the search",
-    SLIPS.filter(({ isAside }) => !isAside),
-  );
+export const benchFix = () => benchSlips("used to write the search", SLIPS);
 export const benchFixAside = () =>
   benchSlips(
     "kept aside",

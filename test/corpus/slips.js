@@ -142,20 +142,23 @@ const PLANTED = {
 export const rightProgram = (name) => readFileSync(new URL(`${name}.cpp`, import.meta.url), "utf8");
 export const RIGHT_NAMES = Object.keys(PLANTED);
 
-/** Every third slip was kept aside while the search was written. */
-export const SLIPS = Object.entries(PLANTED)
-  .flatMap(([program, slips]) => slips.map((texts) => ({ program, texts })))
-  .map(({ program, texts }, index) => {
-    let source = rightProgram(program);
-    const lines = [];
-    for (let at = 0; at < texts.length; at += 2) {
-      const [from, to] = texts.slice(at);
-      const start = source.indexOf(from);
-      if (start < 0) throw new Error(`${program} has no ${from}`);
-      const same = [...from].findIndex((letter, i) => letter !== to[i]);
-      lines.push(source.slice(0, start + (same < 0 ? from.length : same)).split("\n").length);
-      source = source.replace(from, () => to);
-    }
-    const name = `${index} ${program}: ${texts.map((text) => text.trim() || "nothing").join(" → ")}`;
-    return { name: name.replaceAll("\n", " "), program, source, lines, isAside: index % 3 === 2 };
-  });
+/** Each program with each of its bugs, and the lines that they are on. */
+export const planted = (table) =>
+  Object.entries(table)
+    .flatMap(([program, slips]) => slips.map((texts) => ({ program, texts })))
+    .map(({ program, texts }, index) => {
+      let source = rightProgram(program);
+      const lines = [];
+      for (let at = 0; at < texts.length; at += 2) {
+        const [from, to] = texts.slice(at);
+        const start = source.indexOf(from);
+        if (start < 0) throw new Error(`${program} has no ${from}`);
+        const same = [...from].findIndex((letter, i) => letter !== to[i]);
+        lines.push(source.slice(0, start + (same < 0 ? from.length : same)).split("\n").length);
+        source = source.replace(from, () => to);
+      }
+      const name = `${index} ${program}: ${texts.map((text) => text.trim() || "nothing").join(" → ")}`;
+      return { name: name.replace(/\s+/g, " "), program, source, lines };
+    });
+
+export const SLIPS = planted(PLANTED);

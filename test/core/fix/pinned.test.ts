@@ -1,0 +1,31 @@
+// A change to the edits or to the weaving shows here in full. `vitest -u` accepts it.
+import { expect, test } from "vitest";
+import { isSwitchable, weave } from "../../../worker/core/fix/draft/weave.ts";
+import { hunksOf } from "../../../worker/core/fix/hunks.ts";
+import { editsFor } from "../../../worker/core/fix/list.ts";
+import { RIGHT_NAMES, rightProgram } from "../../corpus/slips.js";
+import { programOf } from "../../support/syntax.ts";
+
+const oneLine = (text) => text.replace(/\s+/g, " ").trim();
+
+test.each(RIGHT_NAMES)("the edits of %s, and its woven code", async (name) => {
+  const program = await programOf(rightProgram(name));
+  const rows = editsFor(program)
+    .map((edit) => {
+      const hunks = hunksOf(program.text, edit.changes).map(
+        ({ line, after }) => `${`${line}`.padStart(2)}: ${oneLine(after)}`,
+      );
+      return { edit, row: `${hunks.join(" | ")} [${edit.kind}]` };
+    })
+    .sort((x, y) => (x.row < y.row ? -1 : 1));
+  await expect(rows.map(({ row }) => `${row}\n`).join("")).toMatchFileSnapshot(
+    `pinned/${name}.edits`,
+  );
+
+  // Chosen by their text, so that one more edit does not change the whole sample.
+  const sample = rows.filter(
+    ({ edit, row }) => row.length % 16 === 0 && isSwitchable(edit, program),
+  );
+  const { text } = weave(program, new Map(sample.map(({ edit }, index) => [index + 1, edit])));
+  await expect(text.slice(text.indexOf("#include"))).toMatchFileSnapshot(`pinned/${name}.woven`);
+});
