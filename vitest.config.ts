@@ -30,6 +30,7 @@ export default defineConfig({
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
       project("compilers", ["compilers"], [], { fileParallelism: false }),
       project("mutants", ["mutants"]),
+      project("webkit", ["webkit"]),
       project("windows", ["windows"]),
       project("install", ["install"], [], { fileParallelism: false }),
     ],

@@ -95,6 +95,8 @@ test.each([
   [[file("a.js", ""), "--jsno"], "unknown option"],
   [[file("a.js", ""), file("b.js", "")], "one source file"],
   [[file("a.js", ""), "--save", join(folder, "a.js")], "write over the program"],
+  [[file("a.js", ""), "--save-fix", `${folder}/./a.js`], "write over the program"],
+  [["--no-fix", "--save-fix", "b.js", "a.js"], "needs the search"],
   [["--", "./no-such-program"], "cannot start"],
   [["--memory", "0", "a.js"], "whole number"],
 ])("%j is a usage error", (args, words) => {

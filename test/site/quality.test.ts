@@ -76,7 +76,9 @@ test("the pages link the licences of what is really bundled", async () => {
   const others = ["preact", "valibot", "d3-scale", "@bjorn3/browser_wasi_shim", "@yowasp/clang"];
   expect(names).toEqual(expect.arrayContaining([...editorAndParser, ...others]));
   expect(names).not.toContain("preact-render-to-string");
-  expect(notices).toMatch(/LLVM Exceptions.*Rich Felker.*Nuxi/s);
+  expect(notices).toMatch(
+    /LLVM Exceptions.*Rich Felker.*Nuxi.*nanotar.*Pooya Parsa.*@yowasp\/runtime.*ISC/s,
+  );
 });
 
 test("the page has a strict policy, an icon and a preview", async () => {

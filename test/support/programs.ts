@@ -117,6 +117,18 @@ const withBytes = (source, bytes) => {
   return Buffer.concat([before, Buffer.from(bytes), after]);
 };
 const SORT = "  sort(states.begin(), states.end());";
+const MIXED = cubicWith(atStart("ios::sync_with_stdio(false);"), [
+  "cin >> s.second >> s.first;",
+  'scanf("%d %d", &s.second, &s.first);',
+]);
+const NO_HEADER = cubicWith([
+  "bits/stdc++.h>",
+  "iomanip>\n#include <iostream>\n#include <numeric>\n#include <vector>",
+]);
+const TAKEN = cubicWith(
+  ["int n, k;", "int n, k, y1;"],
+  ["cin >> n >> k;", "cin >> n >> y1; k = y1;"],
+);
 const HANGS = 'freopen("e.in", "r", stdin);\nwhile (!isdigit(getchar()));';
 
 /**
@@ -134,7 +146,13 @@ export const PROGRAMS = {
   "a Shift-JIS comment": [withBytes(cubicWith([SORT, `  // BYTES\n${SORT}`]), [0x95, 0x5c]), 100, undefined, undefined, ["encoding 12"]],
   greedy: [GREEDY, 10, "wrong-answer", "greedy"],
   "plain cout": [cubicWith([" << fixed << setprecision(10)", ""]), 28, "wrong-answer", "six-digits"],
-  memset: [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, 0x3f, sizeof row)"]), 0, "wrong-answer", "memset"],
+  memset: [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, 0x3f, sizeof row)"]), 0, "wrong-answer", "memset", ["memset 21"]],
+  "memset with -1": [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, -1, sizeof row)"]), expect.any(Number), "wrong-answer", expect.toBeOneOf([null, expect.any(String)]), ["memset 21"]],
+  "mixed streams": [MIXED, 0, "wrong-answer", undefined, ["mixed-streams 6", "mixed-streams 10"]],
+  "no header": [NO_HEADER, 0, "compile-error", undefined, ["compile-error 15"]],
+  "a header that only some GCCs bring along": [cubicWith(["bits/stdc++.h>", "algorithm>\n#include <iomanip>\n#include <iostream>\n#include <numeric>\n#include <vector>"], atStart("uint32_t unused = INT32_MAX;")), 100, undefined, undefined, ["header 10"]],
+  "a name that the library has": [TAKEN, 0, "compile-error", undefined, ["name-taken 3"]],
+  "a misspelt main": [cubicWith(["main", "mian"], ["endl;", "endl; return 0;"]), 0, "compile-error", undefined, ["no-main 5"]],
   freopen: [cubicWith(atStart('freopen("e.in", "r", stdin); freopen("e.out", "w", stdout);')), 0, "format-error", "freopen", ["freopen 6"]],
   "freopen, and then a hang": [cubicWith(atStart(HANGS)), 0, "time-out", "freopen", ["freopen 6"]],
   "a prompt": [cubicWith(atStart('cout << "请输入：";')), 0, "format-error", "extra-output", ["prompt 6"]],

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { resolve } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
@@ -9,15 +10,17 @@ import {
   type Search,
   withSearch,
 } from "../core/fix/find-fix.ts";
-import type { Report } from "../core/index.ts";
+import { splicesOf } from "../core/fix/hunks.ts";
+import type { Fix, Report } from "../core/index.ts";
 import { DEFAULT_SECONDS } from "../core/judge/run.ts";
 import { measurePace } from "../core/judge/score/pace.ts";
 import type { Build } from "../core/source/build.ts";
+import { savedWith } from "../core/source/saved.ts";
 import { fixWords } from "../core/wording/index.ts";
 import { writeText } from "./common/files.ts";
 import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
 import { UsageError, wholeNumber } from "./common/usage.ts";
-import { describeChange, describeFix } from "./print/fix.ts";
+import { describeChange } from "./print/fix.ts";
 import { showProgress } from "./print/progress.ts";
 import { describeReport } from "./print/report.ts";
 import { isSourceFile } from "./toolchain/program.ts";
@@ -27,6 +30,7 @@ interface Options {
   timeout: number;
   memory: number;
   save?: string;
+  saveFix?: string;
   json?: boolean;
   showFix?: boolean;
   fix: boolean;
@@ -47,6 +51,7 @@ export function addJudge(program: Command): void {
     .option("--save <file>", "write the failing input there")
     .option("--json", "print the report as JSON")
     .option("--show-fix", "print the change that mends the program, and not only its line")
+    .option("--save-fix <file>", "write the mended program there")
     .option("--no-fix", "do not search for a fix")
     // PowerShell drops a bare --, which leaves a command's own options among ours.
     .allowUnknownOption()
@@ -54,14 +59,12 @@ export function addJudge(program: Command): void {
 }
 
 async function judgeCommand(program: string[], options: Options, command: Command): Promise<void> {
-  const { save, json } = options;
+  const { save, saveFix, json } = options;
   refuseUnknownOptions(program, command);
   if (program.length > 1 && program.every(isSourceFile)) {
     throw new UsageError("judge takes one source file at a time");
   }
-  if (save !== undefined && program.some((word) => isSameFile(word, save))) {
-    throw new UsageError(`--save would write over the program itself, ${printable(save)}`);
-  }
+  refuseOverwriting(program, options);
   warnOfStrayOptions(program, command);
 
   const isStretchable = command.getOptionValueSource("timeout") === "default";
@@ -82,12 +85,34 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   if (json) {
     console.log(JSON.stringify(withSearch(report, search), null, 2));
     saveInput();
-  } else if (search.fix && build) {
-    const change = options.showFix
-      ? `\n${describeChange(search.fix, program[0], build.source.text)}`
-      : "--show-fix prints the change.";
-    console.log(`\n${describeFix(search.fix)}\n${change}`);
   } else if (search.note) console.log(`\n${search.note.message}`);
+  if (search.fix && build) handOver(search.fix, build, program[0], options);
+  else if (saveFix !== undefined) console.error(`There is no fix to save to ${printable(saveFix)}`);
+}
+
+function handOver(fix: Fix, { source }: Build, file: string, options: Options): void {
+  const { json, showFix, saveFix } = options;
+  const mended = savedWith(source, splicesOf(source.text, fix));
+  const change = showFix
+    ? `\n${describeChange(file, source, mended)}`
+    : "--show-fix prints the change.";
+  if (!json) console.log(`\nFix: ${fix.message}\n${change}`);
+  if (saveFix === undefined) return;
+  writeText(saveFix, mended);
+  console.error(`Saved the mended program to ${printable(saveFix)}`);
+}
+
+function refuseOverwriting(program: string[], { save, saveFix, fix }: Options): void {
+  for (const [flag, file] of Object.entries({ "--save": save, "--save-fix": saveFix })) {
+    if (file !== undefined && program.some((word) => isSameFile(word, file))) {
+      throw new UsageError(`${flag} would write over the program itself, ${printable(file)}`);
+    }
+  }
+  if (saveFix === undefined) return;
+  if (!fix) throw new UsageError("--save-fix needs the search that --no-fix skips");
+  if (save !== undefined && resolve(save) === resolve(saveFix)) {
+    throw new UsageError("--save and --save-fix name the same file");
+  }
 }
 
 function searchFor(build: Build, report: Report, limits: FixOptions): Promise<Search> {

@@ -35,7 +35,13 @@ export type { Mishap, Run, Runner } from "./judge/run.ts";
 export type { Solution, Step } from "./solver/solution.ts";
 export { type Build, type BuildOptions, build } from "./source/build.ts";
 export { judgeBuild } from "./source/judge-build.ts";
-export type { Compiled, CompileJob, ProgramRunner, Toolchain } from "./source/toolchain.ts";
+export {
+  type Compiled,
+  type CompileJob,
+  type ProgramRunner,
+  type Toolchain,
+  ToolchainError,
+} from "./source/toolchain.ts";
 
 export interface SolveOptions extends LimitOptions {
   /** Gives the best plan with exactly so many collaborators. */

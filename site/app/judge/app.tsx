@@ -5,12 +5,12 @@ import type { Fix, Report } from "../../../worker/core/index.ts";
 import { readSource } from "../../../worker/core/source/text.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
-import { prepareEngine } from "./engine/client.ts";
 import type { Source } from "./engine/tasks.ts";
 import { OwnInput } from "./own-input.tsx";
 import { ProgramCard } from "./program-card.tsx";
-import { GoTo, marksOf } from "./report/lines.tsx";
+import { Diagnostics, GoTo, marksOf } from "./report/lines.tsx";
 import { ReportPane } from "./report/report-pane.tsx";
+import { useEarlyCompile } from "./use-early-compile.ts";
 import { useJudging } from "./use-judging.ts";
 import { useProgram } from "./use-program.ts";
 
@@ -49,19 +49,21 @@ export function App(): JSX.Element {
   }
   useSubmitKey(judge);
 
-  // A program in the editor shows intent, and the download can overlap the reading of it.
-  const hasProgram = text !== "";
-  useEffect(() => {
-    if (hasProgram) prepareEngine();
-  }, [hasProgram]);
   const said = lastRun?.text === text ? lastRun.said : undefined;
-  const report = isCurrent ? judged.report : undefined;
   const isBusy = !!activity;
+  const early = useEarlyCompile(text, isBusy || !!judging.searching);
+  const report = isCurrent ? judged.report : early?.report;
   useEffect(() => {
     // After an edit the old marks stay, and move with their lines.
     if (report || said !== undefined || isBusy)
       editor.current?.mark(marksOf([report ?? "", said ?? ""], fix));
   }, [report, said, fix, isBusy]);
+  const hasEarlyMarks = useRef(false);
+  useEffect(() => {
+    // An error may have been mended on another line than the one that is marked.
+    if (early && !report && hasEarlyMarks.current) editor.current?.mark([]);
+    if (early) hasEarlyMarks.current = !!early.report;
+  }, [early]);
 
   return (
     <GoTo.Provider value={(line) => editor.current?.goTo(line)}>
@@ -81,6 +83,11 @@ export function App(): JSX.Element {
             judging.noteEdit();
           }}
         />
+        {!isCurrent && early?.report && (
+          <div class="early-errors" role="status">
+            <Diagnostics diagnostics={early.report.diagnostics.slice(0, 1)} />
+          </div>
+        )}
       </ProgramCard>
       <ReportPane
         judging={judging}

@@ -128,7 +128,7 @@ function RunView({ run }: { run: OwnRun | Report }): JSX.Element {
           {run.finding?.detail}
         </p>
         <Diagnostics diagnostics={run.diagnostics} />
-        <Messages label={words.compilerSays} text={run.finding?.errors ?? ""} />
+        {run.finding?.errors && <Messages label={words.compilerSays} text={run.finding.errors} />}
       </>
     );
   }

@@ -7,7 +7,7 @@ export function JudgePage(props: PageProps): JSX.Element {
   const { command } = frameWords;
   return (
     <Frame page="judge" {...props}>
-      <div id="app" class="workspace judging">
+      <div id="app" class="workspace">
         <noscript>
           <p class="notice">{command.needsScript}</p>
         </noscript>

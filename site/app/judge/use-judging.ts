@@ -52,14 +52,15 @@ export function useJudging(): Judging {
     let isMended: boolean | undefined;
     setState({ activity: { stage: "starting" } });
     const judged = await ask("judge", { source, retry }, signal, (activity) => {
-      if (retry && "firstVerdict" in activity) isMended = activity.firstVerdict === "accepted";
+      if (retry && "firstVerdict" in activity && activity.firstVerdict)
+        isMended = activity.firstVerdict === "accepted";
       setState({ activity, isMended });
     });
     const { finding } = judged.report;
     // A compile error has no input, and leaves the last one to be tried after it.
     if (finding?.input !== "") lastFailure.current = finding?.input;
     remember(STORAGE_KEY, lastFailure.current ?? "");
-    return { judged, isMended: retry && finding?.origin?.number === 1 ? false : isMended };
+    return { judged, isMended };
   }
 
   async function start(text: string, source: Source): Promise<void> {

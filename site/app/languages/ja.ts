@@ -180,6 +180,10 @@ export const judgeWords: Language["judgeWords"] = {
     "spare-states": "K < N のときだけ失敗します。",
   },
   onlyAbove: (n) => `N > ${n} のときだけ失敗します。`,
+  otherFailure: (verdict, n) =>
+    `別の失敗もあります。州が ${n} 個の入力では、${verdict}になります。`,
+  newerStandard:
+    "C++23 の機能を使っているため、C++23 としてコンパイルしました。本番のコンパイラが古いと、コンパイルできません。",
   largestPassed: (n) => `正解した最大の N は ${n} です。`,
   closeToLimit: (seconds, limit, n) =>
     `N = ${n} のケースに ${seconds} 秒かかり、制限の ${limit} 秒に迫っています。遅い環境では間に合わないかもしれません。`,
@@ -523,6 +527,27 @@ export const diagnosticWords: Language["diagnosticWords"] = {
     `${name} という名前が見つかりません。綴り、宣言、ヘッダを確認してください。`,
   expected: (sign) => `ここか、前の行の終わりに ${sign} が必要です。`,
   noHeader: (name) => `ヘッダ ${name} が見つかりません。`,
+  needsHeader: (name, header) => `GCC で ${name} を使うには #include <${header}> が必要です。`,
+  mayNeedHeader: (name, header) =>
+    `#include <${header}> なしで ${name} を使えるかどうかは、GCC のバージョンによります。本番で使えないこともあるので、追加してください。`,
+  nameTaken: (name) =>
+    `${name} という名前は標準ライブラリにすでにあり、衝突しています。別の名前にしてください。`,
+  noMain: (name) => `main 関数がありません。この関数の綴りは ${name} になっています。`,
+  unsynchronised: (reader, cinLine, readerLine) =>
+    `同期を切ると、cin（${cinLine} 行目）と ${reader}（${readerLine} 行目）が別々に先読みし、先に読むほうがもう一方の入力まで取ってしまいます。どちらか一方だけを使うか、この呼び出しを消してください。`,
+  mixedRead: (reader, line) =>
+    `${line} 行目で同期を切ったまま、cin と ${reader} を混ぜて使っています。`,
+  memset: (name, byte, value) =>
+    `memset はバイト単位で埋めます。${name} は浮動小数点数の配列なので、${byte} で埋めると各要素は ${value} になります。fill を使ってください。`,
+  memsetNaN: (name, byte) =>
+    `memset はバイト単位で埋めます。${name} は浮動小数点数の配列なので、${byte} で埋めると各要素は NaN になり、どの数より小さくも大きくも、等しくもなりません。fill を使ってください。`,
+  badTurn: (turn) =>
+    `コンパイラによると、ループの ${turn} 回目に、ここで配列の範囲外にアクセスするか、整数がオーバーフローします。`,
+  badIndex: (index) => `添字 ${index} は配列の範囲外です。`,
+  zeroDivisor: "整数の 0 で割っています。",
+  overflow: "この値は整数型に収まりません。",
+  deadLocal: (name) => `関数の終了とともに消える ${name} への参照を返しています。`,
+  undefinedBehaviour: "これは未定義動作で、環境によって結果が変わることがあります。",
   standIn: (name) =>
     `${name} のライブラリはここには無く、代用品には名前しかありません。コードは正しいかもしれません。ライブラリのある環境で、コマンドを使ってジャッジしてください。`,
   noReturn: (name, line) =>
@@ -575,8 +600,7 @@ export const fixWords: Language["fixWords"] = {
   found: (places, changes, score, outOf) =>
     `${places.join("と ")}を見直しましょう。${changes} か所直すと、${outOf === 100 ? "" : `${outOf} 点中 `}${score} 点になります。`,
   upTo: (n) => `このコードが対象としている N = ${n} までは、すべて正解になります。`,
-  none: (edits) =>
-    `${edits} 通りの小さな変更を試しましたが、修正は見つかりませんでした。方針が違うか、間違いが複数あるのかもしれません。`,
+  none: (edits) => `${edits} 通りの小さな変更を試しましたが、修正は見つかりませんでした。`,
   nothingToTry: "この失敗に当てはまる小さな変更は見つかりませんでした。",
   outOfTime: (seconds) => `探索の上限の ${seconds} 秒では、修正は見つかりませんでした。`,
   unreadable: "このコードでは探索ができず、修正は見つかりませんでした。",

@@ -162,6 +162,8 @@ export const judgeWords: Language["judgeWords"] = {
     "spare-states": "只在 K < N 时出错。",
   },
   onlyAbove: (n) => `只在 N > ${n} 时出错。`,
+  otherFailure: (verdict, n) => `程序还有另一种错误：在 ${n} 个州的输入上${verdict}。`,
+  newerStandard: "程序用到了 C++23，所以按 C++23 编译。正式评测的编译器可能较旧，那样就无法编译。",
   largestPassed: (n) => `通过的测试点中，N 最大为 ${n}。`,
   closeToLimit: (seconds, limit, n) =>
     `一个 N = ${n} 的测试点用时 ${seconds} 秒，接近 ${limit} 秒的时限，在较慢的机器上可能超时。`,
@@ -479,6 +481,24 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   unknownName: (name) => `找不到 ${name} 这个名字。请检查拼写、声明和头文件。`,
   expected: (sign) => `这里或上一行末尾缺少 ${sign}`,
   noHeader: (name) => `找不到头文件 ${name}。`,
+  needsHeader: (name, header) => `在 GCC 中使用 ${name} 需要 #include <${header}>。`,
+  mayNeedHeader: (name, header) =>
+    `没有 #include <${header}> 时，只有部分版本的 GCC 认识 ${name}。正式评测未必是这些版本，请加上这一行。`,
+  nameTaken: (name) => `标准库里已经有 ${name} 这个名字，两者冲突了。请换一个名字。`,
+  noMain: (name) => `程序没有 main 函数。这个函数拼成了 ${name}。`,
+  unsynchronised: (reader, cinLine, readerLine) =>
+    `关闭同步后，cin（第 ${cinLine} 行）和 ${reader}（第 ${readerLine} 行）各自预读，先读的一方会把另一方的输入也取走。请只用其中一种，或删掉这个调用。`,
+  mixedRead: (reader, line) => `第 ${line} 行关闭了同步，这里却混用了 cin 和 ${reader}。`,
+  memset: (name, byte, value) =>
+    `memset 按字节填充，而 ${name} 存的是浮点数。用 ${byte} 填充后，每个元素都是 ${value}。请改用 fill。`,
+  memsetNaN: (name, byte) =>
+    `memset 按字节填充，而 ${name} 存的是浮点数。用 ${byte} 填充后，每个元素都是 NaN，它既不小于、不等于，也不大于任何数。请改用 fill。`,
+  badTurn: (turn) => `编译器发现，循环的第 ${turn} 次会在这里数组越界或整数溢出。`,
+  badIndex: (index) => `下标 ${index} 越界了。`,
+  zeroDivisor: "这里除以了整数 0。",
+  overflow: "这个值超出了它的整数类型的范围。",
+  deadLocal: (name) => `这里返回了 ${name} 的引用，而它在函数结束时就不存在了。`,
+  undefinedBehaviour: "这是未定义行为，结果可能因机器而异。",
   standIn: (name) =>
     `${name} 所在的库这里没有安装，我们的替代品里只有它的名字。程序可能是对的：请在装有该库的机器上用命令评测。`,
   noReturn: (name, line) =>
@@ -529,7 +549,7 @@ export const fixWords: Language["fixWords"] = {
   found: (places, changes, score, outOf) =>
     `请看${places.join("和")}。改动 ${changes} 处，程序就能得 ${score} 分${outOf === 100 ? "" : `（满分 ${outOf}）`}。`,
   upTo: (n) => `在它所针对的 N ≤ ${n} 范围内将全部正确。`,
-  none: (edits) => `尝试了 ${edits} 种小改动，没有找到修改方法。可能是思路有误，或错误不止一处。`,
+  none: (edits) => `尝试了 ${edits} 种小改动，没有找到修改方法。`,
   nothingToTry: "没有找到适合这个错误的小改动。",
   outOfTime: (seconds) => `在 ${seconds} 秒的查找时限内没有找到修改方法。`,
   unreadable: "无法对这份代码进行查找，没有找到修改方法。",

@@ -28,7 +28,7 @@ export async function readBytes(
   return Buffer.concat(chunks);
 }
 
-export function writeText(file: string, text: string): void {
+export function writeText(file: string, text: string | Uint8Array): void {
   try {
     writeFileSync(file, text);
   } catch (error) {

@@ -8,7 +8,7 @@ const SHOWN_LINES = 24;
 /** The diagnosis of a failed run, without its input. */
 export function describeFinding(finding: Finding): string {
   const { verdict, input, output, expected, detail, errors, cause, common } = finding;
-  if (verdict === "compile-error") return `${detail}\n\n${quoted(errors)}`;
+  if (input === "") return paragraphs(detail, errors && quoted(errors));
 
   const printed = output.replace(/\r?\n$/, "");
   const isCauseNew = cause && !detail.includes(cause.message);

@@ -1,19 +1,38 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { structuredPatch } from "diff";
 import { printable } from "../../core/campaign/fault.ts";
-import { changedLines } from "../../core/fix/diff.ts";
-import type { Fix } from "../../core/index.ts";
+import type { SourceText } from "../../core/source/text.ts";
 
-export const describeFix = ({ message }: Fix): string => `Fix: ${message}`;
+const CONTEXT_LINES = 3;
 
-/** A unified diff. */
-export function describeChange(fix: Fix, file: string, text: string): string {
-  const range = (start: number, { length }: string[]): string =>
-    length === 1 ? `${start}` : `${length === 0 ? start - 1 : start},${length}`;
-  let shift = 0;
-  const hunks = changedLines(text, fix).flatMap(({ line, removed, added }) => {
-    const head = `@@ -${range(line, removed)} +${range(line + shift, added)} @@`;
-    shift += added.length - removed.length;
-    return [head, ...removed.map((row) => `-${row}`), ...added.map((row) => `+${row}`)];
-  });
-  const rows = [`--- ${file}`, `+++ ${file}`, ...hunks];
-  return rows.map((row) => row.split("\t").map(printable).join("\t")).join("\n");
+/** The name under which `patch -p0` and `git apply -p0` find the file from here. */
+function headingFor(file: string): string {
+  const path = relative(".", file);
+  const name = (path.startsWith("..") || isAbsolute(path) ? file : path).replaceAll(sep, "/");
+  if (/[\p{Cc}"\\]/u.test(name)) return JSON.stringify(name);
+  // A tab ends a name that holds spaces.
+  return name.includes(" ") ? `${name}\t` : name;
+}
+
+/** A unified diff, true to the file's line ends and byte-order mark unless a terminal is to show it. */
+export function describeChange(file: string, source: SourceText, mended: Uint8Array): string {
+  const encoding = source.file?.encoding ?? "utf-8";
+  const decoder = new TextDecoder(encoding, { ignoreBOM: encoding === "utf-8" });
+  const [before, after] = [source.file?.bytes, mended].map((bytes) => decoder.decode(bytes));
+  const { hunks } = structuredPatch("", "", before, after, "", "", { context: CONTEXT_LINES });
+  const rows = [
+    `--- ${headingFor(file)}`,
+    `+++ ${headingFor(file)}`,
+    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+      `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
+      ...lines,
+    ]),
+  ];
+  const harmless = (row: string): string =>
+    row
+      .replace(/\r$|(?<=^.)\ufeff/g, "")
+      .split("\t")
+      .map(printable)
+      .join("\t");
+  return (process.stdout.isTTY ? rows.map(harmless) : rows).join("\n");
 }

@@ -9,9 +9,9 @@ import { describeTable } from "./table.ts";
 export function describeReport(report: Report): string {
   const { score, outOf, subtasks, finding, notes, diagnostics } = report;
   const marks = diagnostics.map(({ line, message }) => `Line ${line}: ${message}`).join("\n");
-  if (finding?.verdict === "compile-error") {
+  if (finding?.input === "") {
     return paragraphs(
-      `Score: 0 of ${outOf}. Compile error.`,
+      `Score: 0 of ${outOf}. ${verdictWords[finding.verdict]}.`,
       marks,
       describeFinding(finding),
       ...notes.map(describeNote),

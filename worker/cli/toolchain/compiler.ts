@@ -15,7 +15,7 @@ const COMPILERS = {
   "c++": { variable: "CXX", names: ["g++", "clang++"] },
   c: { variable: "CC", names: ["gcc", "clang"] },
 };
-const ADVICE =
+export const ADVICE =
   "Install GCC or Clang: `sudo apt install g++` on Debian or Ubuntu, `xcode-select --install` on macOS, MSYS2 on Windows.";
 const DRAFT_FLAGS = {
   plain: ["-O0"],
@@ -65,7 +65,9 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
         // Windows fixes the stack's size in the program, and may find another MinGW's DLLs.
         ...(IS_WINDOWS ? [`-Wl,--stack,${Math.min(megabytes, 1024) * 2 ** 20}`, "-static"] : []),
         ...["-iquote", cwd ? "." : home, "-idirafter", includes, "-o", program],
-        ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none", "-lm"],
+        ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none"],
+        // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
+        ...(job.language === "c" && !IS_WINDOWS ? ["-lm"] : []),
       ];
       const { isOk, messages } = await runCompiler(job, args, { scratch, cwd });
       job.signal?.throwIfAborted();
@@ -74,7 +76,6 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
         run: isOk
           ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })
           : undefined,
-        isTooLarge: !isOk && /relocation (?:truncated to fit|\S+ out of range)/.test(messages),
       };
     },
   };

@@ -1,10 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { printable } from "../../core/campaign/fault.ts";
 import { type Build, build } from "../../core/source/build.ts";
 import { readSource } from "../../core/source/text.ts";
-import { MAIN_FILE } from "../../core/source/toolchain.ts";
+import { MAIN_FILE, ToolchainError } from "../../core/source/toolchain.ts";
 import { UsageError } from "../common/usage.ts";
-import { localToolchain } from "./compiler.ts";
+import { ADVICE, localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { runnerOf } from "./process.ts";
 import { scratchFolder } from "./scratch.ts";
@@ -26,7 +27,13 @@ const KEPT_LENGTH = 4000;
 const compiling =
   (language: "c++" | "c"): Builder =>
   ({ file, args, bytes, megabytes }) =>
-    build(bytes, localToolchain(dirname(file), args, megabytes), { language });
+    build(bytes, localToolchain(dirname(file), args, megabytes), { language }).catch((error) => {
+      if (!(error instanceof ToolchainError)) throw error;
+      const variable = language === "c" ? "$CC" : "$CXX";
+      throw new UsageError(
+        `${printable(error.message)}\nThis says nothing of your program. ${ADVICE} ${variable} names the one to use.`,
+      );
+    });
 
 /** The script to run: the user's own, unless it must be changed or named otherwise. */
 function scriptOf({ file, bytes }: SourceFile, extension?: string): string {

@@ -20,7 +20,8 @@ export type Starter = (descriptors: number[], env?: Record<string, string>) => S
 
 /** Node cannot set a child's limits, so a shell does. */
 function inShell(script: string, command: string[], megabytes: number): string[] {
-  const limits = `ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
+  // A crash reporter behind a pipe ignores a limit of 0, and is kept away only by 1 byte: see core(5).
+  const limits = `prlimit --pid $$ --core=1 || ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
   return ["/bin/sh", "-c", `{ ${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
 }
 

@@ -72,6 +72,10 @@ export function spliceOf(text: string, { line, before, after }: Hunk): Splice {
   return { start, end: start + before.length, text: after };
 }
 
+/** A fix as the least that it changes in the text that it was made for. */
+export const splicesOf = (text: string, { edits }: Fix): Splice[] =>
+  edits.map((hunk) => narrowed(text, spliceOf(text, hunk)));
+
 /** A change, in the places of the text as it was before some others that it does not touch. */
 export function movedBack(change: Splice, earlier: Splice[]): Splice {
   let shift = 0;

@@ -11,7 +11,7 @@ import { sizeOf } from "../judge/score/attempt.ts";
 import { trialOf } from "../judge/score/trial.ts";
 import { type Build, buildFrom } from "../source/build.ts";
 import { judgeBuild } from "../source/judge-build.ts";
-import { errorsIn } from "../source/messages.ts";
+import { errorsIn } from "../source/messages/complaints.ts";
 import { spliced } from "../source/text.ts";
 import { buildDraft } from "./draft/draft.ts";
 import { type Sieve, sieveOf } from "./draft/sieve.ts";

@@ -6,13 +6,13 @@ import { validate } from "../campaign/validate.ts";
 import { suite } from "../cases/suite.ts";
 import { validOptions } from "../options.ts";
 import { findingFrom } from "./finding/finding.ts";
-import { notesOn } from "./notes.ts";
+import { notesOn, otherFailures } from "./notes.ts";
 import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "./report.ts";
 import { DEFAULT_SECONDS, type Runner } from "./run.ts";
-import { type Attempt, hasFailed } from "./score/attempt.ts";
+import { type Attempt, hasFailed, smallestOf } from "./score/attempt.ts";
 import { scored } from "./score/score.ts";
 import { isAtStake, withAttempt } from "./score/scoreboard.ts";
-import { trialOf } from "./score/trial.ts";
+import { CLEARLY_OVER, trialOf } from "./score/trial.ts";
 
 /** A long stress test keeps only so many of the runs that passed. */
 const KEPT_ATTEMPTS = 1000;
@@ -69,19 +69,20 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
 
   const attempts: Attempt[] = [];
   const notes = () => notesOn(attempts, trial.timeout, timeout);
-  let first: { attempt: Attempt; name: string; number: number } | undefined;
+  const origins = new Map<Attempt, { name: string; number: number }>();
   for await (const { name, result } of scored(valid(cases), trial, { jobs, isWanted, signal })) {
     progress.done++;
     if (!result) continue;
-    if (hasFailed(result)) first ??= { attempt: result, name, number: progress.done };
-    if (attempts.push(result) > KEPT_ATTEMPTS && !first) attempts.splice(KEPT_ATTEMPTS / 2, 1);
+    if (hasFailed(result)) origins.set(result, { name, number: progress.done });
+    if (attempts.push(result) > KEPT_ATTEMPTS && origins.size === 0)
+      attempts.splice(KEPT_ATTEMPTS / 2, 1);
     progress.subtasks = withAttempt(progress.subtasks, result);
     progress.firstVerdict ??= result.verdict;
     if (progress.subtasks.every(({ verdict }) => verdict !== "accepted")) break;
   }
-  if (!first) return reportOf(progress.subtasks, null, notes());
+  if (origins.size === 0) return reportOf(progress.subtasks, null, notes());
 
-  const { attempt: failure, ...origin } = first;
+  const failure = smallestOf([...origins.keys()]);
   const finding = await findingFrom(failure, {
     attempts,
     subtask: subtask ?? SUBTASKS.length,
@@ -91,11 +92,20 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
       progress.stage = stage;
     },
   });
-  // A failure met on the way counts too, or the score could deny the finding.
-  const subtasks = attempts
-    .filter((other) => hasFailed(other) && other.verdict !== "time-out")
-    .reduce(withAttempt, progress.subtasks);
-  return reportOf(subtasks, { ...finding, origin }, notes());
+  // A failure met on the way counts too, or the score could deny the finding. A stall does not.
+  const isSure = (other: Attempt): boolean =>
+    other.verdict !== "time-out" ||
+    origins.has(other) ||
+    other.seconds >= CLEARLY_OVER * trial.timeout;
+  const late = attempts.filter(({ verdict }) => verdict === "time-out");
+  if (late[0] && !late.some(isSure))
+    attempts.push(await trial.tryOn(smallestOf(late).campaign, CLEARLY_OVER));
+  const failures = attempts.filter((other) => hasFailed(other) && isSure(other));
+  return reportOf(
+    failures.reduce(withAttempt, progress.subtasks),
+    { ...finding, origin: origins.get(failure) ?? null },
+    [...otherFailures(failures, finding), ...notes()],
+  );
 }
 
 function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {

@@ -39,7 +39,7 @@ export interface Finding {
   plan: { solution: Solution; isOwn: boolean } | null;
   /** Whether this one input gave different results. */
   isUnsteady: boolean;
-  /** The case that failed first, counted from 1, from which this input was shrunk. */
+  /** The smallest case that failed in scoring, counted from 1. */
   origin: { name: string; number: number } | null;
 }
 

@@ -1,15 +1,24 @@
 import type { Source } from "../campaign/reader/decode.ts";
 import { adapted, withPlainDouble, withWideLong } from "./adaptations.ts";
-import { HEADERS, PRELUDE, RARE_NAMES } from "./headers/index.ts";
-import { errorsIn } from "./messages.ts";
+import { withHeadersChecked } from "./header-check.ts";
+import { HEADERS, LONG_DOUBLE, PRELUDE, RARE_NAMES, UNSYNC } from "./headers/index.ts";
+import { complaintsIn, errorsIn, messageAt, tellingErrors } from "./messages/complaints.ts";
 import { NEWEST_STANDARD, REMEDIES, type Recipe, type Remedy } from "./remedies.ts";
 import { straysIn } from "./strays.ts";
+import { mixedStreamsIn } from "./streams.ts";
 import { type Language, readSource, type SourceText } from "./text.ts";
-import { tokensOf } from "./tokens.ts";
-import { type Compiled, type CompileJob, MAIN_FILE, type Toolchain } from "./toolchain.ts";
+import { isCode, tokensOf } from "./tokens.ts";
+import { type Compiled, type CompileJob, type Toolchain, ToolchainError } from "./toolchain.ts";
 
 /** Contests' judges define ONLINE_JUDGE, and programs use it to switch their own freopen off. */
-const CONTEST_FLAGS = ["-O2", "-DONLINE_JUDGE", "-Wreturn-type", "-Wuninitialized", "-Wformat"];
+const CONTEST_FLAGS = [
+  "-O2",
+  "-DONLINE_JUDGE",
+  "-Wreturn-type",
+  "-Wuninitialized",
+  "-Wformat",
+  "-Warray-bounds",
+];
 
 /** A program, and what came of building it. */
 export interface Build extends Compiled {
@@ -50,18 +59,21 @@ export async function buildFrom(
   { language = "c++", signal }: BuildOptions,
 ): Promise<Build> {
   const { text } = source;
-  const under = async (recipe: Recipe): Promise<Build & Required<Pick<Build, "made">>> => ({
-    ...(strayErrors(text) ??
-      (await toolchain.compile({ ...jobOf(text, recipe, language), signal }))),
-    ...{ source, language, made: { toolchain, recipe } },
-  });
+  const compile = (text: string, recipe: Recipe, draft?: "plain"): Promise<Compiled> =>
+    toolchain.compile({ ...jobOf(text, recipe, language), draft, signal });
+  const under = async (recipe: Recipe): Promise<Build & Required<Pick<Build, "made">>> => {
+    const compiled = strayErrors(text) ?? (await compile(text, recipe));
+    const isTooLarge = compiled.isTooLarge || errorsIn(compiled.messages)[0]?.kind === "too-large";
+    return { ...compiled, isTooLarge, source, language, made: { toolchain, recipe } };
+  };
 
-  let built = await under(recipe);
+  let built = await under({ ...recipe, hasPlainDouble: false });
   const untried = new Set(language === "c++" ? REMEDIES : []);
   while (!built.run && !built.isTooLarge) {
     const { messages, made } = built;
+    const errors = errorsIn(messages);
     const remedy = [...untried].find(
-      ({ symptom, change }) => symptom.test(messages) && change(made.recipe, text),
+      ({ symptom, change }) => errors.some(symptom) && change(made.recipe, text),
     );
     if (!remedy) break;
     untried.delete(remedy);
@@ -69,27 +81,62 @@ export async function buildFrom(
     const again = await under({ ...made.recipe, ...remedy.change(made.recipe, text) });
     if (again.run || isProgress(remedy, messages, again.messages)) built = again;
   }
+  const { recipe: found } = built.made;
+  if (!built.run) {
+    if (mayBeOurFault(built)) await proveToolchain(language, (plain) => compile(plain, found));
+    return built;
+  }
+  if (language === "c++") {
+    const checked = await withHeadersChecked(built, text, (other) =>
+      compile(other, found, "plain"),
+    );
+    built = { ...built, run: checked.run, messages: checked.messages };
+  }
 
   // The text as written decides whether it compiles, and a wrong format must stay wrong.
-  const isSlow = built.run && toolchain.hasSlowLongDouble && !/-Wformat/.test(built.messages);
-  if (!isSlow || withPlainDouble(text) === text) return built;
-  const { rewrites } = built.made.recipe;
-  const { run = built.run } = await under({
-    ...built.made.recipe,
-    rewrites: [...rewrites, withPlainDouble],
-  });
-  return { ...built, run };
+  const kinds = complaintsIn(built.messages).map(({ kind }) => kind);
+  const isSlow = toolchain.hasSlowLongDouble || kinds.includes("slow-long-double");
+  if (!built.run || !isSlow || kinds.includes("format") || withPlainDouble(text) === text)
+    return built;
+  const { run, made } = await under({ ...found, hasPlainDouble: true });
+  return run ? { ...built, run, made } : built;
+}
+
+/** Whether nothing in the program's own lines accounts for the failure. */
+function mayBeOurFault({ messages, isTooLarge }: Build): boolean {
+  const [first] = errorsIn(messages);
+  return !isTooLarge && (!first?.isOwn || first.kind === "no-header");
+}
+
+async function proveToolchain(
+  language: CompileJob["language"],
+  compile: (text: string) => Promise<Compiled>,
+): Promise<void> {
+  const header = language === "c" ? "stdio.h" : "iostream";
+  const { run, messages } = await compile(`#include <${header}>\nint main() { return 0; }\n`);
+  if (!run) throw new ToolchainError(tellingErrors(messages));
 }
 
 export function jobOf(text: string, recipe: Recipe, language: CompileJob["language"]): CompileJob {
-  const { standard, flags, rewrites, mayPreload, keepsLong } = recipe;
-  const steps = [adapted, ...(keepsLong ? [] : [withWideLong]), ...rewrites];
+  const { standard, flags, rewrites, mayPreload, keepsLong, hasPlainDouble } = recipe;
+  const steps = [
+    adapted,
+    ...(keepsLong ? [] : [withWideLong]),
+    ...rewrites,
+    ...(hasPlainDouble ? [withPlainDouble] : []),
+  ];
+  const mixesStreams = text.includes("sync_with") && mixedStreamsIn(tokensOf(text).filter(isCode));
+  const ahead = [
+    PRELUDE,
+    ...(mixesStreams ? [UNSYNC] : []),
+    ...(/long\s+double|double\s+long/.test(text) ? [LONG_DOUBLE] : []),
+  ];
   return {
     text: steps.reduce((result, step) => step(result), text),
     language,
     flags: [
       ...(language === "c" ? [] : [`-std=${standard}`]),
-      ...[...CONTEST_FLAGS, "-include", PRELUDE, ...flags],
+      ...[...CONTEST_FLAGS, ...ahead.flatMap((name) => ["-include", name]), ...flags],
       ...(RARE_NAMES.test(text) ? ["-DELECTION_RARE_HEADERS"] : []),
     ],
     headers: HEADERS,
@@ -102,15 +149,17 @@ export function jobOf(text: string, recipe: Recipe, language: CompileJob["langua
 function strayErrors(text: string): Compiled | undefined {
   const errors = straysIn(tokensOf(text))
     .filter(({ isFatal }) => isFatal)
-    .map(({ character, offset, line }) => {
-      const column = offset - text.lastIndexOf("\n", offset);
-      return `${MAIN_FILE}:${line}:${column}: error: stray '${character}' in program`;
-    });
+    .map(({ character, offset }) =>
+      messageAt(text, offset, "error", `stray '${character}' in program`),
+    );
   return errors.length > 0 ? { messages: errors.join("\n") } : undefined;
 }
 
 function isProgress({ isGuess, symptom }: Remedy, before: string, after: string): boolean {
   const linesOf = (messages: string) => errorsIn(messages).map(({ places }) => places[0]?.line);
   const known = linesOf(before);
-  return !isGuess || (!symptom.test(after) && linesOf(after).every((line) => known.includes(line)));
+  return (
+    !isGuess ||
+    (!errorsIn(after).some(symptom) && linesOf(after).every((line) => known.includes(line)))
+  );
 }

@@ -6,8 +6,9 @@ import { attempt, hasFailed } from "../judge/score/attempt.ts";
 import { judgeWords } from "../wording/index.ts";
 import { REOPENS } from "./adaptations.ts";
 import type { Build } from "./build.ts";
-import { diagnose } from "./diagnostics/diagnose.ts";
-import { tellingErrors } from "./messages.ts";
+import { diagnose, explainsError } from "./diagnostics/diagnose.ts";
+import { errorsIn, tellingErrors } from "./messages/complaints.ts";
+import { NEXT_STANDARD } from "./remedies.ts";
 import { includesIn, tokensOf } from "./tokens.ts";
 
 const REOPENING = new RegExp(`${REOPENS}(\\d+)\r?\n`, "g");
@@ -22,11 +23,10 @@ export async function judgeBuild(build: Build, options: JudgeOptions = {}): Prom
     finding.cause = await testCountCause(run, options);
     if (finding.cause) finding.common = [];
   }
-  return {
-    ...report,
-    notes: [...report.notes, ...notesOn(build)],
-    diagnostics: diagnose(build, finding, [...reopened]),
-  };
+  const diagnostics = diagnose(build, finding, [...reopened]);
+  // The other errors would only bury the one that has been explained.
+  if (finding && explainsError(diagnostics)) finding.errors = tellingErrors(build.messages, 1);
+  return { ...report, notes: [...report.notes, ...notesOn(build)], diagnostics };
 }
 
 /** Takes what our adaptation of freopen says out of standard error. */
@@ -41,8 +41,8 @@ export function watching(run: Runner, onReopen: (line: number) => void = () => {
 }
 
 function unbuilt({ isTooLarge, messages, made }: Build, subtask?: number): Report {
-  const errors = made ? tellingErrors(messages) : messages;
-  return unbuiltReport(isTooLarge ? "memory" : "compile-error", errors, subtask);
+  if (isTooLarge) return unbuiltReport("memory", "", subtask);
+  return unbuiltReport("compile-error", made ? tellingErrors(messages) : messages, subtask);
 }
 
 /** Proven if the samples pass once they start with a number of tests. */
@@ -60,9 +60,12 @@ function notesOn({ source: { text }, made, run, messages }: Build): Note[] {
   const usesAtCoder =
     includesIn(tokensOf(text), text).some(({ name }) => name.startsWith("atcoder/")) &&
     !/__has_include *\( *["<]atcoder/.test(text);
-  const mayBeTooNew = !run && made.recipe.isOldCompiler && !/stray/.test(messages);
+  const mayBeTooNew = !run && made.recipe.isOldCompiler && errorsIn(messages)[0]?.kind !== "stray";
   return [
     ...(usesAtCoder ? [{ code: "atcoder-library", message: judgeWords.atcoderLibrary }] : []),
+    ...(made.recipe.standard === NEXT_STANDARD
+      ? [{ code: "newer-standard", message: judgeWords.newerStandard }]
+      : []),
     ...(mayBeTooNew ? [{ code: "old-compiler", message: judgeWords.oldCompiler }] : []),
   ];
 }

@@ -1,4 +1,6 @@
 // What to try when this compiler refuses a text that a contest's GCC would take.
+import type { Complaint } from "./messages/complaints.ts";
+import type { ComplaintKind } from "./messages/kinds.ts";
 import { type Splice, spliced } from "./text.ts";
 import {
   blocksAround,
@@ -18,11 +20,13 @@ export interface Recipe {
   rewrites: ((text: string) => string)[];
   mayPreload: boolean;
   keepsLong: boolean;
+  /** Whether `double` stands in for `long double`. */
+  hasPlainDouble?: boolean;
   isOldCompiler?: boolean;
 }
 
 export interface Remedy {
-  symptom: RegExp;
+  symptom: (complaint: Complaint) => boolean;
   /** Nothing, if it does not apply. */
   change: (recipe: Recipe, text: string) => Partial<Recipe> | undefined;
   /** A guess is kept only if it brings no new error. */
@@ -31,9 +35,19 @@ export interface Remedy {
 
 export const NEWEST_STANDARD = "gnu++2a";
 const STANDARDS = [NEWEST_STANDARD, "gnu++1z", "gnu++14", "gnu++11"];
+/** A contest's compiler may not have it, so it is tried only for a text that shows signs of it. */
+export const NEXT_STANDARD = "gnu++2b";
+const CPP_23 =
+  /operator \[ \] \( (?:\)|[^)]*,)|\( this (?:const |auto |\w+ &)|\b\d+[uU]?[zZ]\b|if (?:! )?consteval|\bauto [({]|static [^;{]*operator|\bprint(?:ln)? \( "|views :: (?:zip|enumerate|adjacent|pairwise|chunk|slide|stride|cartesian|repeat|join_with|as_)|ranges :: (?:to|fold_|contains|iota|find_last|starts_|ends_|shift_)|\. (?:contains|\w+_range|and_then|or_else) \(|\b(?:mdspan|flat_\w+|byteswap|to_underlying|unreachable|move_only_function|generator <|expected <)|\] (?:mutable|static|->)/;
+
+const saying =
+  (...kinds: ComplaintKind[]): Remedy["symptom"] =>
+  ({ kind }) =>
+    kinds.includes(kind);
+
 /** Later standards add names such as `size` and `data` to `std`, and take some away. */
-const CLASH =
-  /is ambiguous|redeclared as different|redefinition of .* different kind|random_shuffle|ambiguous overload/;
+const isClash: Remedy["symptom"] = (complaint) =>
+  saying("name-taken", "ambiguous")(complaint) || complaint.terms[0] === "random_shuffle";
 
 const rewriting =
   (rewrite: (text: string) => string): Remedy["change"] =>
@@ -117,51 +131,59 @@ const withOwnExtensions = rewriting(ownExtensions);
 
 export const REMEDIES: Remedy[] = [
   ...STANDARDS.slice(1).map((standard, index) => ({
-    symptom: /(?:unrecognized command.line option|invalid value) .*-std=gnu/,
+    symptom: saying("unknown-standard"),
     change: (recipe: Recipe) =>
       recipe.standard === STANDARDS[index] ? { standard, isOldCompiler: true } : undefined,
   })),
   {
-    symptom: /type specifier (?:is required|for all)|'main' with no type/,
+    symptom: saying("typeless-main"),
     change: byToken(typedMain),
   },
-  { symptom: /variable-sized object may not be initialized/, change: byToken(zeroedAfterwards) },
-  { symptom: /must be initialized by a constant expression/, change: byToken(plainConstant) },
-  { symptom: /stray '\\[23]\d\d'/, change: byToken(escapedName) },
+  { symptom: saying("sized-start"), change: byToken(zeroedAfterwards) },
+  { symptom: saying("not-constant"), change: byToken(plainConstant) },
+  { symptom: saying("stray-byte"), change: byToken(escapedName) },
   {
     // MinGW's own <bits/extc++.h> needs a header that it lacks.
-    symptom: /iconv\.h: No such file/,
+    symptom: ({ kind, terms }) => kind === "no-header" && terms[0] === "iconv.h",
     change: withOwnExtensions,
   },
   // In an old GCC it does not bring the standard headers.
   {
-    symptom: /was not declared|does not name a type/,
+    symptom: saying("unknown-name"),
     change: (recipe, text) => (recipe.isOldCompiler ? withOwnExtensions(recipe, text) : undefined),
   },
   {
-    symptom: /target specific option mismatch|target.* is (?:unknown|not valid)|invalid feature/,
+    symptom: saying("processor"),
     change: rewriting((text) => text.replace(/^ *# *pragma +GCC +target.*/gm, "")),
   },
   {
     // GCC's headers include one another in other ways, so a name may lack its header only here.
-    symptom: /undeclared identifier|no (?:member|template) named|undefined template/,
+    symptom: (complaint) => complaint.isClang && saying("unknown-name", "incomplete")(complaint),
     change: ({ flags }, text) =>
-      text.includes("bits/") ? undefined : { flags: [...flags, "-DELECTION_EVERY_HEADER"] },
+      text.includes("bits/") ? undefined : { flags: [...flags, "-include", "bits/stdc++.h"] },
     isGuess: true,
   },
   {
-    symptom: CLASH,
+    symptom: isClash,
     change: (_, text) => (text.includes("bits/") ? undefined : { mayPreload: false }),
     isGuess: true,
   },
+  {
+    symptom: ({ isError }) => isError,
+    change: ({ standard }, text) =>
+      standard === NEWEST_STANDARD && CPP_23.test(spelled(tokensOf(text).filter(isLive)))
+        ? { standard: NEXT_STANDARD }
+        : undefined,
+    isGuess: true,
+  },
   ...["gnu++14", "gnu++1z"].map((standard) => ({
-    symptom: CLASH,
+    symptom: isClash,
     change: (recipe: Recipe) =>
       STANDARDS.indexOf(standard) > STANDARDS.indexOf(recipe.standard) ? { standard } : undefined,
     isGuess: true,
   })),
   {
-    symptom: /redefinition|redeclared|no matching|ambiguous|conflicting|too long|cannot combine/,
+    symptom: saying("conflict", "name-taken", "no-overload", "ambiguous"),
     change: ({ keepsLong }, text) =>
       keepsLong || !/(?<!long )\blong\b(?! long)|\d[uU]?[lL]\b/.test(text)
         ? undefined

@@ -50,6 +50,11 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
+export function lineStartOf(text: string, line: number): number {
+  const start = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+  return Math.min(start, text.length);
+}
+
 /** Spaces in the place of text, so that every later place stays where it was. */
 export function blanked(text: string): string {
   return text.replace(/[^\n]/g, " ");

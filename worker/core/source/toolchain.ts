@@ -3,6 +3,15 @@ import type { Run, Runner } from "../judge/run.ts";
 /** The name under which a toolchain compiles a text, and which its messages give. */
 export const MAIN_FILE = "main.cpp";
 
+/** The compiler cannot build even an empty program, so nothing can be said of the user's. */
+export class ToolchainError extends Error {
+  override readonly name = "ToolchainError";
+
+  constructor(messages: string) {
+    super(`the compiler cannot build an empty program. It says:\n${messages || "nothing"}`);
+  }
+}
+
 export interface CompileJob {
   text: string;
   language: "c++" | "c";

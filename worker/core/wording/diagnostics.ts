@@ -31,6 +31,31 @@ export const diagnosticWords = {
   expected: (sign: string): string =>
     `The compiler expects ${sign} here, or at the end of the line before.`,
   noHeader: (name: string): string => `The header ${name} was not found.`,
+  needsHeader: (name: string, header: string): string =>
+    `GCC does not know ${name} without #include <${header}>.`,
+  mayNeedHeader: (name: string, header: string): string =>
+    `Only some versions of GCC know ${name} without #include <${header}>. Add that line: the contest's may be one of the others.`,
+  nameTaken: (name: string): string =>
+    `The standard library already has the name ${name}, and the two clash. Give yours another name.`,
+  noMain: (name: string): string =>
+    `The program has no main function to start from. This one is spelt ${name}.`,
+  unsynchronised: (reader: string, cinLine: number, readerLine: number): string =>
+    `With synchronisation off, cin (line ${cinLine}) and ${reader} (line ${readerLine}) each read ahead, and the first takes the other's input. Use only one of them, or remove this call.`,
+  mixedRead: (reader: string, line: number): string =>
+    `cin and ${reader} are mixed here, after line ${line} has switched their synchronisation off.`,
+  memset: (name: string, byte: string, value: string): string =>
+    `memset sets bytes, and ${name} holds floating-point numbers. With ${byte}, each becomes ${value}. Use fill to give them a value.`,
+  memsetNaN: (name: string, byte: string): string =>
+    `memset sets bytes, and ${name} holds floating-point numbers. With ${byte}, each becomes NaN, which is neither less than, equal to nor greater than any number. Use fill to give them a value.`,
+  badTurn: (turn: number): string =>
+    `The compiler sees that turn ${turn} of the loop steps outside an array here, or overflows an integer.`,
+  badIndex: (index: string): string => `The index ${index} is outside the array.`,
+  zeroDivisor: "This divides by an integer 0.",
+  overflow: "This value does not fit its integer type.",
+  deadLocal: (name: string): string =>
+    `This returns a reference to ${name}, which ends with the function.`,
+  undefinedBehaviour:
+    "That is undefined behaviour: what it does can differ from one machine to the next.",
   standIn: (name: string): string =>
     `${name} comes from a library that is not installed here, and our stand-in has only its name. The program may be right: judge it with the command, on a machine that has the library.`,
 

@@ -36,8 +36,7 @@ export const fixWords = {
   upTo: (n: number): string =>
     ` It is then right up to N = ${n}, which is as far as it is built to go.`,
 
-  none: (edits: number): string =>
-    `No fix was found among ${counted(edits, "small change")}. The mistake may be in the idea, or in several places.`,
+  none: (edits: number): string => `No fix was found among ${counted(edits, "small change")}.`,
   nothingToTry: "No fix was found: no small change fits this failure.",
   outOfTime: (seconds: number): string =>
     `No fix was found in the ${seconds} s that the search may take.`,

@@ -1,4 +1,4 @@
-import { describeDifference } from "./english.ts";
+import { counted, describeDifference } from "./english.ts";
 
 /**
  * Each is said only when a model of the mistake predicts every run. Other code can give the same
@@ -93,6 +93,10 @@ export const judgeWords = {
   },
   onlyAbove: (n: number): string => `It fails only when N > ${n}.`,
 
+  otherFailure: (verdict: string, n: number): string =>
+    `It also fails in another way: ${verdict}, on an input of ${counted(n, "state")}.`,
+  newerStandard:
+    "The program needs C++23, and was compiled as that. A contest's compiler may be older, and there it would not compile.",
   largestPassed: (n: number): string => `The largest N that passed is ${n}.`,
   closeToLimit: (seconds: string, limit: number, n: number): string =>
     `A case with N = ${n} passed in ${seconds} s, close to the limit of ${limit} s. A slower machine may fail it.`,

@@ -13,7 +13,6 @@ export const IS_SUPPORTED = ["WebAssembly", "Worker", "DecompressionStream"].eve
 );
 
 const engine = channelTo<unknown, unknown, never>(WORKER_URLS.engine);
-let isPrepared = false;
 
 export function ask<Name extends keyof Tasks>(
   task: Name,
@@ -22,10 +21,4 @@ export function ask<Name extends keyof Tasks>(
   onNews?: (news: NewsOf<Name>) => void,
 ): ReturnType<Tasks[Name]> {
   return engine.call({ task, input }, signal, onNews) as ReturnType<Tasks[Name]>;
-}
-
-/** Starts the download early. If that fails, judging tries again and says so. */
-export function prepareEngine(): void {
-  if (IS_SUPPORTED && !isPrepared) ask("prepare", null).catch(() => {});
-  isPrepared = true;
 }

@@ -1,26 +1,33 @@
 import type { Report } from "../../../../worker/core/index.ts";
 import type { Build } from "../../../../worker/core/source/build.ts";
+import { errorsIn } from "../../../../worker/core/source/messages/complaints.ts";
 import { isLive, tokensOf } from "../../../../worker/core/source/tokens.ts";
 import type { judgePageWords } from "../../languages/current.ts";
 
 export type Difference = keyof typeof judgePageWords.differences;
 
-/** A first error about something that only Linux or GCC has. */
-const LACKING =
-  /^[^\n]*(?:'(?:sys|ext|bits|linux|tr\d)\/[^']*' file not found|'(?:__\w+|_Find_\w+|fork|[sg]etrlimit|thread|mutex)'|undefined symbol: (?!_*main)\w+$|WASI|inline asm)/m;
+/** Headers and names that only Linux or GCC has. */
+const FOREIGN =
+  /^(?:(?:sys|ext|bits|linux|tr\d)\/.*|__\w+|_Find_\w+|fork|[sg]etrlimit|thread|mutex)$/;
 /** On fewer states, recursion that deep never ends on any machine. */
 const DEEP_ENOUGH = 20;
 
 /** The ways of the browser that a failure has really run into. */
-export function differencesMet({ finding }: Report, { source, made }: Build): Difference[] {
+export function differencesMet(
+  { finding }: Report,
+  { source, made, messages }: Build,
+): Difference[] {
   if (!finding) return [];
-  const { verdict, errors, detail, input, cause } = finding;
+  const { verdict, detail, input, cause } = finding;
   const has = (word: string): boolean =>
     tokensOf(source.text).some((token) => isLive(token) && token.text === word);
+  const [first] = errorsIn(messages);
   const met: Record<Difference, boolean> = {
     long: !!made?.recipe.keepsLong && verdict === "wrong-answer" && !cause,
     exceptions: verdict === "crash" && detail.includes("throw") && has("catch"),
-    library: verdict === "compile-error" && LACKING.test(errors.split("\n")[0]),
+    library:
+      verdict === "compile-error" &&
+      (["undefined", "not-in-wasm"].includes(first?.kind) || FOREIGN.test(`${first?.terms[0]}`)),
     recursion: detail.includes("Recursion") && Number.parseInt(input, 10) > DEEP_ENOUGH,
     memory: verdict === "memory" && input === "",
   };

@@ -60,7 +60,11 @@ async function fetched(url: string): Promise<void> {
 }
 
 export const TASKS = {
-  prepare: (_: null, _context: Context<never>): Promise<void> => loadCompiler(),
+  /** Compiles a program ahead of its judging, and never runs it. */
+  check: async (source: Source, { signal }: Context<never>): Promise<Report | undefined> => {
+    const program = await built(source, { tell: () => {}, signal });
+    return program.run ? undefined : judgeBuild(program);
+  },
 
   /** `retry` is the last failing input, to be tried first. */
   judge: async (

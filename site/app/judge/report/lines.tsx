@@ -2,18 +2,18 @@
 import { createContext, type JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Diagnostic, Fix, Report } from "../../../../worker/core/index.ts";
+import { errorsIn } from "../../../../worker/core/source/messages/complaints.ts";
 import { commonWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Mark } from "../editor/marks.ts";
 
-const ERROR_PLACE = /^main\.cpp:(\d+):\d+: (?:fatal |runtime )?error: (.*)/gm;
 const MOST_BUTTONS = 5;
 
 /** Puts the editor's cursor on a line of the report. */
 export const GoTo = createContext<(line: number) => void>(() => {});
 
-function errorsIn(messages: string): Mark[] {
-  const all = [...messages.matchAll(ERROR_PLACE)].map(
-    ([, line, message]): Mark => ({ line: Number(line), kind: "fault", message }),
+function faultsIn(messages: string): Mark[] {
+  const all = errorsIn(messages).flatMap(({ isOwn, places, text }): Mark[] =>
+    isOwn ? [{ line: places[0].line, kind: "fault", message: text }] : [],
   );
   return all.filter(({ line }, index) => all.findIndex((other) => other.line === line) === index);
 }
@@ -22,9 +22,9 @@ function errorsIn(messages: string): Mark[] {
 export function marksOf(said: (Report | string)[], fix?: Fix | null): Mark[] {
   const faults = said.flatMap((each): Mark[] =>
     typeof each === "string"
-      ? errorsIn(each)
+      ? faultsIn(each)
       : [
-          ...[each.finding, ...each.notes].flatMap((part) => errorsIn(part?.errors ?? "")),
+          ...[each.finding, ...each.notes].flatMap((part) => faultsIn(part?.errors ?? "")),
           ...each.diagnostics.map(({ line, message }): Mark => ({ line, kind: "fault", message })),
         ],
   );
@@ -77,7 +77,7 @@ export function Messages({ label, text }: { label: string; text: string }): JSX.
     <>
       <Verbatim label={label} text={text} />
       <div class="actions">
-        {errorsIn(text)
+        {faultsIn(text)
           .slice(0, MOST_BUTTONS)
           .map(({ line }) => (
             <button key={line} type="button" onClick={() => goTo(line)}>

@@ -24,7 +24,9 @@ export function ReportView({
         </p>
         {finding && <Explanation finding={finding} />}
         <Diagnostics diagnostics={diagnostics} />
-        {finding?.input === "" && <Messages label={words.compilerSays} text={finding.errors} />}
+        {finding?.input === "" && finding.errors && (
+          <Messages label={words.compilerSays} text={finding.errors} />
+        )}
         {differences.length > 0 && (
           <div class="notice stacked differences">
             <p>{words.mayDiffer}</p>
@@ -41,7 +43,7 @@ export function ReportView({
         {children}
         <SubtaskTable subtasks={subtasks} />
         {notes.map((note) => (
-          <NoteView key={note.code} {...note} />
+          <NoteView key={note.message} {...note} />
         ))}
       </div>
       {finding?.input && <FindingCard finding={finding} />}

@@ -24,7 +24,7 @@ function restart(reason?: unknown): void {
   compiler.close(reason);
 }
 
-/** Gets the compiler ready, once. This may begin as soon as a visitor shows intent. */
+/** Gets the compiler ready, once. */
 export async function loadCompiler(onNews: (news: CompilerNews) => void = () => {}): Promise<void> {
   const hear = (news: CompilerNews): void => {
     lastNews = news;

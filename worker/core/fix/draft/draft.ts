@@ -1,6 +1,6 @@
 import { type Build, jobOf } from "../../source/build.ts";
 import { COMMON_HEADER, RARE_NAMES } from "../../source/headers/index.ts";
-import { errorsIn } from "../../source/messages.ts";
+import { errorsIn } from "../../source/messages/complaints.ts";
 import type { CompileJob, ProgramRunner } from "../../source/toolchain.ts";
 import type { Edit } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
@@ -65,7 +65,8 @@ export async function buildDraft(
     }
     if (!lacksHeader && edits.size === size) return undefined;
     isLight &&= !lacksHeader;
-    if (messages.includes("too many errors emitted")) flags.push("-ferror-limit=0");
+    if (errorsIn(messages).some(({ kind }) => kind === "too-many-errors"))
+      flags.push("-ferror-limit=0");
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { errorsIn, UNKNOWN_NAME } from "../../source/messages.ts";
+import { errorsIn } from "../../source/messages/complaints.ts";
 import { partnerOf, spelled, type Token } from "../../source/tokens.ts";
 import { type Edit, type Editor, edit, including, put, putAt } from "../edit.ts";
 import type { Program } from "../syntax/program.ts";
@@ -84,27 +84,21 @@ function* forUnknownName(token: Token, program: Program): Generator<Edit> {
 
 export const compileError: Editor = function* (program) {
   const { code, text, messages, finding } = program;
-  const [first] = finding?.verdict === "compile-error" ? errorsIn(messages) : [];
+  const [first] = finding?.verdict === "compile-error" ? errorsIn(messages, text) : [];
   const [place] = first?.places ?? [];
   if (!first || !place || program.diagnostics.some((each) => each.code === "character")) return;
   const onLine = code.filter(({ line }) => line === place.line);
-  const lineStart = text
-    .split("\n", place.line - 1)
-    .reduce((sum, { length }) => sum + length + 1, 0);
-  const index = code.findIndex(({ start }) => start >= lineStart + place.column - 1);
+  const index = code.findIndex(({ start }) => start >= place.offset);
 
-  const name =
-    UNKNOWN_NAME.exec(first.text)?.slice(1).find(Boolean) ??
-    /no member named '(\w+)'/.exec(first.text)?.[1];
+  const name = first.kind === "unknown-name" && first.terms[0];
   const unknown = onLine.find((token) => token.text === name);
   if (unknown) yield* forUnknownName(unknown, program);
 
   const [, called] =
     /no matching function for call to '(?:std::)?(min|max)\b/.exec(first.text) ?? [];
   const call =
-    onLine.findLast(
-      (token) => token.text === called && token.start <= lineStart + place.column - 1,
-    ) ?? onLine.find((token) => token.text === called);
+    onLine.findLast((token) => token.text === called && token.start <= place.offset) ??
+    onLine.find((token) => token.text === called);
   for (const type of call
     ? /long double/.test(messages)
       ? ["long double"]

@@ -5,18 +5,15 @@ import { suite } from "../../cases/suite.ts";
 import { trials } from "../../cases/trials.ts";
 import { formatHint } from "../../check/numeral.ts";
 import { judgeWords } from "../../wording/index.ts";
-import { costOf, type Inquiry, probe } from "../finding/evidence.ts";
+import type { Inquiry } from "../finding/evidence.ts";
+import { isWorthSurveying, runMore, SURVEY_BUDGET } from "../finding/survey.ts";
 import type { Finding, Remark } from "../report.ts";
-import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import { type Attempt, hasFailed } from "../score/attempt.ts";
 import { planBehind } from "./plan.ts";
 import { inCommon, isDeafToInput, withoutTraits } from "./shared-traits.ts";
 import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 
-/** Budgets, in runs. */
-const SURVEY_RUNS = 90;
 const DECIDING_RUNS = 60;
-const SURVEYED_SIZE = 100;
-const FEW_FAILURES = 6;
 const SPARE_CASES = 150;
 
 /** The cause of a failure, if one accounts for every run; else what the failures have in common. */
@@ -26,21 +23,6 @@ export async function causeOf(
 ): Promise<Pick<Finding, "cause" | "common" | "plan">> {
   const { attempts, subtask } = inquiry;
   const cases = suite(subtask).map(({ campaign }) => campaign);
-  const isSurveyed = ["wrong-answer", "format-error", "crash"].includes(failure.verdict);
-  if (isSurveyed) {
-    // Scoring stops at the first failure, which is too little to go on. The cases take
-    // turns, so that a budget cut short still covers every size.
-    const small = cases.filter(({ states }) => states.length <= SURVEYED_SIZE);
-    const spread = [0, 1, 2].flatMap((turn) => small.filter((_, index) => index % 3 === turn));
-    await runMore(inquiry, spread, SURVEY_RUNS, () => true);
-    await runMore(
-      inquiry,
-      cases,
-      SURVEY_RUNS,
-      () => attempts.filter(hasFailed).length < FEW_FAILURES,
-    );
-  }
-
   const namedFiles = namedFilesCause(attempts);
   if (namedFiles) return { cause: namedFiles, common: [], plan: null };
   const suspect = await provenSuspect(failure, inquiry, cases);
@@ -50,33 +32,13 @@ export async function causeOf(
   const plan = planBehind(failure, suspect?.model);
   if (cause) return { cause, common: [], plan };
 
-  if (isSurveyed) {
+  if (isWorthSurveying(failure)) {
     const isInSubtask = (campaign: Campaign): boolean => subtasksOf(campaign).includes(subtask);
-    await runMore(inquiry, withoutTraits(failure.campaign), SURVEY_RUNS, isInSubtask);
+    await runMore(inquiry, withoutTraits(failure.campaign), SURVEY_BUDGET, isInSubtask);
   }
   const inputs = new Set(cases.map(write));
   const independent = attempts.filter(({ input }) => inputs.has(input));
   return { cause: null, common: inCommon(failure, attempts, independent), plan };
-}
-
-/** Runs the cases that are new and wanted, within a budget. Sizes that time out are left. */
-async function runMore(
-  inquiry: Inquiry,
-  cases: Campaign[],
-  budget: number,
-  isWanted: (campaign: Campaign) => boolean,
-): Promise<void> {
-  const { attempts } = inquiry;
-  const known = new Set(attempts.map(({ input }) => input));
-  let spent = 0;
-  for (const campaign of cases) {
-    if (spent >= budget) return;
-    const isTooLarge = attempts.some(
-      (other) => other.verdict === "time-out" && sizeOf(other) <= campaign.states.length,
-    );
-    if (isTooLarge || known.has(write(campaign)) || !isWanted(campaign)) continue;
-    spent += costOf(await probe(inquiry, campaign));
-  }
 }
 
 async function provenSuspect(

@@ -40,13 +40,13 @@ export function isDeafToInput(attempts: Attempt[]): boolean {
 }
 
 /**
- * What is true of every failure of one kind. Shrunk cases resemble each other, so only the
- * `independent` runs count towards ruling out chance.
+ * What is true of every wrong answer, and of every failure of whatever kind. Shrunk cases resemble
+ * each other, so only the `independent` runs count towards ruling out chance.
  */
 export function inCommon(like: Attempt, attempts: Attempt[], independent: Attempt[]): Remark[] {
-  const isAlike = ({ verdict }: Attempt): boolean => verdict === like.verdict;
-  const failures = attempts.filter(isAlike);
-  if (failures.length < FEWEST_FAILURES) return [];
+  const failures = attempts.filter(hasFailed);
+  const alike = failures.filter(({ verdict }) => verdict === like.verdict);
+  if (alike.length < FEWEST_FAILURES) return [];
   const told = (code: keyof typeof judgeWords.common): Remark => ({
     code,
     message: judgeWords.common[code],
@@ -54,7 +54,7 @@ export function inCommon(like: Attempt, attempts: Attempt[], independent: Attemp
   const passed = attempts.filter((attempt) => !hasFailed(attempt));
   const isWrong = like.verdict === "wrong-answer";
   if (isWrong && isDeafToInput(attempts)) return [told("same-output")];
-  const remarks = isWrong ? codesWhere(ERRORS, (holds) => failures.every(holds)).map(told) : [];
+  const remarks = isWrong ? codesWhere(ERRORS, (holds) => alike.every(holds)).map(told) : [];
   if (passed.length === 0) return isWrong ? [...remarks, told("every-case")] : [];
 
   const safeSize = Math.min(...failures.map(sizeOf)) - 1;
@@ -64,7 +64,7 @@ export function inCommon(like: Attempt, attempts: Attempt[], independent: Attemp
   const comparable = independent.filter((attempt) => sizeOf(attempt) > safeSize);
   const isTelling = (holds: (attempt: Attempt) => boolean): boolean =>
     failures.every(holds) &&
-    (comparable.filter(holds).length / comparable.length) ** comparable.filter(isAlike).length <
+    (comparable.filter(holds).length / comparable.length) ** comparable.filter(hasFailed).length <
       CHANCE;
   return [...remarks, ...codesWhere(TRAITS, isTelling).map(told)];
 }

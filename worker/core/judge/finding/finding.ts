@@ -5,9 +5,10 @@ import { judgeWords, verdictWords } from "../../wording/index.ts";
 import { causeOf } from "../cause/cause.ts";
 import type { Finding } from "../report.ts";
 import { MAX_OUTPUT_BYTES } from "../run.ts";
-import { type Attempt, agree, hasFailed, sizeOf } from "../score/attempt.ts";
+import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { costOf, type Inquiry, probe } from "./evidence.ts";
+import { survey } from "./survey.ts";
 import { clearTimeOut } from "./time-out.ts";
 
 const REPEATS = 5;
@@ -37,13 +38,24 @@ export async function findingFrom(
   inquiry.enter("shrinking");
   const atFirst = await unsteadyOn(first);
   if (atFirst) return atFirst;
-  const start = first.verdict === "time-out" ? await clearTimeOut(first, inquiry) : first;
-  const smallest = isMatterOfSize(start, inquiry) ? start : await shrinkFailure(start, inquiry);
+  let smallest = await reduced(first, inquiry);
+  inquiry.enter("explaining");
+  await survey(smallest, inquiry);
+  // A program that fails in two ways may have shown a smaller failure meanwhile.
+  const other = smallestOf([
+    smallest,
+    ...inquiry.attempts.filter((each) => hasFailed(each) && each.verdict !== "time-out"),
+  ]);
+  if (other !== smallest) smallest = await reduced(other, inquiry);
   const atSmallest = smallest !== first && (await unsteadyOn(smallest));
   if (atSmallest) return atSmallest;
 
-  inquiry.enter("explaining");
   return { ...findingOn(smallest), ...(await causeOf(smallest, inquiry)) };
+}
+
+async function reduced(failure: Attempt, inquiry: Inquiry): Promise<Attempt> {
+  const start = failure.verdict === "time-out" ? await clearTimeOut(failure, inquiry) : failure;
+  return isMatterOfSize(start, inquiry) ? start : shrinkFailure(start, inquiry);
 }
 
 async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<Attempt | undefined> {

@@ -1,6 +1,6 @@
 import type { Campaign } from "../../campaign/schema.ts";
 import { suite } from "../../cases/suite.ts";
-import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
+import type { Attempt } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { type Inquiry, probe } from "./evidence.ts";
 
@@ -25,8 +25,4 @@ export async function clearTimeOut(first: Attempt, inquiry: Inquiry): Promise<At
 /** Most programs' work grows with N, with K and with the collaborators on offer. */
 function workIn({ k, states }: Campaign): number {
   return states.length * k * (states.length + states.filter(({ b }) => b !== null).length);
-}
-
-export function largestPassed(attempts: Attempt[]): number {
-  return Math.max(0, ...attempts.filter((other) => !hasFailed(other)).map(sizeOf));
 }

@@ -27,6 +27,10 @@ export interface Attempt extends Omit<Run, "output"> {
 export const hasFailed = ({ verdict }: Attempt): boolean => verdict !== "accepted";
 export const sizeOf = ({ campaign }: { campaign: Campaign }): number => campaign.states.length;
 
+/** The first of those with the fewest states. */
+export const smallestOf = (attempts: Attempt[]): Attempt =>
+  attempts.reduce((least, other) => (sizeOf(other) < sizeOf(least) ? other : least));
+
 export async function attempt(
   run: Runner,
   campaign: Campaign,

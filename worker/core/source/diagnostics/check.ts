@@ -1,6 +1,6 @@
 import type { Finding } from "../../judge/report.ts";
 import type { Build } from "../build.ts";
-import type { Complaint } from "../messages.ts";
+import type { Complaint } from "../messages/complaints.ts";
 import type { Token } from "../tokens.ts";
 
 /** What is known of a program. Its finding may keep a check quiet, but gives it nothing to say. */
@@ -9,6 +9,8 @@ export interface Facts extends Pick<Build, "source" | "language" | "messages"> {
   /** The tokens that the compiler proper reads. */
   code: Token[];
   complaints: Complaint[];
+  /** Of a program that does not compile. */
+  firstError?: Complaint;
   finding: Finding | null;
   /** The lines at which a run reopened a standard stream. */
   reopened: number[];
@@ -26,5 +28,7 @@ export interface Check {
   code: string;
   /** By default, C and C++. */
   languages?: Build["language"][];
+  /** Whether the compiler's own error is only the effect of what this finds. */
+  explainsError?: boolean;
   find: (facts: Facts) => Sighting[];
 }

@@ -1,13 +1,18 @@
 // Headers of our own, for what GCC on a contest's machine has and this compiler may lack.
 import { ATCODER_HEADERS } from "./atcoder.ts";
 import { GNU_HEADERS } from "./gnu.ts";
-import { LIBCXX_HEADER } from "./libcxx.ts";
+import { LIBCXX_HEADER, UNSYNC_HEADER } from "./libcxx.ts";
 import { STANDARD_HEADERS } from "./standard.ts";
 
 export { COMMON_HEADER, RARE_NAMES } from "./standard.ts";
 
 /** Read ahead of every program. Under GCC's own library it includes nothing. */
 export const PRELUDE = "election/prelude.h";
+
+/** Read ahead of a program that mixes C's streams with C++'s. */
+export const UNSYNC = "election/unsync.h";
+/** Read ahead of a program that uses `long double`. The 113 bits of Arm and WebAssembly are slow. */
+export const LONG_DOUBLE = "election/long-double.h";
 
 const PRELUDE_TEXT = `#pragma once
 #ifdef __clang__
@@ -42,6 +47,8 @@ const PRELUDE_TEXT = `#pragma once
 export const HEADERS: Record<string, string> = {
   [PRELUDE]: PRELUDE_TEXT,
   "election/libcxx.h": LIBCXX_HEADER,
+  [UNSYNC]: UNSYNC_HEADER,
+  [LONG_DOUBLE]: "#if __LDBL_MANT_DIG__ > 64\n#warning long double is done in software\n#endif\n",
   ...STANDARD_HEADERS,
   ...GNU_HEADERS,
   ...ATCODER_HEADERS,

@@ -1,5 +1,3 @@
-import { COMMON_HEADER } from "./standard.ts";
-
 /** Makes Clang's own library do what contest programs expect of GCC's. */
 export const LIBCXX_HEADER = String.raw`#pragma once
 #define _LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE
@@ -10,9 +8,6 @@ export const LIBCXX_HEADER = String.raw`#pragma once
 #include <algorithm>
 #include <numeric>
 #include <string>
-#ifdef ELECTION_EVERY_HEADER
-#include <${COMMON_HEADER}>
-#endif
 
 namespace __election {
 // libc++ compares values as const, which an operator< that is not const refuses.
@@ -105,4 +100,29 @@ template <class T> struct char_traits {
 _LIBCPP_END_NAMESPACE_STD
 #define __gcd __gnu_gcd
 #define __lg __gnu_lg
+`;
+
+/** With synchronisation off, GCC's cin reads ahead by itself. Clang's goes on sharing with scanf. */
+export const UNSYNC_HEADER = `#pragma once
+#ifdef _LIBCPP_VERSION
+#include <iostream>
+#include <unistd.h>
+namespace __election {
+struct own_buffer : std::streambuf {
+  char bytes[8191];
+  int underflow() override {
+    long count = ::read(0, bytes, sizeof bytes);
+    if (count <= 0) return -1;
+    setg(bytes, bytes, bytes + count);
+    return (unsigned char)*bytes;
+  }
+};
+inline bool synchronise(bool is_on = true) {
+  static own_buffer buffer;
+  if (!is_on) std::cin.rdbuf(&buffer);
+  return is_on;
+}
+}
+#define sync_with_stdio(...) sync_with_stdio(::__election::synchronise(__VA_ARGS__))
+#endif
 `;

@@ -9,7 +9,7 @@ export const COMMON_HEADER = "election/common.h";
 
 /** The other headers take seconds to compile, so they are left out unless one of these is seen. */
 export const RARE_NAMES =
-  /chrono|complex|forward_list|fstream|mt19937|minstd|random_device|_engine|_distribution|ranges|views|valarray|variant|\bany\b|atomic|fesetround|_chars|\bsignal|wchar|format|locale|regex/;
+  /chrono|complex|forward_list|fstream|mt19937|minstd|random_device|_engine|_distribution|ranges|views|valarray|variant|\bany\b|atomic|fesetround|_chars|\bsignal|wchar|format|locale|regex|\bprint(?:ln)? *\( *"|flat_|mdspan|expected *<|generator *</;
 
 const ifPresent = (names: string): string =>
   names
@@ -29,8 +29,8 @@ ${ifPresent("bit numbers optional span string_view sys/types.h unistd.h")}`,
 #include <${COMMON_HEADER}>
 #include <cassert>
 #ifdef ELECTION_RARE_HEADERS
-${ifPresent(`any atomic cfenv charconv chrono codecvt complex csignal cwchar cwctype format
-  forward_list fstream locale random ranges regex valarray variant`)}#endif
+${ifPresent(`any atomic cfenv charconv chrono codecvt complex csignal cwchar cwctype expected
+  flat_map flat_set format forward_list fstream generator locale mdspan print random ranges regex valarray variant`)}#endif
 `,
   "malloc.h": "#include <stdlib.h>\n",
 };

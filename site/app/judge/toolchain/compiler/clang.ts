@@ -1,5 +1,6 @@
 import type { Command, Tree } from "@yowasp/clang";
 import { COMMON_HEADER, PRELUDE } from "../../../../../worker/core/source/headers/index.ts";
+import { errorsIn } from "../../../../../worker/core/source/messages/complaints.ts";
 import { NEWEST_STANDARD } from "../../../../../worker/core/source/remedies.ts";
 import { type CompileJob, MAIN_FILE } from "../../../../../worker/core/source/toolchain.ts";
 import { MEMORY_BYTES, OUT_OF_MEMORY, STACK_BYTES, THROWN } from "../../limits.ts";
@@ -42,8 +43,6 @@ const LINK_FLAGS = [
 ];
 /** The preloaded headers hold only under the same -O, so the optimiser is switched off past it. */
 const DRAFT_FLAGS = ["-Xclang", "-disable-llvm-passes", "-Wl,--lto-O0,--lto-CGO0"];
-
-const OUT_OF_ROOM = /memory too (?:small|large)|out of memory|array is too large|section size/i;
 
 export type Job = Omit<CompileJob, "signal">;
 
@@ -148,10 +147,10 @@ export function clangOf(runClang: Command): Clang {
       ...LINK_FLAGS,
     ];
     const product = await clang(args, files, "main.wasm");
-    if (product.bytes || !OUT_OF_ROOM.test(product.messages)) return product;
+    if (!errorsIn(product.messages).some(({ kind }) => kind === "out-of-room")) return product;
     // The compiler runs out of memory over endless templates too, but then does so in parsing.
     const parsed = await clang([...flags, "-fsyntax-only", MAIN_FILE], files);
-    return { ...product, isTooLarge: !!parsed.bytes || /is too large/.test(parsed.messages) };
+    return { ...product, isTooLarge: !!parsed.bytes };
   }
   return { prepare, compile };
 }

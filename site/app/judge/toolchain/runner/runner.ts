@@ -1,4 +1,4 @@
-import { allowingForLoad } from "../../../../../worker/core/judge/score/pace.ts";
+import { allowingForLoad, measurePace } from "../../../../../worker/core/judge/score/pace.ts";
 import type { ProgramRunner } from "../../../../../worker/core/source/toolchain.ts";
 import { type Channel, channelTo } from "../../channel.ts";
 import { STACK_BYTES } from "../../limits.ts";
@@ -18,6 +18,12 @@ export const JOBS = Math.max(
 
 const idle: Channel<RunRequest, SandboxRun, Printed>[] = [];
 
+/** Chromium lets a worker that is ended in a loop run on for two seconds. */
+const DYING_MS = 2500;
+/** Our own workers that keep a core busy. They are no other program's load. */
+let busy = 0;
+const loadOfOthers = (): number => Math.max(1, measurePace().load - busy / Math.min(2, JOBS));
+
 /** Runs a module in a worker of its own, since only the end of that worker can interrupt it. */
 export function runnerOf(module: WebAssembly.Module): ProgramRunner {
   return allowingForLoad<ProgramRunner>(async (input, { seconds, signal, env }) => {
@@ -29,6 +35,8 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
       isLate = true;
       sandbox.close();
     };
+    let isCut = false;
+    busy++;
     try {
       const run = await sandbox.call(
         { module, input, env },
@@ -43,12 +51,15 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
       if (run.reservedBytes > STACK_BYTES + LARGE_BYTES) sandbox.close();
       return run;
     } catch (error) {
+      isCut = true;
       sandbox.close();
       if (!isLate) throw error;
       return { ...printed, seconds, mishap: { verdict: "time-out" } };
     } finally {
       clearTimeout(timer);
+      if (isCut) setTimeout(() => busy--, DYING_MS);
+      else busy--;
       idle.push(sandbox);
     }
-  });
+  }, loadOfOthers);
 }

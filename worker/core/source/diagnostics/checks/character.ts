@@ -14,6 +14,7 @@ function describe(stray: string): string {
 
 export const character: Check = {
   code: "character",
+  explainsError: true,
   find: ({ tokens, finding, complaints }) => {
     if (finding?.verdict !== "compile-error") return [];
     const blamed = complaints.flatMap(({ places }) => places.map(({ line }) => line));

@@ -2,9 +2,6 @@ import { diagnosticWords as words } from "../../../wording/index.ts";
 import { blocksAround, headOf, partnerOf, spelled, type Token } from "../../tokens.ts";
 import type { Check } from "../check.ts";
 
-const NO_RETURN =
-  /no return statement|control (?:reaches|may reach) end|non-void \w+ (?:'\w+' )?does not return/;
-
 /** The name of the function or lambda whose body a brace opens. */
 function nameBefore(code: Token[], brace: number): string | undefined {
   const head = spelled(headOf(code, brace));
@@ -18,8 +15,8 @@ function nameBefore(code: Token[], brace: number): string | undefined {
 export const noReturn: Check = {
   code: "no-return",
   find: ({ complaints, code, tokens, finding }) =>
-    complaints.flatMap(({ text, places: [place] }) => {
-      if (!place || !NO_RETURN.test(text)) return [];
+    complaints.flatMap(({ kind, places: [place] }) => {
+      if (!place || kind !== "no-return") return [];
       const last = code.findLastIndex(({ line }) => line <= place.line);
       const isFunction = (brace: number): boolean => {
         const name = nameBefore(code, brace);

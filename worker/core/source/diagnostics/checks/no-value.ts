@@ -4,7 +4,6 @@ import { blocksAround, headOf, partnerOf, spelled, type Token } from "../../toke
 import type { Check, Sighting } from "../check.ts";
 
 const NUMBER_TYPE = /^(?:(?:unsigned|signed|long|int|double|float|ll|LL|ld|db|i64|int64_t) )+/;
-const SURELY_UNSET = /'(\w+)' is (?:used )?uninitialized(?! whenever| when passed)/;
 
 /** The indices of the local numbers that are declared with no value. */
 function unsetIn(code: Token[]): number[] {
@@ -55,8 +54,9 @@ export const noValue: Check = {
       const isInMacro = tokens.some(({ text, directive }) => directive && text === name);
       const isNeverSet = !isInMacro && !roles.includes("may-set") && roles.includes("builds");
       const warned = complaints.find(
-        ({ text, places }) =>
-          SURELY_UNSET.exec(text)?.[1] === name &&
+        ({ kind, terms, places }) =>
+          kind === "no-value" &&
+          terms[0] === name &&
           mentions.some((at) => code[at].line === places[0]?.line),
       );
       const use = warned?.places[0].line ?? (isNeverSet && code[mentions[0]].line);

@@ -23,6 +23,13 @@ __attribute__((export_name("missedReturn"))) unsigned __election_return(void) { 
 __attribute__((export_name("failedAssertion"))) unsigned __election_assertion(void) { return failed_assertion; }
 __attribute__((export_name("badIndex"))) unsigned __election_index(void) { return bad_index; }
 
+// The C library's own would link without a main, and trap as it runs.
+int __main_argc_argv(int, char **);
+__attribute__((weak)) int __main_void(void) {
+  static char *arguments[] = {"main", 0};
+  return __main_argc_argv(1, arguments);
+}
+
 // There is no shell, and nothing can catch an exception.
 __attribute__((weak)) int system(const char *command) { return command ? -1 : 0; }
 void *__cxa_allocate_exception(size_t size) { return malloc(size); }

@@ -1,0 +1,17 @@
+import { diagnosticWords as words } from "../../../wording/index.ts";
+import { mixedStreamsIn } from "../../streams.ts";
+import type { Check } from "../check.ts";
+
+export const mixedStreams: Check = {
+  code: "mixed-streams",
+  find: ({ code, finding }) => {
+    // The first to read takes all of a short input, so the mix shows on the very smallest.
+    const mix = Number.parseInt(`${finding?.input}`, 10) <= 2 && mixedStreamsIn(code);
+    if (!mix) return [];
+    const { unsync, cin, c } = mix;
+    return [
+      { line: unsync.line, message: words.unsynchronised(c.text, cin.line, c.line) },
+      { line: Math.max(cin.line, c.line), message: words.mixedRead(c.text, unsync.line) },
+    ];
+  },
+};
