@@ -25,7 +25,7 @@ test.each([
   ['printf("%d", min(1, 2));', "", true],
   ["int a[2]; sort(a, a + 2);", "void sort(int *, int *) {}", true],
   ["int list = 1, *set = &list; return *set;", "#define SORT(v) sort(v.begin(), v.end())", true],
-  ["return S().count();", "struct S { int n, count() { return n; } };", true],
+  ["return S().count();", "struct S { int n; int count() { return n; } };", true],
   ["", "template <class T> void unused(T &v) { reverse(v.begin(), v.end()); }", true],
 ])("with <iostream> and <vector>, g++ and Clang agree on %j after %j", async (body, above, isTaken) => {
   const source = `${including(["iostream", "vector"])}using namespace std;\n${above}\nint main() { ${body} }`;

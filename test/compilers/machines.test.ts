@@ -40,6 +40,8 @@ test("a long double that is done in software costs no points", () => {
   const source = cubicWith(
     ["double rest", "long double rest"],
     ["double best", "long double best"],
+    ["double vote", "long double vote"],
+    ["1.0 *", "1.0L *"],
   );
   expect(judge(source, [], { CXX: "g++ -mlong-double-128" }).score).toBe(100);
 });
@@ -133,7 +135,8 @@ test("with no fix, nothing is saved", () => {
   expect([stderr, existsSync(out)]).toEqual([expect.stringContaining("no fix to save"), false]);
 });
 
-const HUGE = "double cube[1005][1005][1005];\nint main(int n, char **) { return cube[n][n][n]++; }";
+const HUGE =
+  "int n, k;\ndouble cube[1005][1005][1005];\nint main() { return cube[n][k++][n++]++; }";
 test.each([
   ["Accepted", cubicWith()],
   ["Wrong answer", '#include <cstdio>\nint main() { puts("1"); }'],

@@ -147,7 +147,7 @@ export const PROGRAMS = {
   greedy: [GREEDY, 10, "wrong-answer", "greedy"],
   "plain cout": [cubicWith([" << fixed << setprecision(10)", ""]), 28, "wrong-answer", "six-digits"],
   memset: [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, 0x3f, sizeof row)"]), 0, "wrong-answer", "memset", ["memset 21"]],
-  "memset with -1": [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, -1, sizeof row)"]), expect.any(Number), "wrong-answer", expect.toBeOneOf([null, expect.any(String)]), ["memset 21"]],
+  "memset with -1": [cubicWith(["fill(row, row + m + 1, 1e18)", "memset(row, -1, sizeof row)"]), 5, "wrong-answer", "collaborator-count", ["memset 21"]],
   "mixed streams": [MIXED, 0, "wrong-answer", undefined, ["mixed-streams 6", "mixed-streams 10"]],
   "no header": [NO_HEADER, 0, "compile-error", undefined, ["compile-error 15"]],
   "a header that only some GCCs bring along": [cubicWith(["bits/stdc++.h>", "algorithm>\n#include <iomanip>\n#include <iostream>\n#include <numeric>\n#include <vector>"], atStart("uint32_t unused = INT32_MAX;")), 100, undefined, undefined, ["header 10"]],

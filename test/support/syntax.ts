@@ -1,9 +1,13 @@
-import { readProgram } from "../../worker/core/fix/syntax/program.ts";
+import { readSyntax } from "../../worker/core/source/syntax/index.ts";
 
 export const PARSER_FILES = {
   runtime: "node_modules/web-tree-sitter/web-tree-sitter.wasm",
   grammar: "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm",
 };
 
-export const programOf = (text, more = {}) =>
-  readProgram({ text, messages: "", finding: null, diagnostics: [], ...more }, PARSER_FILES);
+export const programOf = async (text, more = {}) => ({
+  ...(await readSyntax(text, PARSER_FILES)),
+  finding: { verdict: "wrong-answer", input: "2", common: [] },
+  diagnostics: [],
+  ...more,
+});

@@ -3,15 +3,9 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
-import {
-  type FixOptions,
-  type FixProgress,
-  findFix,
-  type Search,
-  withSearch,
-} from "../core/fix/find-fix.ts";
+import { findFix, type Search, withSearch } from "../core/fix/find-fix.ts";
 import { splicesOf } from "../core/fix/hunks.ts";
-import type { Fix, Report } from "../core/index.ts";
+import type { Fix, FixOptions, FixProgress, Report } from "../core/index.ts";
 import { DEFAULT_SECONDS } from "../core/judge/run.ts";
 import { measurePace } from "../core/judge/score/pace.ts";
 import type { Build } from "../core/source/build.ts";

@@ -19,7 +19,8 @@ export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";
 export { suite } from "./cases/suite.ts";
 export type { Hint, Judgement } from "./check/judgement.ts";
-export { type FixOptions, type FixProgress, findFix, type Search } from "./fix/find-fix.ts";
+export { findFix, type Search } from "./fix/find-fix.ts";
+export type { FixOptions, FixProgress } from "./fix/options.ts";
 export { type JudgeOptions, judge, type Progress } from "./judge/judge.ts";
 export type {
   Diagnostic,

@@ -1,6 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import type { FixProgress, Search } from "../../../worker/core/fix/find-fix.ts";
-import type { Report } from "../../../worker/core/index.ts";
+import type { FixProgress, Report, Search } from "../../../worker/core/index.ts";
 import { recall, remember } from "../common/session.ts";
 import { judgePageWords as words } from "../languages/current.ts";
 import { ask, IS_SUPPORTED } from "./engine/client.ts";

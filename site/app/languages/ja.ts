@@ -591,6 +591,7 @@ export const fixWords: Language["fixWords"] = {
     "missing-condition": "足りない場合分け",
     "extra-statement": "余計な処理",
     placement: "文の位置",
+    unused: "使われていない値",
     return: "関数の戻り値",
     character: "文字",
     syntax: "記号",

@@ -540,6 +540,7 @@ export const fixWords: Language["fixWords"] = {
     "missing-condition": "缺少的判断",
     "extra-statement": "多余的语句",
     placement: "语句的位置",
+    unused: "没有用上的值",
     return: "函数的返回值",
     character: "字符",
     syntax: "标点",

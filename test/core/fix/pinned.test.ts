@@ -1,8 +1,9 @@
 // A change to the edits or to the weaving shows here in full. `vitest -u` accepts it.
 import { expect, test } from "vitest";
-import { isSwitchable, weave } from "../../../worker/core/fix/draft/weave.ts";
 import { hunksOf } from "../../../worker/core/fix/hunks.ts";
-import { editsFor } from "../../../worker/core/fix/list.ts";
+import { listEdits } from "../../../worker/core/fix/list.ts";
+import { isSwitchable } from "../../../worker/core/probe/hosts.ts";
+import { weave } from "../../../worker/core/probe/weave.ts";
 import { RIGHT_NAMES, rightProgram } from "../../corpus/slips.js";
 import { programOf } from "../../support/syntax.ts";
 
@@ -10,7 +11,7 @@ const oneLine = (text) => text.replace(/\s+/g, " ").trim();
 
 test.each(RIGHT_NAMES)("the edits of %s, and its woven code", async (name) => {
   const program = await programOf(rightProgram(name));
-  const rows = editsFor(program)
+  const rows = listEdits(program)
     .map((edit) => {
       const hunks = hunksOf(program.text, edit.changes).map(
         ({ line, after }) => `${`${line}`.padStart(2)}: ${oneLine(after)}`,
@@ -26,6 +27,8 @@ test.each(RIGHT_NAMES)("the edits of %s, and its woven code", async (name) => {
   const sample = rows.filter(
     ({ edit, row }) => row.length % 16 === 0 && isSwitchable(edit, program),
   );
-  const { text } = weave(program, new Map(sample.map(({ edit }, index) => [index + 1, edit])));
-  await expect(text.slice(text.indexOf("#include"))).toMatchFileSnapshot(`pinned/${name}.woven`);
+  const pieces = weave(program, new Map(sample.map(({ edit }, index) => [index + 1, edit])));
+  await expect(pieces.map(({ text }) => text).join("\n")).toMatchFileSnapshot(
+    `pinned/${name}.woven`,
+  );
 });

@@ -1,20 +1,7 @@
 import type { Fix } from "../judge/report.ts";
-import { lineAt, type Splice, spliced } from "../source/text.ts";
-import { narrowed } from "./list.ts";
+import { lineAt, lineStartOf, narrowed, type Splice, shifted, spliced } from "../source/text.ts";
 
 export type Hunk = Fix["edits"][number];
-
-/** A change that leaves its line blank takes the line with it. */
-export function tidied(text: string, change: Splice): Splice {
-  const start = text.lastIndexOf("\n", change.start - 1) + 1;
-  const rest = /^[ \t]*\n/.exec(text.slice(change.end))?.[0];
-  const isAlone =
-    change.text === "" &&
-    rest &&
-    text.slice(start, change.start).trim() === "" &&
-    text.slice(change.start, change.end).trim() !== "";
-  return isAlone ? { start, end: change.end + rest.length, text: "" } : change;
-}
 
 /**
  * Changes as a reader sees them, in the order given. In each, the first `before` from the start of
@@ -44,11 +31,7 @@ export function hunksOf(text: string, changes: Splice[]): Hunk[] {
   return groups
     .sort((x, y) => x.rank - y.rank)
     .map(({ start, end, changes }) => {
-      const local = changes.map((change) => ({
-        ...change,
-        start: change.start - start,
-        end: change.end - start,
-      }));
+      const local = changes.map((change) => shifted(change, -start));
       const before = text.slice(start, end);
       return { line: lineAt(text, start), ...clauseOf(before, spliced(before, local)) };
     });
@@ -67,8 +50,7 @@ function clauseOf(before: string, after: string): Pick<Hunk, "before" | "after">
 
 /** Where a hunk lies in the text that it was made for. */
 export function spliceOf(text: string, { line, before, after }: Hunk): Splice {
-  const lineStart = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-  const start = text.indexOf(before, lineStart);
+  const start = text.indexOf(before, lineStartOf(text, line));
   return { start, end: start + before.length, text: after };
 }
 

@@ -1,59 +1,92 @@
-import { type Splice, spliced } from "../source/text.ts";
-import type { Edit } from "./edit.ts";
-import * as EDITORS from "./edits/index.ts";
-import { nameOfFunction, type Program } from "./syntax/program.ts";
+// The first stage: every edit that may mend a program.
 
-const MOST_EDITS = 3000;
-/** A template has been through many contests, so the solution's own lines come first. */
-const TEMPLATE_COST = 2.5;
+import type { Report } from "../judge/report.ts";
+import type { Build } from "../source/build.ts";
+import { lacksIn } from "../source/headers/lacking.ts";
+import { errorsIn } from "../source/messages/complaints.ts";
+import { holds, is, nameOfFunction, type ParserFiles, readSyntax } from "../source/syntax/index.ts";
+import { narrowed } from "../source/text.ts";
+import { BUDGETS } from "./budgets.ts";
+import { type Edit, type Editor, GRADES, type Program } from "./edit.ts";
+import * as EDITORS from "./edits/index.ts";
+import type { Ledger } from "./fates.ts";
+
 const HELPER = /^(?:c\w*m(?:in|ax)|read|rd|write|print|in|out|gc|getc\w*|m(?:in|ax))$/i;
 
-/** The least part of a change that differs from the text. */
-export function narrowed(text: string, { start, end, text: mended }: Splice): Splice {
-  const most = Math.min(end - start, mended.length);
-  let [head, tail] = [0, 0];
-  while (head < most && text[start + head] === mended[head]) head++;
-  while (head + tail < most && text[end - 1 - tail] === mended[mended.length - 1 - tail]) tail++;
-  return { start: start + head, end: end - tail, text: mended.slice(head, mended.length - tail) };
+export async function readProgram(
+  build: Build,
+  report: Report,
+  files?: ParserFiles,
+): Promise<Program> {
+  const { text } = build.source;
+  const [firstError] = build.run ? [] : errorsIn(build.messages, text);
+  return { ...(await readSyntax(text, files)), ...report, firstError };
 }
 
-/** Every edit that may mend a program, the likeliest first. */
-export function editsFor(program: Program): Edit[] {
-  const { text } = program;
-  const helpers = program.functions.filter(
-    (node) => node.parent?.type === "template_declaration" || HELPER.test(nameOfFunction(node)),
+export function proposalsOf(name: string, editor: Editor, program: Program): Edit[] {
+  const { at, propose, keepsType, savesTime } = editor;
+  const nodes = at ? program.sites.filter((node) => is(node, ...at)) : [program.root];
+  return nodes.flatMap((node) =>
+    [...propose(node, program)].map((proposal) => ({
+      ...proposal,
+      editor: name,
+      keepsType,
+      savesTime,
+    })),
   );
-  const weighed = (edit: Edit): Edit => {
-    const isInTemplate = helpers.some(
-      ({ start, end }) => start <= edit.changes[0].start && edit.changes[0].end <= end,
-    );
-    return isInTemplate && edit.cost > 0 ? { ...edit, cost: edit.cost + TEMPLATE_COST } : edit;
-  };
-  const ranked = Object.values(EDITORS)
-    .flatMap((editor) => [...editor(program)])
-    .filter(({ changes }) => changes.length > 0 && areApart(changes))
-    .map(weighed)
-    .sort((one, other) => one.cost - other.cost);
-
-  const seen = new Set<string>();
-  const isNew = ({ changes }: Edit): boolean => {
-    const [start, end] = [
-      Math.min(...changes.map((c) => c.start)),
-      Math.max(...changes.map((c) => c.end)),
-    ];
-    const local = changes.map((change) => ({
-      ...change,
-      start: change.start - start,
-      end: change.end - start,
-    }));
-    const whole = narrowed(text, { start, end, text: spliced(text.slice(start, end), local) });
-    const key = JSON.stringify(whole);
-    return (whole.text !== "" || whole.start < whole.end) && !seen.has(key) && !!seen.add(key);
-  };
-  return ranked.filter(isNew).slice(0, MOST_EDITS);
 }
 
-function areApart(changes: Splice[]): boolean {
-  const sorted = changes.toSorted((x, y) => x.start - y.start || x.end - y.end);
-  return sorted.every(({ start }, index) => index === 0 || sorted[index - 1].end <= start);
+/** Those with evidence first, then by their grade, and the smaller change first. */
+export function listEdits(program: Program, note: Ledger = () => {}): Edit[] {
+  const { text } = program;
+  const lackOf = lacksIn(text);
+  const helpers = program.functions.filter(
+    (node) => is(node.parent, "template_declaration") || HELPER.test(nameOfFunction(node)),
+  );
+  const listed = Object.entries<Editor>(EDITORS)
+    .flatMap(([name, editor]) => proposalsOf(name, editor, program))
+    .filter(({ changes }) => changes.length > 0)
+    .map((edit) => {
+      const least = edit.changes
+        .map((change) => narrowed(text, change))
+        .sort((x, y) => x.start - y.start || x.end - y.end);
+      // A template has been through many contests, so the solution's own lines come first.
+      const isInTemplate =
+        edit.editor !== "unread" && helpers.some((helper) => holds(helper, edit.changes[0]));
+      const grade = isInTemplate
+        ? (GRADES[GRADES.indexOf(edit.grade) + 2] ?? "remote")
+        : edit.grade;
+      const named = edit.changes.flatMap(
+        (change) => change.text.match(/(?<![.\w])\w+(?=[(<])/g) ?? [],
+      );
+      const headers = [
+        ...new Set(
+          named
+            .filter((name) => !text.includes(name))
+            .flatMap((name) => lackOf(name)?.header ?? []),
+        ),
+      ];
+      const size = least.reduce((sum, { start, end, text }) => sum + end - start + text.length, 0);
+      return {
+        edit: { ...edit, grade, headers },
+        least,
+        size,
+        rank: edit.isPointedAt ? -1 : GRADES.indexOf(grade),
+      };
+    })
+    // An editor gives the edits that it has evidence for in its own order.
+    .sort((x, y) => x.rank - y.rank || (x.rank < 0 ? 0 : x.size - y.size));
+
+  const seen = new Map<string, Edit>();
+  return listed.flatMap(({ edit, least, size }) => {
+    const key = JSON.stringify(least);
+    const reason =
+      (size === 0 && "it changes nothing") ||
+      (least.some(({ start }, index) => least[index - 1]?.end > start) && "its changes overlap") ||
+      (seen.has(key) && `${seen.get(key)?.editor} has it too`) ||
+      (seen.size >= BUDGETS.edits && "the list is full");
+    note(edit, reason ? "unlisted" : "untried", reason || "the search ended first");
+    if (!reason) seen.set(key, edit);
+    return reason ? [] : [edit];
+  });
 }

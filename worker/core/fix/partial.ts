@@ -1,9 +1,9 @@
 import { generate } from "../cases/generate.ts";
 import { type Attempt, sizeOf } from "../judge/score/attempt.ts";
 import type { Trial } from "../judge/score/trial.ts";
+import { sizesIn } from "../source/syntax/index.ts";
 import { spelled } from "../source/tokens.ts";
-import type { Program } from "./syntax/program.ts";
-import { sizesIn } from "./syntax/sizes.ts";
+import type { Program } from "./edit.ts";
 
 /** The largest N of the subtasks. A partial solution is written for one of them. */
 export const SUBTASK_SIZES = [7, 20, 100, 500];

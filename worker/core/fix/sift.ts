@@ -1,117 +1,151 @@
-// Tries every edit of a draft on small cases, to leave the few that are worth a real compile.
+// The second stage: runs a draft's edits on small cases, to leave the few that are worth a compile.
+
 import type { Campaign } from "../campaign/schema.ts";
+import { write } from "../campaign/write.ts";
 import { freshCases } from "../cases/fresh.ts";
 import { generate } from "../cases/generate.ts";
 import { suite } from "../cases/suite.ts";
-import type { Draft } from "./draft/draft.ts";
-import type { Sieve } from "./draft/sieve.ts";
-import type { Edit } from "./edit.ts";
+import { hoursOf, numeralIn } from "../check/numeral.ts";
+import type { Draft } from "../probe/draft.ts";
+import type { Outcome } from "../probe/switchboard.ts";
+import { solveValid } from "../solver/solve.ts";
+import { BUDGETS } from "./budgets.ts";
+import { type Edit, GRADES } from "./edit.ts";
+import { describeCase, type Ledger } from "./fates.ts";
 
-/** Edits are sifted so many at a time, so that a likely one does not wait for all the rest. */
-const WAVE = 60;
 const SMALL = 12;
-/** What may be spent on one large case, in the steps of a cubic program. */
-const LARGE_CASE_STEPS = 2e8;
 const PROBES = 4;
 /** Nothing to a cubic program, and too much for an exponential one. */
 const MIDDLING = { shape: "b-equals-a", n: 30, k: 30, seed: 1 } as const;
 
-const sizeOf = ({ states }: Campaign): number => states.length;
+export const isSmall = ({ states }: Campaign): boolean => states.length <= SMALL;
+const cubeOf = ({ k, states }: Campaign): number => states.length * (k + 1) ** 2;
 
-/** Cases of the kinds that tell most edits from a fix, with the shortest runs first. */
-export function siftingCases(subtask: number | undefined, failing: Campaign[]): Campaign[] {
-  const small = suite(subtask)
-    .map(({ campaign }) => campaign)
-    .filter((campaign) => sizeOf(campaign) <= 7);
-  const drawn = freshCases(subtask, 1).filter(
-    (campaign) => sizeOf(campaign) <= SMALL && campaign.k > 2,
-  );
-  const mixed = drawn
+/** Cases of the kinds that tell most edits from a fix. */
+export function siftingCases(subtask: number | undefined): Campaign[] {
+  const small = suite(subtask).filter(({ campaign }) => campaign.states.length <= 7);
+  const drawn = freshCases(subtask, 1).filter((campaign) => isSmall(campaign) && campaign.k > 2);
+  return drawn
     .slice(0, 12)
-    .flatMap((campaign, index) => [campaign, ...small.slice(index * 7, index * 7 + 1)]);
-  const known = failing.toSorted((x, y) => sizeOf(x) - sizeOf(y));
-  const [tiny, large] = [true, false].map((isTiny) =>
-    known.filter((campaign) => sizeOf(campaign) <= SMALL === isTiny),
-  );
-  return [...tiny, ...mixed, ...large];
+    .flatMap((campaign, index) => [campaign, small[index * 7]?.campaign ?? campaign]);
 }
 
-/**
- * The edits that pass every case, the likeliest first. `cases` may grow in between. Without a case
- * that the draft itself fails, an edit that does nothing would pass, so none is given.
- */
-export async function* survivors(
-  { edits }: Draft,
-  { passing, baseline, isQuick }: Sieve,
-  cases: Campaign[],
-  onProgress: (done: number, total: number) => void,
-): AsyncGenerator<Edit> {
-  let isReproduced = false;
-  for (const campaign of cases) isReproduced ||= !(await baseline(campaign)).passes;
-  const all = isReproduced ? [...edits.keys()] : [];
+export interface Sifter {
+  /** How the draft does with no edit. */
+  baseline: (campaign: Campaign) => Promise<Outcome & { passes: boolean }>;
+  /** Those that pass every case, and whose changed test, if any, goes both ways. */
+  passing: (edits: Edit[], cases: Campaign[]) => Promise<Edit[]>;
+  /** Those that get through a middling case in few steps. With no edit given, whether the draft does. */
+  quick: (edits: Edit[]) => Promise<Edit[]>;
+  isQuick: () => Promise<boolean>;
+  /** Those that put most cases right and spoil none, as the first of two slips would. */
+  advancing: (edits: Edit[], cases: Campaign[]) => Promise<Edit[]>;
+}
+
+export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
+  const baselines = new Map<Campaign, ReturnType<Sifter["baseline"]>>();
+  const branches = new Map<Edit, Set<string>>();
   const spent = new Map<Campaign, number>();
-  const passesLarge = async (id: number, campaign: Campaign): Promise<boolean> => {
-    const steps = Math.max((await baseline(campaign)).steps, sizeOf(campaign) * campaign.k ** 2);
+  const runAll = (edits: Edit[], campaign: Campaign, steps: number): Promise<Outcome[]> =>
+    run(
+      edits.map((edit) => Number(idOf(edit))),
+      write(campaign),
+      Math.min(BUDGETS.mostSteps, steps),
+    );
+  const isRight = ({ output, isCut }: Outcome, hours: number): boolean => {
+    const numeral = numeralIn(output);
+    return !isCut && !!numeral && Math.abs(hoursOf(numeral) - hours) <= 0.01;
+  };
+
+  const baseline: Sifter["baseline"] = (campaign) => {
+    const steps = Math.min(BUDGETS.mostSteps, BUDGETS.idleSteps + 8 * cubeOf(campaign));
+    const known =
+      baselines.get(campaign) ??
+      run([0], write(campaign), steps).then(([outcome]) => ({
+        ...outcome,
+        passes: isRight(outcome, solveValid(campaign).hours),
+      }));
+    baselines.set(campaign, known);
+    return known;
+  };
+
+  async function passingOne(edits: Edit[], campaign: Campaign): Promise<Edit[]> {
+    if (edits.length === 0) return [];
+    const { steps: usual } = await baseline(campaign);
+    // A slip may cut the work short, and a run that crashed has counted nothing.
+    const least =
+      (usual > 0 ? 1e5 : 3e5 * (campaign.k + 1)) +
+      20 * cubeOf(campaign) +
+      40 * 2 ** Math.min(campaign.states.length, 14);
+    const outcomes = await runAll(edits, campaign, 3 * usual + least);
+    const { hours } = solveValid(campaign);
+    return edits.filter((edit, index) => {
+      const outcome = outcomes[index];
+      branches.set(edit, new Set([...(branches.get(edit) ?? []), ...outcome.branches]));
+      if (!isRight(outcome, hours))
+        note(
+          edit,
+          "refuted",
+          `it ${outcome.isCut ? "crashes or runs away" : "is wrong"} on ${describeCase(campaign)}`,
+        );
+      return isRight(outcome, hours);
+    });
+  }
+
+  /** As many of the edits as a large case's budget has room for. */
+  async function afforded(edits: Edit[], campaign: Campaign): Promise<Edit[]> {
+    if (isSmall(campaign) || edits.length === 0) return edits;
+    const each = Math.min(
+      Math.max((await baseline(campaign)).steps, cubeOf(campaign)),
+      BUDGETS.largeCaseSteps / 8,
+    );
     const before = spent.get(campaign) ?? 0;
-    spent.set(campaign, before + Math.min(steps, LARGE_CASE_STEPS / 8));
-    return before < LARGE_CASE_STEPS && (await passing([id], campaign)).length > 0;
-  };
+    const count = Math.max(0, Math.ceil((BUDGETS.largeCaseSteps - before) / each));
+    spent.set(campaign, before + each * Math.min(count, edits.length));
+    for (const edit of edits.slice(count))
+      note(edit, "untried", `no steps are left for ${describeCase(campaign)}`);
+    return edits.slice(0, count);
+  }
 
-  // Switching a memo off mends any slip in it on small cases, and such a proof takes long to fail.
   const middling = generate(MIDDLING);
-  const slowing: Edit[] = [];
-  let wasQuick: boolean | undefined;
-  const slowsDown = async (id: number): Promise<boolean> => {
-    if (await isQuick(id, middling)) return false;
-    wasQuick ??= await isQuick(0, middling);
-    return wasQuick;
-  };
+  return {
+    baseline,
+    passing: async (edits, cases) => {
+      let alive = edits;
+      for (const campaign of cases)
+        alive = await passingOne(await afforded(alive, campaign), campaign);
+      return alive.filter((edit) => {
+        const [only, other] = branches.get(edit) ?? [];
+        if (only && !other) note(edit, "withheld", `it only makes a test always ${only}`);
+        return !only || other;
+      });
+    },
+    quick: async (edits) => {
+      const outcomes = await runAll(edits, middling, BUDGETS.middlingSteps);
+      return edits.filter((_, index) => !outcomes[index].isCut);
+    },
+    isQuick: async () => !(await run([0], write(middling), BUDGETS.middlingSteps))[0].isCut,
+    advancing: async (edits, cases) => {
+      const [passed, failed]: Campaign[][] = [[], []];
+      for (const campaign of cases.filter(isSmall))
+        ((await baseline(campaign)).passes ? passed : failed).push(campaign);
+      let harmless = edits;
+      for (const campaign of passed.toSorted((x, y) => y.k - x.k).slice(0, 3))
+        harmless = await passingOne(harmless, campaign);
 
-  for (let done = 0; done < all.length; done += WAVE) {
-    onProgress(done, all.length);
-    let alive = all.slice(done, done + WAVE);
-    const tried = new Set(cases.filter((campaign) => sizeOf(campaign) <= SMALL));
-    for (const campaign of tried) alive = await passing(alive, campaign);
-    for (const id of alive) {
-      let passes = true;
-      for (const campaign of cases.filter((campaign) => !tried.has(campaign))) {
-        passes &&=
-          sizeOf(campaign) <= SMALL
-            ? (await passing([id], campaign)).length > 0
-            : await passesLarge(id, campaign);
+      const gains = new Map<Edit, number>();
+      const probes = failed
+        .toSorted((x, y) => x.k - y.k)
+        .filter((_, index) => index % Math.ceil(failed.length / PROBES) === 0);
+      for (const campaign of new Set([...probes, ...failed])) {
+        const tried = probes.includes(campaign) ? harmless : [...gains.keys()];
+        for (const edit of await passingOne(tried, campaign))
+          gains.set(edit, (gains.get(edit) ?? 0) + 1);
       }
-      if (!passes) continue;
-      if (await slowsDown(id)) slowing.push(edits.get(id) as Edit);
-      else yield edits.get(id) as Edit;
-    }
-  }
-  yield* slowing;
-}
-
-/** The edits that put most small cases right and spoil none, as the first of two slips would. */
-export async function advances(
-  { edits }: Draft,
-  { passing, baseline }: Sieve,
-  cases: Campaign[],
-): Promise<Edit[]> {
-  const [passed, failed]: Campaign[][] = [[], []];
-  for (const campaign of cases.filter((campaign) => sizeOf(campaign) <= SMALL)) {
-    ((await baseline(campaign)).passes ? passed : failed).push(campaign);
-  }
-  let harmless = [...edits.keys()].filter((id) => Number(edits.get(id)?.cost) < 4);
-  for (const campaign of passed.toSorted((x, y) => y.k - x.k).slice(0, 3))
-    harmless = await passing(harmless, campaign);
-
-  const gains = new Map<number, number>();
-  const probes = failed
-    .toSorted((x, y) => x.k - y.k)
-    .filter((_, index) => index % Math.ceil(failed.length / PROBES) === 0);
-  for (const campaign of [...probes, ...failed.filter((campaign) => !probes.includes(campaign))]) {
-    const ids = probes.includes(campaign) ? harmless : [...gains.keys()];
-    for (const id of await passing(ids, campaign)) gains.set(id, (gains.get(id) ?? 0) + 1);
-  }
-  let best = [...gains.keys()];
-  for (const campaign of passed) best = await passing(best, campaign);
-  const worthOf = (id: number): number => Number(gains.get(id)) - Number(edits.get(id)?.cost);
-  return best.sort((x, y) => worthOf(y) - worthOf(x) || x - y).map((id) => edits.get(id) as Edit);
+      let best = edits.filter((edit) => gains.has(edit));
+      for (const campaign of passed) best = await passingOne(best, campaign);
+      const worthOf = (edit: Edit): number => Number(gains.get(edit)) - GRADES.indexOf(edit.grade);
+      return best.sort((x, y) => worthOf(y) - worthOf(x));
+    },
+  };
 }

@@ -48,6 +48,8 @@ export interface Note extends Remark {
   input?: string;
   /** The program's own words, such as a sanitizer's. */
   errors?: string;
+  /** The stack of an exception in our own code. */
+  bug?: string;
 }
 
 /** What the source or the compiler shows. It takes no points by itself. */

@@ -45,6 +45,23 @@ export function spliced(text: string, splices: Splice[]): string {
   return result + text.slice(done);
 }
 
+export const shifted = <Moved extends Splice>(splice: Moved, by: number): Moved => ({
+  ...splice,
+  start: splice.start + by,
+  end: splice.end + by,
+});
+
+/** The least part of a splice that differs from the text. */
+export function narrowed(text: string, { start, end, text: mended }: Splice): Splice {
+  const most = Math.min(end - start, mended.length);
+  let [head, tail] = [0, 0];
+  while (head < most && text[start + head] === mended[head]) head++;
+  while (head + tail < most && text[end - 1 - tail] === mended[mended.length - 1 - tail]) tail++;
+  // Half of a surrogate pair is no text.
+  if (/[\ud800-\udbff]/.test(mended[head - 1] ?? "")) head--;
+  return { start: start + head, end: end - tail, text: mended.slice(head, mended.length - tail) };
+}
+
 /** Counted from 1. */
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;

@@ -25,6 +25,7 @@ export const fixWords = {
     "missing-condition": "a case that needs a test",
     "extra-statement": "what does not belong there",
     placement: "where the statement stands",
+    unused: "a value that is never used there",
     return: "what the function returns",
     character: "the characters",
     syntax: "the punctuation",

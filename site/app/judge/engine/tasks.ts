@@ -1,13 +1,14 @@
 // What the page can ask of the engine.
-import type { FixProgress, Search } from "../../../../worker/core/fix/find-fix.ts";
 import {
   build,
   type Campaign,
+  type FixProgress,
   findFix,
   judgeBuild,
   type Progress,
   parse,
   type Report,
+  type Search,
   suite,
   type Verdict,
 } from "../../../../worker/core/index.ts";

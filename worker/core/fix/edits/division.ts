@@ -1,56 +1,28 @@
-import { atEach, type Editor, edit, hasCause, isInLoopHead, put, putAt, wide } from "../edit.ts";
-import { argumentsOf, calleeOf, isBinary, part } from "../syntax/tree.ts";
-import { isNumber, isReal, isWhole } from "../syntax/types.ts";
+import { is, isBinary, isIndex, isInLoopHead, isReal } from "../../source/syntax/index.ts";
+import { type Editor, edit, putAt } from "../edit.ts";
 
-export const division: Editor = function* (program) {
-  const { sites, typeOf } = program;
-  const changes = sites
-    .filter(
-      (node) => isBinary(node, "/") && !node.children.some((operand) => isReal(typeOf(operand))),
-    )
-    .filter((node) => !isInLoopHead(node) && node.parent?.type !== "subscript_argument_list")
-    .map(({ children: [left], start }) =>
-      putAt(start, left.type === "binary_expression" ? "1.0 * " : "(double)"),
+/** One division of integers, two of them, or all. */
+export const division: Editor = {
+  *propose(_, { sites, typeOf }) {
+    const cuts = sites.filter(
+      (node) =>
+        isBinary(node, "/") &&
+        !node.children.some((operand) => isReal(typeOf(operand))) &&
+        !isInLoopHead(node) &&
+        !isIndex(node),
     );
-  const cost = hasCause(program, "integer-division", "whole-number") ? 0.5 : 1.4;
-  for (const change of changes) yield wide(edit("division", cost, change));
-  const distinct = changes.filter(
-    ({ start }, index) => changes.findIndex((other) => other.start === start) === index,
-  );
-  for (const [index, one] of distinct.slice(0, 6).entries()) {
-    for (const other of distinct.slice(index + 1, 6))
-      yield wide(edit("division", cost + 1, one, other));
-  }
-  if (distinct.length > 2) yield wide(edit("division", cost + 1.5, ...distinct));
-};
-
-/** `accumulate` adds in the type of its last argument. */
-export const accumulation = atEach("call_expression", function* (node, { typeOf }) {
-  const start = argumentsOf(node).at(-1);
-  if (calleeOf(node)?.text === "accumulate" && start && isWhole(typeOf(start))) {
-    yield wide(edit("type", 1.6, put(start, "0.0")));
-  }
-});
-
-export const truncatingCast = atEach(
-  "cast_expression call_expression",
-  function* (node, { typeOf, typeNamed }) {
-    const [type, value] =
-      node.type === "cast_expression"
-        ? node.children
-        : [part(node, "function"), argumentsOf(node)[0]];
-    const [name] =
-      /(?<=^static_cast\s*<).*(?=>)|^[\w ]+$|(?<=^\()[\w ]+(?=\)$)/.exec(type?.text ?? "") ?? [];
-    if (
-      !type ||
-      !value ||
-      !name ||
-      !isWhole(typeNamed(name)) ||
-      !isNumber(typeOf(value)) ||
-      isInLoopHead(node)
-    )
-      return;
-    if (isReal(typeOf(value)) || isBinary(node.parent, "/"))
-      yield wide(edit("type", 1.2, put(type, type.text.replace(name, "double"))));
+    const changes = [
+      ...new Map(
+        cuts.map(({ children: [left], start }) => [
+          start,
+          putAt(start, is(left, "binary_expression") ? "1.0 * " : "(double)"),
+        ]),
+      ).values(),
+    ];
+    for (const [index, one] of changes.entries()) {
+      yield edit("division", "likely", one);
+      for (const other of changes.slice(index + 1, 6)) yield edit("division", "common", one, other);
+    }
+    if (changes.length > 2) yield edit("division", "rare", ...changes);
   },
-);
+};

@@ -1,131 +1,113 @@
-import { atEach, type Edit, edit, isInLoopHead, put } from "../edit.ts";
-import type { Program } from "../syntax/program.ts";
 import {
-  argumentsOf,
-  baseOf,
-  calleeOf,
-  chainOf,
-  descendantsOf,
   grouped,
+  is,
+  isArray,
   isBinary,
+  isCallOf,
+  isEntry,
+  isIndex,
+  isInLoopHead,
+  isReal,
+  isWhole,
+  literalValue,
   type Node,
-  part,
-} from "../syntax/tree.ts";
-import { isReal, isWhole, literalValue } from "../syntax/types.ts";
-import { isValue } from "../syntax/values.ts";
+  type NodeType,
+} from "../../source/syntax/index.ts";
+import { type Editor, edit, type Kind, type Program, type Proposal, put } from "../edit.ts";
 
-const SUMS =
-  "identifier number_literal binary_expression call_expression subscript_expression field_expression";
 /** Parents in which `x + 1` needs no parentheses. */
-const LOOSE =
-  /^(?:subscript_argument_list|argument_list|initializer_list|parenthesized_expression|init_declarator|assignment_expression|comma_expression|condition_clause|return_statement|array_declarator|conditional_expression)$/;
+// biome-ignore format: many names a line
+const LOOSE: NodeType[] = [
+  "subscript_argument_list", "argument_list", "initializer_list", "parenthesized_expression",
+  "init_declarator", "assignment_expression", "comma_expression", "condition_clause",
+  "return_statement", "array_declarator", "conditional_expression",
+];
+const TAKES_RANGE = /sort|fill|accumulate|_element|reverse|iota|partial_sum|copy/;
 
-function kindAt(node: Node): Edit["kind"] {
-  if (isInLoopHead(node)) return "bound";
-  return node.parent?.type === "subscript_argument_list" ? "index" : "off-by-one";
+function* ofLiteral(node: Node, kind: Kind, { typeOf }: Program): Generator<Proposal> {
+  const { parent } = node;
+  const [value, isFloating] = [literalValue(node.text), isReal(typeOf(node))];
+  const isLastTerm = isBinary(parent, "+", "-") && node.field === "right";
+  if (isLastTerm || !Number.isInteger(value) || (isFloating && isBinary(parent, "*"))) return;
+  // Of large numbers, only a loop's limit near one of the task's is likely to be off.
+  if (
+    Math.abs(value) > 2 &&
+    !(kind === "bound" && [500, 1000].some((most) => Math.abs(value - most) <= 1))
+  )
+    return;
+  const isStart = kind === "off-by-one" && is(parent, "init_declarator", "assignment_expression");
+  for (const next of [value - 1, value + 1]) {
+    const literal = `${next}${isFloating ? ".0" : ""}`;
+    const grade = next === 0 || (next === 1 && value === 0) ? "likely" : "rare";
+    yield edit(
+      isStart ? "starting-value" : kind,
+      grade,
+      put(node, next < 0 && !is(parent, ...LOOSE) ? `(${literal})` : literal),
+    );
+  }
 }
 
 /** `x + 1` as `x`, `x + 2` or `x - 1` would have it. */
-function* shiftedTerm(node: Node, [rest, term]: Node[], program: Program): Generator<Edit> {
-  const amount = literalValue(term.text) * (node.operator?.text === "-" ? -1 : 1);
-  const isFloating = isReal(program.typeOf(term));
-  const suffix = isFloating ? ".0" : "";
+function* ofSum(node: Node, kind: Kind, { typeOf }: Program): Generator<Proposal> {
+  const {
+    parent,
+    children: [rest, term],
+  } = node;
+  const amount = literalValue(term.text) * (isBinary(node, "-") ? -1 : 1);
+  const isFloating = isReal(typeOf(term));
   const isBare =
-    node.parent?.type === "parenthesized_expression" &&
-    node.parent.field !== "condition" &&
-    rest.type !== "binary_expression" &&
-    !/^(?:cast|sizeof)_/.test(`${node.parent.parent?.type}`);
-  for (const next of [amount - 1, amount + 1]) {
-    const sum = `${rest.text} ${next < 0 ? "-" : "+"} ${Math.abs(next)}${suffix}`;
-    if (next !== 0) yield edit(kindAt(node), Math.abs(next) > 1 ? 3 : 1.5, put(node, sum));
-    else if (isFloating) yield edit(kindAt(node), 1.3, put(node, `(double)${grouped(rest)}`));
-    else yield edit(kindAt(node), 1.3, put(isBare ? (node.parent as Node) : node, rest.text));
+    is(parent, "parenthesized_expression") &&
+    !is(rest, "binary_expression") &&
+    !is(parent?.parent, "cast_expression", "sizeof_expression");
+  for (const next of Math.abs(amount) <= 5 ? [amount - 1, amount + 1] : []) {
+    const sum = `${rest.text} ${next < 0 ? "-" : "+"} ${Math.abs(next)}${isFloating ? ".0" : ""}`;
+    if (next !== 0) yield edit(kind, Math.abs(next) > 1 ? "rare" : "common", put(node, sum));
+    else if (isFloating) yield edit(kind, "likely", put(node, `(double)${grouped(rest)}`));
+    else yield edit(kind, "likely", put(isBare && parent ? parent : node, rest.text));
   }
 }
 
-export const offByOne = atEach(SUMS, function* (node, program) {
-  const { parent, children, text } = node;
-  const type = program.typeOf(node);
-  if (!parent || !isValue(node, program)) return;
-  const kind = kindAt(node);
-  const isTerm = isBinary(parent, "+", "-") && !isReal(program.typeOf(parent));
-  if (node.type === "number_literal") {
-    const value = literalValue(text);
-    const isLastTerm = isBinary(parent, "+", "-") && node.field === "right";
+export const offByOne: Editor = {
+  at: [
+    "identifier",
+    "number_literal",
+    "binary_expression",
+    "call_expression",
+    "subscript_expression",
+    "field_expression",
+  ],
+  keepsType: true,
+  *propose(node, program) {
+    const { parent, field, text } = node;
+    if (!parent || !program.isValue(node)) return;
+    const kind = isInLoopHead(node) ? "bound" : isIndex(node) ? "index" : "off-by-one";
+    if (is(node, "number_literal")) return yield* ofLiteral(node, kind, program);
+    if (isBinary(node, "+", "-") && is(node.children[1], "number_literal"))
+      return yield* ofSum(node, kind, program);
+
+    const [type, variable] = [program.typeOf(node), program.variableOf(node)];
+    const isPointer =
+      (type.depth === 1 && (!variable || isArray(variable))) || /(?:begin|end)\(\w*\)/.test(text);
+    const isPlace =
+      isPointer && is(parent, "argument_list") && isCallOf(parent.parent, TAKES_RANGE);
+    // Hours are seldom off by one; counts and places are.
+    const isCount =
+      isWhole(type) &&
+      (!isEntry(node) || isIndex(node) || isInLoopHead(node)) &&
+      variable?.role !== "constant";
+    const isTerm = isBinary(parent, "+", "-") && !isReal(program.typeOf(parent));
+    const isOtherSum = is(node, "binary_expression") && !isBinary(node, "+", "-", "/", "<<");
     if (
-      isLastTerm ||
-      !Number.isInteger(value) ||
-      Math.abs(value) > 2 ||
-      (isReal(type) && isBinary(parent, "*"))
+      isTerm ||
+      isOtherSum ||
+      !(isPlace || isCount) ||
+      (field === "left" && parent.field === "condition")
     )
       return;
-    const isStart =
-      kind === "off-by-one" && /^(?:init_declarator|assignment_expression)$/.test(parent.type);
-    for (const next of [value - 1, value + 1]) {
-      const cost = next === 0 || (next === 1 && value === 0) ? 1.2 : 2.8;
-      const literal = `${next}${isReal(type) ? ".0" : ""}`;
-      yield edit(
-        isStart ? "starting-value" : kind,
-        cost,
-        put(node, next < 0 && !LOOSE.test(parent.type) ? `(${literal})` : literal),
-      );
+    const isLoose = is(parent, ...LOOSE) || isBinary(parent, "<", "<=", ">", ">=", "==", "!=");
+    for (const sign of "+-") {
+      const sum = `${isBinary(node, "<<") ? grouped(node) : text} ${sign} 1`;
+      yield edit(kind, field === "left" ? "rare" : "common", put(node, isLoose ? sum : `(${sum})`));
     }
-    return;
-  }
-
-  if (isBinary(node, "+", "-") && children[1].type === "number_literal") {
-    if (literalValue(children[1].text) <= 5) yield* shiftedTerm(node, children, program);
-    return;
-  }
-  const isPlace =
-    parent.type === "argument_list" &&
-    /sort|fill|accumulate|_element|reverse|iota|partial_sum|copy/.test(
-      `${calleeOf(parent.parent)?.text}`,
-    ) &&
-    ((type.depth === 1 &&
-      (node.type !== "identifier" ||
-        program.variableOf(node)?.node?.parent?.type === "array_declarator")) ||
-      /(?:begin|end)\(\w*\)/.test(text));
-  // Hours are seldom off by one; counts and places are.
-  const isHours =
-    /^(?:subscript|field)_/.test(node.type) && parent.type !== "subscript_argument_list";
-  const isCount = isWhole(type) && !isHours && program.variableOf(node)?.role !== "constant";
-  if (
-    isTerm ||
-    !(isPlace || isCount) ||
-    (node.type === "binary_expression" && !isBinary(node, "+", "-", "/", "<<"))
-  )
-    return;
-  if (node.field === "left" && parent.field === "condition") return;
-  const isLoose = LOOSE.test(parent.type) || isBinary(parent, "<", "<=", ">", ">=", "==", "!=");
-  const operand = isBinary(node, "<<") ? grouped(node) : text;
-  for (const [sign, cost] of [
-    ["+", 1.6],
-    ["-", 1.7],
-  ] as const) {
-    const sum = `${operand} ${sign} 1`;
-    yield edit(
-      kind,
-      cost + (node.field === "left" ? 0.5 : 0),
-      put(node, isLoose ? sum : `(${sum})`),
-    );
-  }
-});
-
-/** Counting from 0 where the rest of the program counts from 1, or the other way round. */
-export const otherOrigin = atEach("for_statement call_expression", function* (node) {
-  const start = descendantsOf(part(node, "initializer") ?? node).find(
-    ({ type }) => type === "number_literal",
-  );
-  const operator = node.type === "for_statement" && part(node, "condition")?.operator;
-  if (start && operator && /^(?:0<|1<=)$/.test(start.text + operator.text)) {
-    const [origin, sign] = start.text === "0" ? ["1", "<="] : ["0", "<"];
-    yield edit("bound", 2.2, put(start, origin), put(operator, sign));
-  }
-  const [first, last] = argumentsOf(node);
-  if (!isBinary(last, "+") || !last.text.startsWith(baseOf(chainOf(first, "+")[0]).text)) return;
-  const [from, to] = [first, last].map(({ text }) => text.replace(/\s*\+\s*1\b/, ""));
-  if (from === first.text)
-    yield edit("off-by-one", 1.5, put(first, `${from} + 1`), put(last, `${last.text} + 1`));
-  else if (to !== last.text) yield edit("off-by-one", 1.5, put(first, from), put(last, to));
-});
+  },
+};

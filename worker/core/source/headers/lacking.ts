@@ -36,7 +36,9 @@ export function suspectsIn(text: string): (Token & Lack)[] {
   const tokens = tokensOf(text);
   const live = tokens.filter(isLive);
   const isOwn = (name: string): boolean =>
-    tokens.some((token) => token.text === name && /^(?:el)?if|^undef/.test(`${token.directive}`)) ||
+    tokens.some(
+      (token) => token.text === name && /^(?:el)?if|^undef$/.test(`${token.directive}`),
+    ) ||
     live.some(
       (token, index) =>
         token.text === name &&

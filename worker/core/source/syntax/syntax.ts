@@ -1,0 +1,96 @@
+import { isCode, type Token, tokensOf } from "../tokens.ts";
+import { disguised, type Macro, macrosIn } from "./macros.ts";
+import type { Field, Node, NodeType, ParserFiles } from "./node.ts";
+import { reachableIn } from "./reach.ts";
+import { type Scope, scopeOf, type Variable } from "./scope.ts";
+import { argumentsOf, calleeOf, holds, is, part, within } from "./tree.ts";
+import { type TypeNames, typeNamesIn } from "./types.ts";
+import { type Usage, usageOf } from "./usage.ts";
+
+/** A C++ text, with all that can be asked of it. */
+export interface Syntax extends Scope, TypeNames, Usage {
+  text: string;
+  /** The tokens that the compiler proper reads. */
+  code: Token[];
+  macros: Map<string, Macro>;
+  root: Node;
+  /** The functions that `main` can reach, and its own. */
+  functions: Node[];
+  /** The nodes of their bodies that are the solution, and not its boilerplate. */
+  sites: Node[];
+}
+
+const BOILERPLATE =
+  /^(?:std::)?(?:cerr\b|clog\b|ios\w*::|c(?:in|out)\.(?:tie|sync|exc)|fprintf\s*\(\s*stderr|freopen|system|assert|srand)/;
+// biome-ignore format: many names a line
+const FIXED: NodeType[] = [
+  "ERROR", "template_argument_list", "type_descriptor", "static_assert_declaration",
+  "parameter_list", "lambda_capture_specifier", "string_literal",
+];
+
+export async function readSyntax(text: string, files?: ParserFiles): Promise<Syntax> {
+  // Loaded late, so that a right program never waits for it.
+  const { parse } = await import("./parser.ts");
+  const tokens = tokensOf(text);
+  const macros = macrosIn(tokens, text);
+  const root = await parse(disguised(text, tokens, macros), text, files);
+  for (const node of within(root, "function_declarator")) readAsObject(node);
+  const names = typeNamesIn(root, macros);
+  const scope = scopeOf(root, macros, names);
+  const functions = reachableIn(root, macros);
+  const sitesIn = (node: Node): Node[] => {
+    const macro = macros.get(`${calleeOf(node.children[0])?.text}`);
+    const isOpaque =
+      is(node, "expression_statement") &&
+      (BOILERPLATE.test(node.text) || macro?.isDeclaration || macro?.body.length === 0);
+    return isOpaque || is(node, ...FIXED) ? [] : [node, ...node.children.flatMap(sitesIn)];
+  };
+  const sites = functions.flatMap((definition) => sitesIn(part(definition, "body") as Node));
+  const code = tokens.filter(isCode);
+  return {
+    ...names,
+    ...scope,
+    ...usageOf(functions, scope),
+    text,
+    code,
+    macros,
+    root,
+    functions,
+    sites,
+  };
+}
+
+/** The functions that call themselves, by name or as a lambda's own parameter. */
+export const recursionsIn = ({ variables, functions }: Syntax): Variable[] =>
+  variables.filter(({ role, name, value, declaration }) => {
+    const body = role === "function" && part(value ?? declaration, "body");
+    if (!body || !functions.some((definition) => holds(definition, body))) return false;
+    return within(body, "call_expression").some(
+      (call) =>
+        part(call, "function")?.text === name ||
+        (value && part(call, "function")?.text === argumentsOf(call)[0]?.text),
+    );
+  });
+
+/** To a parser, `vector<int> v(n);` declares a function. Inside another one it makes an object. */
+function readAsObject(node: Node): void {
+  const list = part(node, "parameters");
+  if (!list || !is(node.parent, "declaration") || !is(node.parent?.parent, "compound_statement"))
+    return;
+  const asArguments = (parameters: Node, field: Field): void => {
+    Object.assign(parameters, { type: "argument_list", field });
+    for (const parameter of parameters.children) {
+      const inner = part(part(parameter, "declarator"), "parameters");
+      const callee = Object.assign(parameter.children[0] ?? {}, { field: "function" });
+      parameter.type = inner
+        ? "call_expression"
+        : /^\w+$/.test(parameter.text)
+          ? "identifier"
+          : "ERROR";
+      parameter.children = inner ? [callee, Object.assign(inner, { parent: parameter })] : [];
+      if (inner) asArguments(inner, "arguments");
+    }
+  };
+  node.type = "init_declarator";
+  asArguments(list, "value");
+}
