@@ -12,11 +12,17 @@ import type { Build } from "../core/source/build.ts";
 import { savedWith } from "../core/source/saved.ts";
 import { fixWords } from "../core/wording/index.ts";
 import { writeText } from "./common/files.ts";
-import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
+import {
+  judgeProgram,
+  memoryOption,
+  timeoutOption,
+  warnOfStrayOptions,
+  withLines,
+} from "./common/judging.ts";
 import { UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange } from "./print/fix.ts";
 import { showProgress } from "./print/progress.ts";
-import { describeReport } from "./print/report.ts";
+import { describeDetails, describeScore } from "./print/report.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
 interface Options {
@@ -64,9 +70,18 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   const isStretchable = command.getOptionValueSource("timeout") === "default";
   const slowness = isStretchable ? () => measurePace().slowness : undefined;
   const limits = { subtask: options.subtask, timeout: options.timeout, slowness };
-  const { report, build } = await judgeProgram(program, { ...options, slowness, isParallel: true });
-  if (!json) console.log(describeReport(report));
-  process.exitCode = report.score === report.outOf ? 0 : 1;
+  const { report: scored, build } = await judgeProgram(program, {
+    ...options,
+    slowness,
+    isParallel: true,
+  });
+  if (!json) console.log(describeScore(scored));
+  process.exitCode = scored.score === scored.outOf ? 0 : 1;
+  const report = await withLines(scored, build, {
+    timeout: options.timeout,
+    isSearchNext: options.fix,
+  });
+  if (!json && describeDetails(report)) console.log(`\n${describeDetails(report)}`);
   const saveInput = (): void => {
     if (save === undefined || !report.finding?.input) return;
     writeText(save, report.finding.input);

@@ -2,7 +2,13 @@ import type { Command } from "commander";
 import { examplesIn, type TrialOptions, trials } from "../core/cases/trials.ts";
 import { DEFAULT_MEGABYTES } from "../core/judge/run.ts";
 import { asFlags, counted } from "../core/wording/english.ts";
-import { judgeProgram, memoryOption, timeoutOption, warnOfStrayOptions } from "./common/judging.ts";
+import {
+  judgeProgram,
+  memoryOption,
+  timeoutOption,
+  warnOfStrayOptions,
+  withLines,
+} from "./common/judging.ts";
 import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
 import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
 import { describeSize } from "./print/report.ts";
@@ -49,11 +55,12 @@ export function addStress(program: Command): void {
 async function stress(program: string[], options: StressOptions): Promise<void> {
   const { subtask, cases, seed, timeout, memory } = options;
   const total = examplesIn(subtask).length + cases;
-  const { report } = await judgeProgram(program, {
+  const { report: scored, build } = await judgeProgram(program, {
     ...options,
     total,
     cases: trials(options),
   });
+  const report = await withLines(scored, build, { timeout });
   const { finding, notes } = report;
   if (!finding) {
     const passed = `Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`;
@@ -64,7 +71,7 @@ async function stress(program: string[], options: StressOptions): Promise<void> 
   process.exitCode = 1;
   if (finding.origin) {
     console.error(`Case ${finding.origin.number} of ${total} fails (${finding.origin.name}).`);
-    console.error(`${describeSize(finding)}.\n`);
+    console.error(`${describeSize(report)}.\n`);
     process.stdout.write(finding.input);
     if (process.stdout.isTTY) console.error();
   }
@@ -76,5 +83,5 @@ async function stress(program: string[], options: StressOptions): Promise<void> 
     ...(memory !== DEFAULT_MEGABYTES && { memory }),
   });
   const repeat = `To repeat: election stress ${flags} -- ${shellWords(program)}`;
-  console.error(paragraphs(describeFinding(finding), ...notes.map(describeNote), repeat));
+  console.error(paragraphs(describeFinding(report), ...notes.map(describeNote), repeat));
 }

@@ -19,10 +19,14 @@ export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";
 export { suite } from "./cases/suite.ts";
 export type { Hint, Judgement } from "./check/judgement.ts";
+export { findLines, type LineOptions } from "./find-lines.ts";
 export { findFix, type Search } from "./fix/find-fix.ts";
 export type { FixOptions, FixProgress } from "./fix/options.ts";
 export { type JudgeOptions, judge, type Progress } from "./judge/judge.ts";
 export type {
+  Bill,
+  BillItem,
+  Bottleneck,
   Diagnostic,
   Finding,
   Fix,

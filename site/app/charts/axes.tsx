@@ -36,7 +36,7 @@ export function Axes({ width, xTitle, yTitle, xTicks, yTicks }: AxesProps): JSX.
         {yTitle}
       </text>
       {yTicks.map(({ at, label }) => (
-        <g key={label}>
+        <g key={at}>
           <path class="grid" d={`M${left} ${at}H${right}`} />
           <text x={left - 8} y={at + 4} text-anchor="end">
             {label}

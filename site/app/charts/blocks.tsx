@@ -9,6 +9,7 @@ const LETTER = { width: 8, height: 17 };
 
 interface BlocksProps {
   plan: Step[];
+  faulty: Step[];
   picked?: Step;
   /** Hours and speakers, in pixels. */
   x: (hours: number) => number;
@@ -17,8 +18,11 @@ interface BlocksProps {
 }
 
 /** A block for each speech: as wide as it lasts, and as high as the team that gives it. */
-export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Element {
-  const { speakers: team, end: hours } = plan[plan.length - 1];
+export function Blocks({ plan, faulty, picked, x, y, hasLanes }: BlocksProps): JSX.Element {
+  const [team, hours] = [
+    Math.max(...plan.map(({ speakers }) => speakers)),
+    plan[plan.length - 1].end,
+  ];
   const hatch = useId();
   const widthOf = ({ start, end }: Step): number => x(end) - x(start);
   const outline = ({ start, end, speakers }: Step): string =>
@@ -60,7 +64,7 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
       <path class="gaps thin" d={lanes.join("")} />
       {roomy.map((step) => (
         <text
-          key={step.state}
+          key={step.start}
           class={`on-${step.gain}`}
           x={x((step.start + step.end) / 2)}
           y={hasLanes ? y(0.5) + 4 : y(0) - 5}
@@ -68,6 +72,19 @@ export function Blocks({ plan, picked, x, y, hasLanes }: BlocksProps): JSX.Eleme
         >
           {nameOf(step)}
         </text>
+      ))}
+      {faulty.map((step) => (
+        <g key={step.start}>
+          <path class="limit" d={outline(step)} />
+          <text
+            class="fault cross"
+            x={x((step.start + step.end) / 2)}
+            y={y(step.speakers) + 19}
+            text-anchor="middle"
+          >
+            ✕
+          </text>
+        </g>
       ))}
       {picked && (
         <>

@@ -1,8 +1,8 @@
 import { scaleLinear } from "d3-scale";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Campaign } from "../../../worker/core/campaign/schema.ts";
-import type { Solution, Step } from "../../../worker/core/solver/solution.ts";
+import type { Step } from "../../../worker/core/solver/solution.ts";
 import { shortHours } from "../../../worker/core/wording/english.ts";
 import { chartWords } from "../languages/current.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
@@ -16,7 +16,12 @@ const clockScale = (hours: number, width: number) =>
   scaleLinear([0, hours], [PLOT.left, width - PLOT.rightMargin]);
 
 interface TimelineProps {
-  solution: Solution;
+  plan: Step[];
+  /** The steps that break a rule. */
+  faulty?: Step[];
+  /** Told which step is pointed at, and when none is. */
+  onPoint?: (index?: number) => void;
+  below?: ComponentChildren;
   campaign: Campaign;
   title?: string;
   /** The end of the clock, for plans that are to be compared. */
@@ -25,12 +30,14 @@ interface TimelineProps {
 
 /** The plan against the clock, with a step to pick. */
 export function Timeline({
-  solution,
+  plan,
+  faulty,
+  onPoint,
+  below,
   campaign,
   title = chartWords.timeline,
-  until = solution.hours,
+  until = plan[plan.length - 1].end,
 }: TimelineProps): JSX.Element {
-  const { plan } = solution;
   const [box, width] = useWidth();
   const [picked, setPicked] = useState(0);
   const x = clockScale(until, width);
@@ -44,7 +51,12 @@ export function Timeline({
       box={box}
       count={plan.length}
       picked={picked}
-      onPick={setPicked}
+      onPick={(index) => {
+        setPicked(index);
+        onPoint?.(index);
+      }}
+      onLeave={() => onPoint?.()}
+      below={below}
       indexAt={(at) =>
         Math.max(
           0,
@@ -61,7 +73,13 @@ export function Timeline({
         )
       }
     >
-      <TimelinePicture solution={solution} width={width} picked={plan[picked]} until={until} />
+      <TimelinePicture
+        plan={plan}
+        faulty={faulty}
+        width={width}
+        picked={plan[picked]}
+        until={until}
+      />
     </Chart>
   );
 }
@@ -80,7 +98,8 @@ export function TimelineLegend(): JSX.Element {
 }
 
 interface PictureProps {
-  solution: Solution;
+  plan: Step[];
+  faulty?: Step[];
   width: number;
   picked?: Step;
   until?: number;
@@ -88,17 +107,24 @@ interface PictureProps {
 
 /** The drawing alone, which needs no script. */
 export function TimelinePicture({
-  solution,
+  plan,
+  faulty = [],
   width,
   picked,
-  until = solution.hours,
+  until = plan[plan.length - 1].end,
 }: PictureProps): JSX.Element {
-  const { plan, collaborators } = solution;
-  const team = collaborators + 1;
+  const team = Math.max(...plan.map(({ speakers }) => speakers));
   const x = clockScale(until, width);
   const y = scaleLinear([0, team], [PLOT.bottom, PLOT.top]);
-  const recruits = plan.slice(0, collaborators).map(({ state }) => chartWords.from(state));
-  const lanes = team <= MOST_LANES ? [chartWords.candidate, ...recruits] : [];
+  const recruits = plan
+    .filter(({ gain }) => gain === "collaborator")
+    .map(({ state }) => chartWords.from(state));
+  // A bill can count on speakers that nobody has recruited.
+  const names = Array.from(
+    { length: team },
+    (_, lane) => [chartWords.candidate, ...recruits][lane] ?? "?",
+  );
+  const lanes = team <= MOST_LANES ? names : [];
   return (
     <>
       <Axes
@@ -112,7 +138,7 @@ export function TimelinePicture({
             : ticksAt(y.ticks(4), y)
         }
       />
-      <Blocks plan={plan} picked={picked} x={x} y={y} hasLanes={lanes.length > 0} />
+      <Blocks plan={plan} faulty={faulty} picked={picked} x={x} y={y} hasLanes={lanes.length > 0} />
     </>
   );
 }

@@ -8,7 +8,7 @@ import { Editor, type EditorControls } from "./editor/editor.tsx";
 import type { Source } from "./engine/tasks.ts";
 import { OwnInput } from "./own-input.tsx";
 import { ProgramCard } from "./program-card.tsx";
-import { Diagnostics, GoTo, marksOf } from "./report/lines.tsx";
+import { Diagnostics, GoTo, marksOf, PointAt } from "./report/lines.tsx";
 import { ReportPane } from "./report/report-pane.tsx";
 import { useEarlyCompile } from "./use-early-compile.ts";
 import { useJudging } from "./use-judging.ts";
@@ -20,6 +20,7 @@ export function App(): JSX.Element {
   const editor = useRef<EditorControls>(null);
   const file = useRef<{ text: string; bytes: Uint8Array }>(undefined);
   const [lastRun, setLastRun] = useState<{ text: string; said: Report | string }>();
+  const [pointed, setPointed] = useState<number>();
   const [forgettings, setForgettings] = useState(0);
   const { source: text, isOnDevice, isInTab } = program;
   const { activity, judged, search } = judging;
@@ -56,8 +57,11 @@ export function App(): JSX.Element {
   useEffect(() => {
     // After an edit the old marks stay, and move with their lines.
     if (report || said !== undefined || isBusy)
-      editor.current?.mark(marksOf([report ?? "", said ?? ""], fix));
-  }, [report, said, fix, isBusy]);
+      editor.current?.mark([
+        ...marksOf([report ?? "", said ?? ""], fix),
+        ...(pointed && isCurrent ? [{ line: pointed, kind: "item" as const, message: "" }] : []),
+      ]);
+  }, [report, said, fix, isBusy, pointed]);
   const hasEarlyMarks = useRef(false);
   useEffect(() => {
     // An error may have been mended on another line than the one that is marked.
@@ -89,22 +93,24 @@ export function App(): JSX.Element {
           </div>
         )}
       </ProgramCard>
-      <ReportPane
-        judging={judging}
-        isStale={!!judged && !isCurrent}
-        isKept={isOnDevice || isInTab}
-        retry={judge}
-        onApply={apply}
-      >
-        <OwnInput
-          key={forgettings}
-          text={text}
-          source={sourceOf(text)}
-          failingInput={judged?.report.finding?.input}
+      <PointAt.Provider value={setPointed}>
+        <ReportPane
+          judging={judging}
+          isStale={!!judged && !isCurrent}
           isKept={isOnDevice || isInTab}
-          onRun={(text, said) => setLastRun({ text, said })}
-        />
-      </ReportPane>
+          retry={judge}
+          onApply={apply}
+        >
+          <OwnInput
+            key={forgettings}
+            text={text}
+            source={sourceOf(text)}
+            failingInput={judged?.report.finding?.input}
+            isKept={isOnDevice || isInTab}
+            onRun={(text, said) => setLastRun({ text, said })}
+          />
+        </ReportPane>
+      </PointAt.Provider>
     </GoTo.Provider>
   );
 }

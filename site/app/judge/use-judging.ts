@@ -80,12 +80,12 @@ export function useJudging(): Judging {
       shown = { judged: { ...judged, text }, isMended };
       own.isSearch = true;
       if (!judged.report.finding || own.isEdited) return show({});
-      show({ searching: { stage: "listing" } });
-      show({
-        search: await ask("search", { source, report: judged.report }, signal, (searching) =>
-          show({ searching }),
-        ),
-      });
+      show({ searching: { stage: "lines" } });
+      const hear = (news: FixProgress | Report): void => {
+        if ("score" in news) shown = { ...shown, judged: { ...judged, text, report: news } };
+        show({ searching: "score" in news ? { stage: "listing" } : news });
+      };
+      show({ search: await ask("search", { source, report: judged.report }, signal, hear) });
     } catch (error) {
       const stopped: JudgingState = own.isSearch
         ? { search: { fix: null, note: { code: "stopped", message: words.searchStopped } } }

@@ -6,6 +6,8 @@ import {
 } from "../../../worker/core/wording/english.ts";
 
 export {
+  billWords,
+  bottleneckWords,
   diagnosticWords,
   faultWords,
   fixWords,
@@ -308,7 +310,20 @@ export const judgePageWords = {
   apply: "Apply and judge",
   searchStopped: "The search for a fix was stopped. Judge again to start it anew.",
   ownPlan: (time: string): string => `Your program's plan: ${time}`,
-  somePlan: (time: string): string => `A plan that takes this time: ${time}`,
+  ownBill: (time: string): string => `What your program paid for: ${time}`,
+  onLine: (line: number): string => `line ${line}`,
+  breaksRule: "breaks a rule",
+  inCommon: "In the cases that were run:",
+  toLesson: "Read the editorial's step on this",
+  growth: {
+    title: "How the time grows",
+    legend: "Dotted: an estimate",
+    states: "N (log scale)",
+    seconds: "Seconds (log scale)",
+    subtask: "Subtask",
+    limit: (seconds: number): string => `Limit: ${seconds} s`,
+    readout: (n: number, seconds: string): string => `N = ${n} took ${seconds} s.`,
+  },
   bestPlanOf: (time: string): string => `The best plan: ${time}`,
 
   ownInput: "Run on my input",
@@ -358,7 +373,21 @@ export const learnWords = {
       text: ({ best, other }: Times): string[] => [
         "Recruiting in a state also uses up its vote. A state with a small B and a tiny A may be worth more as a plain vote.",
         `Here state 1 has the smallest B, and a plan that recruits there takes at least ${other} hours. Recruiting in state 2 instead costs an hour more, but keeps the cheap vote: ${best} hours. The greedy choice passes all five samples, and scores 10.`,
-        "So sort by B, fix M, and let dynamic programming choose. With the counts of states seen, recruits and plain votes as its state, it takes O(N⁴) over all M, which is enough for subtask 5.",
+      ],
+    },
+    choosing: {
+      title: "Subtask 5: must every set of recruits be tried?",
+      text: ({ best }: Times): string[] => [
+        "Sort by B, and fix the number of collaborators, M. Then what a state costs depends only on its role, and on how many were recruited before it. Which ones those were no longer matters.",
+        "So go through the states in that order, and ask what little you must remember of the choices so far. Two choices that agree in that can be compared, and only the quicker kept.",
+        `Two counts are enough. With the state and M, that is O(N⁴) in the place of 2ᴺ, which passes N ≤ 100. Check yours on this campaign: ${best} hours.`,
+      ],
+    },
+    factor: {
+      title: "From N⁴ to N³: which count can go?",
+      text: ({ best }: Times): string[] => [
+        "The table counts the states seen, the recruits and the plain votes. When K = N (subtask 6), one of the three follows from the other two. Why does it not in general?",
+        `Because a state can be skipped. Write out some best plans in order of B, as for this campaign of ${best} hours, and mark where the skipped states lie. If they keep to one part of the list, that part may need no table at all.`,
       ],
     },
     prefix: {
@@ -375,6 +404,13 @@ export const learnWords = {
         "`dp[i][j] = min(dp[i-1][j] + A[i] / (M+1), dp[i-1][j-1] + B[i] / j)`",
         "Let `rest[i]` be the sum of the K − i smallest A after the first i states; it does not depend on M. The answer is the least `dp[i][M] + rest[i] / (M+1)` over all i ≤ K and all M from 0 to K − 1.",
         `That is O(K³) steps, and O(K²) memory if one table serves every M. For sample 4 it gives ${best} hours.`,
+      ],
+    },
+    constant: {
+      title: "Cubic, and still too slow?",
+      text: ({ best }: Times): string[] => [
+        "At K = 500 the DP takes some 60 million steps, so each must be only a few additions and comparisons. A `map`, a `sort`, a copied `vector` or a line of debugging output in it costs ten to a hundred times that.",
+        `Work out once whatever does not depend on M, pass tables by reference, and reset only the part of a table that you use. The answer stays the same: here, ${best} hours.`,
       ],
     },
     printing: {

@@ -106,6 +106,7 @@ export const verdictWords: Language["verdictWords"] = {
 const ANY_COUNT = "最適な人数は 0 から K − 1 までのどれにもなりえます。";
 
 export const judgeWords: Language["judgeWords"] = {
+  joined: (sentences) => sentences.join(""),
   estimate: "本番のテストデータではないため、得点は目安です。",
   wrongAnswer: (expected, difference) =>
     `不正解です。正解は ${expected} で、出力は${gap(difference)}。`,
@@ -486,7 +487,20 @@ export const judgePageWords: Language["judgePageWords"] = {
   apply: "適用してジャッジ",
   searchStopped: "修正の探索を中止しました。もう一度ジャッジすると再開します。",
   ownPlan: (time) => `あなたのコードの計画：${time}`,
-  somePlan: (time) => `この時間になる計画：${time}`,
+  ownBill: (time) => `あなたのコードが払った時間：${time}`,
+  onLine: (line) => `${line} 行目`,
+  breaksRule: "ルール違反",
+  inCommon: "実行したケースでは：",
+  toLesson: "解説の該当ステップを読む",
+  growth: {
+    title: "実行時間の増え方",
+    legend: "点線は推定",
+    states: "N（対数目盛）",
+    seconds: "秒（対数目盛）",
+    subtask: "小課題",
+    limit: (seconds) => `制限 ${seconds} 秒`,
+    readout: (n, seconds) => `N = ${n} では ${seconds} 秒でした。`,
+  },
   bestPlanOf: (time) => `最適な計画：${time}`,
 
   ownInput: "自分の入力で実行",
@@ -567,6 +581,82 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   testCount: "ここでテストケースの個数を読んでいますが、入力にその数はありません。",
 };
 
+const REAL = "実行できる計画ですが、";
+
+export const billWords: Language["billWords"] = {
+  sum: (output, terms) => `出力の ${output} の内訳は ${terms} です。`,
+  nothing: (output) => `出力の ${output} には、どの州の時間も入っていません。`,
+  atLine: (term, line) => `${term}（${line} 行目）`,
+  rules: {
+    tooFew: (states, k) =>
+      `${k} 票必要なのに、${states === 0 ? "1 票分も" : `${states} 個の州の分しか`}時間を払っていません。`,
+    tooMany: (states, k) => `必要なのは ${k} 票なのに、${states} 個の州の時間を払っています。`,
+    twiceOver: (state) => `州 ${state} の時間を、協力者と票とで 2 回払っています。`,
+    again: (state, value, times) =>
+      `州 ${state} の${value === "A" ? "票" : "協力者"}の時間を ${times} 回払っています。`,
+    oddShare: (state, value) =>
+      `州 ${state} の ${value} は、何人で演説してもこうはなりません。時間は人数で割ります。`,
+    recruitSpeed: (state, speakers, team) =>
+      `州 ${state} の協力者を ${speakers} 人で得ていますが、その時点の人数は ${team} 人です。`,
+    voteSpeed: (state, speakers, team) =>
+      `州 ${state} の票を ${speakers} 人で得ていますが、人数は最大でも ${team} 人です。`,
+  },
+  differences: {
+    earlyVote: (state, speakers, team) =>
+      `${REAL}${team} 人そろう前に、州 ${state} の票を ${speakers} 人で得ています。`,
+    order: (first, second) =>
+      `${REAL}B の小さい州 ${second} より先に、州 ${first} で協力者を得ています。`,
+    dearerVote: (dear, cheap) =>
+      `${REAL}もっと安い州 ${cheap} を残して、州 ${dear} の票を取っています。`,
+    teamSize: (own, best) => `${REAL}協力者が ${own} 人です。最適な計画では ${best} 人です。`,
+    traded: (own, best) =>
+      `${REAL}最適な計画とは役割が逆です。州 ${best} で協力者を得て、州 ${own} は票だけを取るのが最適です。`,
+    otherRecruit: (own, best) =>
+      `${REAL}州 ${own} で協力者を得ています。最適な計画では州 ${best} です。`,
+  },
+};
+
+const RIGHT = "最後まで実行できたケースはすべて正解ですが、";
+
+export const bottleneckWords: Language["bottleneckWords"] = {
+  tooSlow: (isRight) => `${isRight ? RIGHT : "プログラムが"}遅すぎます。`,
+  tooLarge: (isRight) => `${isRight ? RIGHT : ""}メモリを使いすぎています。`,
+  outOfStack: "スタックが足りなくなり、異常終了しています。",
+  endless: (n, seconds) =>
+    `プログラムが止まらないようです。州が ${n} 個の入力でも、${seconds} 秒たっても終わりません。`,
+  slowAtAnySize: "ごく小さい入力でも遅すぎます。N が小さくても処理の量が減っていません。",
+  share: (percent, place) => `時間の約 ${percent}% は、${place}にかかっています。`,
+  places: {
+    loop: (line) => `${line} 行目のループ`,
+    recursion: (name, line) => `${line} 行目の再帰関数 ${name} `,
+    statement: (call, line) => `${line} 行目の${call ? ` ${call} ` : "文"}`,
+  },
+  stuck: (line) => `${line} 行目のループから抜けられません。`,
+  neverReturns: (name, line) =>
+    `${line} 行目の再帰関数 ${name} が、際限なく自分を呼び出しています。`,
+  tooDeep: (name, line, depth) =>
+    `${line} 行目の再帰関数 ${name} が深すぎます（${depth} 段以上）。`,
+  array: (name, isLocal, line, megabytes, limit) =>
+    `${line} 行目の${isLocal ? "ローカル" : "静的な"}配列 ${name} は ${megabytes} MB あります（制限は ${limit} MB）。`,
+  withOthers: (megabytes) => `ほかの配列と合わせると ${megabytes} MB です。`,
+  container: (name, line, growth, megabytes, limit) =>
+    `${line} 行目${name ? `のコンテナ ${name} ` : "で確保するメモリ"}が、${growth === line ? "" : `${growth} 行目で `}${megabytes} MB 以上に増えます（制限は ${limit} MB）。`,
+  power: (exponent) => `実行時間はおよそ N^${exponent} に比例します。`,
+  estimate: (exponent, seconds, n, limit) =>
+    `実行時間はおよそ N^${exponent} に比例し、N = ${n} では ${seconds} 秒ほどになる見込みです（制限は ${limit} 秒）。`,
+  exponential: (factor) =>
+    `実行時間は指数的に増えます${factor > 1 ? `（州が 1 個増えるごとに約 ${factor} 倍）` : ""}。`,
+  advice: {
+    order: "小課題 4 は 2^N 程度なら間に合います。その先は N の多項式にする必要があります。",
+    choosing: "細かい高速化では足りません。小課題 5 には N^4 以下、満点には N^3 が必要です。",
+    factor: "N^3 なら間に合うので、N を 1 つ減らしましょう。",
+    between:
+      "素直な N^3 なら間に合います。各ステップに log やコピー、余分なループがないか探しましょう。",
+    constant: "次数は十分に低いのですが、1 ステップあたりが重すぎます。",
+  },
+  noLines: "このコードでは計測ができず、行は特定できませんでした。",
+};
+
 export const fixWords: Language["fixWords"] = {
   kinds: {
     bound: "ループの範囲",
@@ -608,6 +698,7 @@ export const fixWords: Language["fixWords"] = {
   unsafe: (name) =>
     `${name} を使っており、書き換えて実行すると危険なため、修正は探しませんでした。`,
   stages: {
+    lines: "該当する行を探しています…",
     listing: "修正を探しています…",
     sifting: "小さな変更を試しています…",
     proving: "修正を検証しています…",
@@ -646,7 +737,21 @@ export const learnWords: Language["learnWords"] = {
       text: ({ best, other }) => [
         "協力者を得た州は、票だけの州としては使えなくなります。B が小さくても、A がとても小さい州は票だけを取るほうが得なことがあります。",
         `この例で B が最小の州 1 で協力者を得ると、どうしても ${other} 時間以上かかります。州 2 にすると 1 時間余計にかかりますが、安い票が残るので ${best} 時間で済みます。この貪欲法は入力例 5 つすべてに正解しますが、10 点しか取れません。`,
-        "そこで B でソートして M を固定し、選び方は DP に任せます。「見た州の数・協力者の数・票だけの州の数」を状態にすると全体で O(N⁴) となり、小課題 5 まで解けます。",
+      ],
+    },
+    choosing: {
+      title: "小課題 5：協力者の集合を全部試す必要はある？",
+      text: ({ best }) => [
+        "B でソートして、協力者の人数 M を固定します。すると各州の時間は、その州の役割と、それまでに得た協力者の人数だけで決まります。どの州で得たかは関係なくなります。",
+        "そこで州を順に見ていき、それまでの選び方について最低限何を覚えておけばよいかを考えます。そこが同じ選び方どうしは比べられるので、速いほうだけを残せます。",
+        `覚えるのは 2 つの個数で十分です。見ている州と M を合わせて、2ᴺ が O(N⁴) になり、N ≤ 100 に通ります。この例で確かめましょう。答えは ${best} 時間です。`,
+      ],
+    },
+    factor: {
+      title: "N⁴ から N³ へ：どの個数を省ける？",
+      text: ({ best }) => [
+        "DP の表は、見た州の数・協力者の数・票だけの州の数を持っています。K = N（小課題 6）なら、1 つは残りの 2 つから決まります。一般の場合に決まらないのはなぜでしょうか。",
+        `州を飛ばせるからです。この例（${best} 時間）のように最適な計画を B の順に書き出し、飛ばした州がどこにあるかを見てみましょう。列の一部に固まっているなら、その部分に表は要らないかもしれません。`,
       ],
     },
     prefix: {
@@ -665,6 +770,13 @@ export const learnWords: Language["learnWords"] = {
         `計算量は O(K³)、表を使い回せばメモリは O(K²) です。入力例 4 では ${best} 時間になります。`,
       ],
     },
+    constant: {
+      title: "3 乗なのに間に合わない？",
+      text: ({ best }) => [
+        "K = 500 では DP は約 6000 万ステップなので、1 ステップは数回の足し算と比較で済ませる必要があります。そこに `map` や `sort`、`vector` のコピー、デバッグ出力があると、10 倍から 100 倍かかります。",
+        `M によらないものは一度だけ計算し、表は参照で渡し、初期化は使う範囲だけにしましょう。答えは変わりません。この例では ${best} 時間です。`,
+      ],
+    },
     printing: {
       title: "解法は合っているのに不正解？",
       text: ({ best, other }) => [
@@ -676,6 +788,8 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  billWords,
+  bottleneckWords,
   diagnosticWords,
   fixWords,
   faultWords,

@@ -97,6 +97,7 @@ export const verdictWords: Language["verdictWords"] = {
 const ANY_COUNT = "最优方案的人数可以是 0 到 K − 1 中的任何一个。";
 
 export const judgeWords: Language["judgeWords"] = {
+  joined: (sentences) => sentences.join(""),
   estimate: "这里用的不是官方数据，分数仅供参考。",
   wrongAnswer: (expected, difference) =>
     `答案错误：正确答案是 ${expected}，输出${gap(difference)}。`,
@@ -446,7 +447,20 @@ export const judgePageWords: Language["judgePageWords"] = {
   apply: "应用并评测",
   searchStopped: "已停止查找修改方法。再次评测即可重新查找。",
   ownPlan: (time) => `你的程序的方案：${time}`,
-  somePlan: (time) => `用时恰好如此的一个方案：${time}`,
+  ownBill: (time) => `你的程序花掉的时间：${time}`,
+  onLine: (line) => `第 ${line} 行`,
+  breaksRule: "违反规则",
+  inCommon: "在运行过的测试点中：",
+  toLesson: "阅读题解中相应的一步",
+  growth: {
+    title: "用时如何增长",
+    legend: "虚线为估计",
+    states: "N（对数刻度）",
+    seconds: "秒（对数刻度）",
+    subtask: "子任务",
+    limit: (seconds) => `时限 ${seconds} 秒`,
+    readout: (n, seconds) => `N = ${n} 用时 ${seconds} 秒。`,
+  },
   bestPlanOf: (time) => `最优方案：${time}`,
 
   ownInput: "用自己的输入运行",
@@ -516,6 +530,76 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   testCount: "这里读入了数据组数，而输入里没有这个数。",
 };
 
+const REAL = "这是一个可行的方案，但";
+
+export const billWords: Language["billWords"] = {
+  sum: (output, terms) => `你输出的 ${output} 是 ${terms}。`,
+  nothing: (output) => `你输出的 ${output} 不含任何一个州的时间。`,
+  atLine: (term, line) => `${term}（第 ${line} 行）`,
+  rules: {
+    tooFew: (states, k) =>
+      `需要 ${k} 张选票，却${states === 0 ? "没有为任何一个州" : `只为 ${states} 个州`}花时间。`,
+    tooMany: (states, k) => `只需要 ${k} 张选票，却为 ${states} 个州花了时间。`,
+    twiceOver: (state) => `第 ${state} 州被算了两次：一次招募，一次只拿选票。`,
+    again: (state, value, times) =>
+      `第 ${state} 州的${value === "A" ? "选票" : "招募"}被算了 ${times} 次。`,
+    oddShare: (state, value) =>
+      `无论几个人演讲，第 ${state} 州的 ${value} 都不会变成这样：时间应当除以人数。`,
+    recruitSpeed: (state, speakers, team) =>
+      `第 ${state} 州的招募按 ${speakers} 人计算，而当时有 ${team} 人。`,
+    voteSpeed: (state, speakers, team) =>
+      `第 ${state} 州的选票按 ${speakers} 人计算，而人数最多只有 ${team} 人。`,
+  },
+  differences: {
+    earlyVote: (state, speakers, team) =>
+      `${REAL}它没等 ${team} 人到齐，就用 ${speakers} 人去拿第 ${state} 州的选票。`,
+    order: (first, second) => `${REAL}它先在第 ${first} 州招募，后去 B 更小的第 ${second} 州。`,
+    dearerVote: (dear, cheap) =>
+      `${REAL}它拿了第 ${dear} 州的选票，却留下了更便宜的第 ${cheap} 州。`,
+    teamSize: (own, best) => `${REAL}它有 ${own} 名协作者，而最优方案有 ${best} 名。`,
+    traded: (own, best) =>
+      `${REAL}两个州的角色反了：最优方案在第 ${best} 州招募，第 ${own} 州只拿选票。`,
+    otherRecruit: (own, best) => `${REAL}它在第 ${own} 州招募，而最优方案在第 ${best} 州。`,
+  },
+};
+
+const RIGHT = "能跑完的测试点全部正确，但";
+
+export const bottleneckWords: Language["bottleneckWords"] = {
+  tooSlow: (isRight) => `${isRight ? RIGHT : ""}程序太慢了。`,
+  tooLarge: (isRight) => `${isRight ? RIGHT : ""}程序占用的内存太多。`,
+  outOfStack: "程序因栈空间耗尽而崩溃。",
+  endless: (n, seconds) => `程序看来不会结束：输入只有 ${n} 个州，${seconds} 秒后仍在运行。`,
+  slowAtAnySize: "即使输入很小，程序也太慢：N 变小时，计算量并没有减少。",
+  share: (percent, place) => `约 ${percent}% 的时间花在${place}上。`,
+  places: {
+    loop: (line) => `第 ${line} 行的循环`,
+    recursion: (name, line) => `第 ${line} 行的递归函数 ${name} `,
+    statement: (call, line) => `第 ${line} 行的${call ? ` ${call} ` : "语句"}`,
+  },
+  stuck: (line) => `它一直没有离开第 ${line} 行的循环。`,
+  neverReturns: (name, line) => `第 ${line} 行的递归函数 ${name} 在无休止地调用自己。`,
+  tooDeep: (name, line, depth) => `第 ${line} 行的递归函数 ${name} 太深了，至少有 ${depth} 层。`,
+  array: (name, isLocal, line, megabytes, limit) =>
+    `第 ${line} 行的${isLocal ? "局部" : "静态"}数组 ${name} 占 ${megabytes} MB，而限制是 ${limit} MB。`,
+  withOthers: (megabytes) => `加上其他数组，共 ${megabytes} MB。`,
+  container: (name, line, growth, megabytes, limit) =>
+    `第 ${line} 行${name ? `的容器 ${name} ` : "分配的内存"}${growth === line ? "" : `在第 ${growth} 行`}增长到至少 ${megabytes} MB，而限制是 ${limit} MB。`,
+  power: (exponent) => `用时大约按 N^${exponent} 增长。`,
+  estimate: (exponent, seconds, n, limit) =>
+    `用时大约按 N^${exponent} 增长，N = ${n} 时估计要 ${seconds} 秒左右，而时限是 ${limit} 秒。`,
+  exponential: (factor) =>
+    `用时呈指数增长${factor > 1 ? `：每多一个州，约变为 ${factor} 倍` : ""}。`,
+  advice: {
+    order: "子任务 4 允许约 2^N 步，之后的子任务需要 N 的多项式。",
+    choosing: "靠卡常不够：子任务 5 需要 N^4 以内，满分需要 N^3。",
+    factor: "N^3 可以通过，所以要去掉一个 N。",
+    between: "朴素的 N^3 可以通过：看看每一步里是否多了 log、复制或一层循环。",
+    constant: "次数已经够低，但每一步的开销太大。",
+  },
+  noLines: "无法对这份代码进行测量，没有找到对应的行。",
+};
+
 export const fixWords: Language["fixWords"] = {
   kinds: {
     bound: "循环的范围",
@@ -555,7 +639,12 @@ export const fixWords: Language["fixWords"] = {
   outOfTime: (seconds) => `在 ${seconds} 秒的查找时限内没有找到修改方法。`,
   unreadable: "无法对这份代码进行查找，没有找到修改方法。",
   unsafe: (name) => `程序用到了 ${name}，改动后运行可能造成损害，所以没有查找修改方法。`,
-  stages: { listing: "正在查找修改方法…", sifting: "正在尝试小改动…", proving: "正在验证修改…" },
+  stages: {
+    lines: "正在查找对应的行…",
+    listing: "正在查找修改方法…",
+    sifting: "正在尝试小改动…",
+    proving: "正在验证修改…",
+  },
 };
 
 export const learnWords: Language["learnWords"] = {
@@ -590,7 +679,21 @@ export const learnWords: Language["learnWords"] = {
       text: ({ best, other }) => [
         "在一个州招募，也就用掉了它的选票。B 小的州如果 A 特别小，留着只拿选票可能更划算。",
         `本例中第 1 州的 B 最小，在那里招募至少共需 ${other} 小时；改在第 2 州招募虽然多花 1 小时，却留下了便宜的选票，只需 ${best} 小时。这个贪心能通过全部五组样例，却只有 10 分。`,
-        "于是按 B 排序、固定 M，交给动态规划来选。以“考虑了几个州、招募了几人、只拿了几张选票”为状态，总复杂度 O(N⁴)，可以通过子任务 5。",
+      ],
+    },
+    choosing: {
+      title: "子任务 5：一定要枚举所有招募的集合吗？",
+      text: ({ best }) => [
+        "按 B 排序，并固定协作者人数 M。这样，一个州的代价只取决于它的角色，以及在它之前招募了几人，与具体是哪些州无关。",
+        "于是按这个顺序逐个考虑各州，想一想关于之前的选择至少要记住什么。这些信息相同的两种选择可以直接比较，只留下更快的一种。",
+        `记两个数就够了。加上当前的州和 M，复杂度从 2ᴺ 降到 O(N⁴)，可以通过 N ≤ 100。用本例检验一下：答案是 ${best} 小时。`,
+      ],
+    },
+    factor: {
+      title: "从 N⁴ 到 N³：哪一维可以去掉？",
+      text: ({ best }) => [
+        "DP 表记录了考虑过的州数、招募的人数和只拿选票的州数。K = N（子任务 6）时，其中一个可以由另外两个推出。一般情况下为什么不行？",
+        `因为有的州可以跳过。像本例（${best} 小时）这样，把几个最优方案按 B 的顺序写出来，看看被跳过的州都在哪里。如果它们集中在某一段，那一段也许根本不需要 DP。`,
       ],
     },
     prefix: {
@@ -609,6 +712,13 @@ export const learnWords: Language["learnWords"] = {
         `时间复杂度 O(K³)；各个 M 共用一张表，空间为 O(K²)。样例 4 的结果是 ${best} 小时。`,
       ],
     },
+    constant: {
+      title: "已经是三次方，为什么还超时？",
+      text: ({ best }) => [
+        "K = 500 时 DP 约有 6000 万步，每一步只能做几次加法和比较。若其中有 `map`、`sort`、`vector` 的复制或调试输出，开销会大十倍到百倍。",
+        `与 M 无关的量只算一次，表用引用传递，初始化时只清用到的部分。答案不会变：本例是 ${best} 小时。`,
+      ],
+    },
     printing: {
       title: "做法没错，为什么还是 WA？",
       text: ({ best, other }) => [
@@ -620,6 +730,8 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  billWords,
+  bottleneckWords,
   diagnosticWords,
   fixWords,
   faultWords,

@@ -30,8 +30,11 @@ export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
     campaign: TRAPS[0].campaign,
     mistake: (campaign) => Math.min(...firstBounds(lineUp(campaign)).greedy),
   },
+  choosing: { campaign: parse("4 3  2 9  10 10  12 -1  30 30") },
+  factor: { campaign: parse("6 4  3 3  1 9  10 10  35 40  20 45  50 -1") },
   prefix: { campaign: parse("5 4  4 4  1 11  12 12  40 50  30 -1") },
   cubic: { campaign: SAMPLES[3].campaign },
+  constant: { campaign: SAMPLES[2].campaign },
   printing: {
     campaign: TRAPS[1].campaign,
     mistake: (campaign) => Number(solve(campaign).hours.toPrecision(6)),

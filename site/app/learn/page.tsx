@@ -50,7 +50,7 @@ function Step({ name, root }: { name: keyof typeof LESSONS; root: string }): JSX
         <figure class="chart">
           <States campaign={campaign} />
           <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={strategyOf(solution)}>
-            <TimelinePicture solution={solution} width={WIDTH} />
+            <TimelinePicture plan={solution.plan} width={WIDTH} />
           </svg>
           <figcaption>
             <span class="legend aside">

@@ -1,10 +1,12 @@
 // What `judge` and `stress` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
+import { findLines, type LineOptions, wantsLines } from "../../core/find-lines.ts";
 import { type JudgeOptions, judge, type Progress, type Report } from "../../core/index.ts";
 import { DEFAULT_MEGABYTES } from "../../core/judge/run.ts";
 import type { Build } from "../../core/source/build.ts";
 import { judgeBuild } from "../../core/source/judge-build.ts";
+import { fixWords } from "../../core/wording/index.ts";
 import { showProgress } from "../print/progress.ts";
 import { jobsFor } from "../toolchain/compiler.ts";
 import { naming } from "../toolchain/languages.ts";
@@ -56,6 +58,16 @@ export async function judgeProgram(
   } finally {
     showProgress("");
   }
+}
+
+export async function withLines(
+  report: Report,
+  build: Build | undefined,
+  options: LineOptions,
+): Promise<Report> {
+  if (!build || !wantsLines(report)) return report;
+  showProgress(fixWords.stages.lines);
+  return findLines(build, report, options).finally(() => showProgress(""));
 }
 
 function withMemoryNote(report: Report): Report {

@@ -1,17 +1,46 @@
 import { excerpt, printable } from "../../core/campaign/fault.ts";
-import { type Finding, type Note, parse, solve } from "../../core/index.ts";
+import { type Note, parse, type Report, type Solution, solve } from "../../core/index.ts";
+import { termOf } from "../../core/judge/bill/message.ts";
+import { traitsWorthShowing } from "../../core/judge/report.ts";
+import { shortHours } from "../../core/wording/english.ts";
 import { describePlan } from "./plan.ts";
 
 const SHOWN_OUTPUT = 200;
 const SHOWN_LINES = 24;
 
+/** What is wrong, in the few lines that matter most. */
+function describeMeaning(report: Report): string {
+  const { finding, bill, bottleneck } = report;
+  const { cause, detail = "" } = finding ?? {};
+  const shared = traitsWorthShowing(report);
+  const lesson = (bill ?? bottleneck)?.lesson;
+  return paragraphs(
+    cause && !detail.includes(cause.message) && `Cause: ${cause.message}`,
+    [
+      bill?.message,
+      bottleneck?.message,
+      lesson && `The site's editorial has a step on this: /learn#${lesson}`,
+    ]
+      .filter(Boolean)
+      .join("\n"),
+    shared.length > 0 &&
+      [
+        `${bill || bottleneck ? "" : "No known mistake fits. "}In the cases that were run:`,
+        ...shared.map(({ message }) => `- ${message}`),
+      ].join("\n"),
+  );
+}
+
 /** The diagnosis of a failed run, without its input. */
-export function describeFinding(finding: Finding): string {
-  const { verdict, input, output, expected, detail, errors, cause, common } = finding;
-  if (input === "") return paragraphs(detail, errors && quoted(errors));
+export function describeFinding(report: Report): string {
+  const { finding, bottleneck } = report;
+  if (!finding) return "";
+  const { verdict, input, output, expected, detail, errors } = finding;
+  if (input === "")
+    return paragraphs(bottleneck?.line ? bottleneck.message : detail, errors && quoted(errors));
+  if (bottleneck) return paragraphs(detail, describeMeaning(report));
 
   const printed = output.replace(/\r?\n$/, "");
-  const isCauseNew = cause && !detail.includes(cause.message);
   return paragraphs(
     [
       `Your output: ${printed === "" ? "nothing" : excerpt(printed, SHOWN_OUTPUT)}`,
@@ -19,15 +48,18 @@ export function describeFinding(finding: Finding): string {
         ? detail
         : `${detail} Expected ${expected}.`,
     ].join("\n"),
-    isCauseNew && `Cause: ${cause.message}`,
-    common.length > 0 &&
-      [
-        "No known mistake fits. In the cases that were run:",
-        ...common.map(({ message }) => `- ${message}`),
-      ].join("\n"),
+    describeMeaning(report),
     errors && `From its standard error:\n${quoted(errors)}`,
-    `The best plan: ${abridged(describePlan(solve(parse(input))))}`,
+    `The best plan: ${report.bill ? describeAsSum(solve(parse(input))) : abridged(describePlan(solve(parse(input))))}`,
   );
+}
+
+/** A plan in the form of a bill, to be read beside one. */
+function describeAsSum({ plan, hours }: Solution): string {
+  const terms = plan.map(({ state, gain, speakers }) =>
+    termOf({ state, value: gain === "vote" ? "A" : "B", share: 1 / speakers }),
+  );
+  return `${terms.join(" + ")} = ${shortHours(hours)}.`;
 }
 
 export function describeNote({ message, input, errors }: Note): string {

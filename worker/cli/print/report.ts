@@ -1,30 +1,30 @@
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
-import type { Finding, Report, SubtaskResult } from "../../core/index.ts";
+import type { Report, SubtaskResult } from "../../core/index.ts";
+import { isWorthReading } from "../../core/judge/report.ts";
 import { counted } from "../../core/wording/english.ts";
 import { judgeWords, verdictWords } from "../../core/wording/index.ts";
 import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./finding.ts";
 import { describeTable } from "./table.ts";
 
-/** A report for a person: the subtasks, the score, the finding and any notes. */
-export function describeReport(report: Report): string {
-  const { score, outOf, subtasks, finding, notes, diagnostics } = report;
+/** The start of a report, which is known before any line is: the subtasks, the score and the diagnostics. */
+export function describeScore({ score, outOf, subtasks, finding, diagnostics }: Report): string {
   const marks = diagnostics.map(({ line, message }) => `Line ${line}: ${message}`).join("\n");
-  if (finding?.input === "") {
-    return paragraphs(
-      `Score: 0 of ${outOf}. ${verdictWords[finding.verdict]}.`,
-      marks,
-      describeFinding(finding),
-      ...notes.map(describeNote),
-    );
-  }
+  if (finding?.input === "")
+    return paragraphs(`Score: 0 of ${outOf}. ${verdictWords[finding.verdict]}.`, marks);
   const heading = ["subtask", "constraint", "verdict", "points", "slowest", "memory"];
   return paragraphs(
     describeTable([heading, ...subtasks.map(rowOf)], [1, 2]),
     `Score: ${score} of ${outOf}. ${judgeWords.estimate}`,
     marks,
-    finding && describeInput(finding),
-    finding && describeFinding(finding),
-    ...notes.map(describeNote),
+  );
+}
+
+/** The rest: the finding and any notes. */
+export function describeDetails(report: Report): string {
+  return paragraphs(
+    describeInput(report),
+    describeFinding(report),
+    ...report.notes.map(describeNote),
   );
 }
 
@@ -39,14 +39,20 @@ function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult):
   ];
 }
 
-export function describeSize({ input, verdict, isUnsteady }: Finding): string {
-  const which =
-    isUnsteady || verdict === "time-out" ? "The failing input" : "The smallest failing input found";
-  return `${which} has ${counted(Number.parseInt(input, 10), "state")}`;
+export function describeSize({ finding, bill, bottleneck }: Report): string {
+  const isShrunk = !finding?.isUnsteady && finding?.verdict !== "time-out" && !bottleneck;
+  const which = bill
+    ? "A small failing input"
+    : isShrunk
+      ? "The smallest failing input found"
+      : "The failing input";
+  return `${which} has ${counted(Number.parseInt(`${finding?.input}`, 10), "state")}`;
 }
 
-function describeInput(finding: Finding): string {
-  const shown = abridged(finding.input);
-  const advice = shown === finding.input ? "" : "; --save FILE keeps all of it";
-  return `${describeSize(finding)}${advice}:\n${quoted(shown)}`;
+function describeInput(report: Report): string | undefined {
+  const input = report.finding?.input;
+  if (!input) return undefined;
+  if (!isWorthReading(report)) return `${describeSize(report)}; --save FILE keeps it.`;
+  const advice = abridged(input) === input ? "" : "; --save FILE keeps all of it";
+  return `${describeSize(report)}${advice}:\n${quoted(abridged(input))}`;
 }

@@ -44,6 +44,7 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
   let includes: string | undefined;
   return {
     jobs: jobsFor(megabytes),
+    megabytes,
     hasNarrowLong: IS_WINDOWS,
     headerBeside: (path) => {
       try {

@@ -13,7 +13,7 @@ export const GRADES = ["likely", "common", "rare", "remote"] as const;
 export type Grade = (typeof GRADES)[number];
 
 /** A source as the kinds of edit see it, with what is known of its failure. */
-export interface Program extends Syntax, Pick<Report, "finding" | "diagnostics"> {
+export interface Program extends Syntax, Pick<Report, "finding" | "diagnostics" | "bottleneck"> {
   /** Of a program that does not compile. */
   firstError?: Complaint;
 }

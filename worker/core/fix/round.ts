@@ -1,9 +1,10 @@
 // One program's edits, in the order in which they are worth a compile.
+
 import type { Campaign } from "../campaign/schema.ts";
 import { write } from "../campaign/write.ts";
 import { DEFAULT_SECONDS } from "../judge/run.ts";
 import { type CompiledBuild, draftOf } from "../probe/draft.ts";
-import { deadCodeIn, readSyntax } from "../source/syntax/index.ts";
+import { deadCodeIn, isLoop, readSyntax } from "../source/syntax/index.ts";
 import { spliced } from "../source/text.ts";
 import { type Edit, GRADES, type Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
@@ -88,8 +89,16 @@ async function someCase(
   return false;
 }
 
-function wavesOf(edits: Edit[], _program: Program): Edit[][] {
-  const tiers = GRADES.map((grade) => edits.filter((edit) => edit.grade === grade));
+/** By their grades; but first those that touch a loop that never ends. */
+function wavesOf(edits: Edit[], { bottleneck, sites }: Program): Edit[][] {
+  const loop = sites.find(
+    (node) => bottleneck?.kind === "endless" && isLoop(node) && node.line === bottleneck.line,
+  );
+  const isNear = ({ changes }: Edit): boolean =>
+    !!loop && changes.some(({ start, end }) => start <= loop.end && loop.start <= end);
+  const tiers = [true, false].flatMap((near) =>
+    GRADES.map((grade) => edits.filter((edit) => edit.grade === grade && isNear(edit) === near)),
+  );
   return tiers.flatMap((tier) =>
     Array.from({ length: Math.ceil(tier.length / WAVE) }, (_, index) =>
       tier.slice(index * WAVE, (index + 1) * WAVE),

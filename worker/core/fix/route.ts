@@ -1,12 +1,9 @@
 // Which edits are tried, and by which way each comes to its proof.
-
+import { TINY } from "../judge/growth/bottleneck.ts";
 import { isSwitchable } from "../probe/hosts.ts";
 import { recursionsIn } from "../source/syntax/index.ts";
 import type { Edit, Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
-
-/** Up to this N, a run that meets the time limit may never end. Past it, the program is only slow. */
-const TINY = 7;
 
 export interface Routes {
   /** Straight to a proof. */
@@ -17,16 +14,18 @@ export interface Routes {
   blind: Edit[];
 }
 
-export const isOnlySlow = ({ finding }: Program): boolean =>
-  finding?.verdict === "time-out" && Number.parseInt(finding.input, 10) > TINY;
+export const isOnlySlow = ({ bottleneck }: Program): boolean => bottleneck?.kind === "time";
 
 export function routed(edits: Edit[], program: Program, note: Ledger = () => {}): Routes {
-  const { finding } = program;
+  const { finding, bottleneck } = program;
   const routes: Routes = { pointed: [], drafted: [], blind: [] };
   // A slip in a memo makes a program exponential, which a draft can show on 30 states.
   const mayLackMemo =
     Number.parseInt(`${finding?.input}`, 10) <= 100 && recursionsIn(program).length > 0;
-  const isTooLarge = finding?.verdict === "memory" && Number.parseInt(finding.input, 10) > TINY;
+  // On a tiny input, a container or a recursion grows only because something does not end.
+  const isTooLarge =
+    bottleneck?.kind === "memory" &&
+    (bottleneck.culprit === "array" || Number.parseInt(`${finding?.input}`, 10) > TINY);
   for (const edit of edits) {
     if (edit.isPointedAt) routes.pointed.push(edit);
     else if (!finding?.input)

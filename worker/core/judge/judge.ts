@@ -83,7 +83,7 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
   if (origins.size === 0) return reportOf(progress.subtasks, null, notes());
 
   const failure = smallestOf([...origins.keys()]);
-  const finding = await findingFrom(failure, {
+  const { finding, ...more } = await findingFrom(failure, {
     attempts,
     subtask: subtask ?? SUBTASKS.length,
     timeout: trial.timeout,
@@ -101,11 +101,16 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
   if (late[0] && !late.some(isSure))
     attempts.push(await trial.tryOn(smallestOf(late).campaign, CLEARLY_OVER));
   const failures = attempts.filter((other) => hasFailed(other) && isSure(other));
-  return reportOf(
+  // Of a program that is too slow anyway, it is no news that a case came close to the limit.
+  const told = notes().filter(
+    ({ code }) => code !== "close-to-limit" || more.bottleneck?.kind !== "time",
+  );
+  const report = reportOf(
     failures.reduce(withAttempt, progress.subtasks),
     { ...finding, origin: origins.get(failure) ?? null },
-    [...otherFailures(failures, finding), ...notes()],
+    [...otherFailures(failures, finding), ...told],
   );
+  return { ...report, ...more };
 }
 
 function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {

@@ -35,7 +35,7 @@ export interface Finding {
   cause: Remark | null;
   /** What the failing runs share, where no cause is known. */
   common: Remark[];
-  /** A plan that takes the time that was printed, and whether it is known to be the program's. */
+  /** The program's own plan: its bill if that is legal, or else the plan of its cause. */
   plan: { solution: Solution; isOwn: boolean } | null;
   /** Whether this one input gave different results. */
   isUnsteady: boolean;
@@ -72,6 +72,50 @@ export interface Fix {
   score: number;
 }
 
+/** A step of the editorial, by its anchor on `/learn`. */
+export type Lesson = "alone" | "together" | "order" | "greedy" | "choosing" | "factor" | "constant";
+
+export interface BillItem {
+  /** Counted from 1, in input order. */
+  state: number;
+  value: "A" | "B";
+  share: number;
+  /** Where the hours were shared. */
+  line: number | null;
+  /** Whether it breaks the rule that the bill is told to break. */
+  isAtFault: boolean;
+}
+
+/** What a wrong program paid for on the finding's input: its output is the sum of these shares. */
+export interface Bill {
+  items: BillItem[];
+  /** Whether it is a plan that the rules allow. */
+  isLegal: boolean;
+  /** The first rule that it breaks, or how it differs from the best plan. Its message is empty where the cause says the same. */
+  flaw: Remark;
+  /** The sum, and then the flaw. */
+  message: string;
+  lesson: Lesson;
+}
+
+/** Why a program is too slow or too large, or never ends. */
+export interface Bottleneck {
+  kind: "time" | "memory" | "endless";
+  line: number | null;
+  /** What stands at that line. */
+  culprit: "loop" | "recursion" | "statement" | "array" | "container" | null;
+  /** The measured power of N, to the nearest half. */
+  exponent: number | null;
+  isExponential: boolean;
+  /** The runs that the growth was measured on, and the seconds that were allowed. */
+  times: { n: number; seconds: number }[];
+  limit: number | null;
+  /** The parts of `message`: what is wrong, where, and what follows from it. */
+  sentences: { what: string; where?: string; next?: string };
+  message: string;
+  lesson: Lesson | null;
+}
+
 export interface Report {
   /** An estimate: the contest's own cases are not ours. */
   score: number;
@@ -81,6 +125,8 @@ export interface Report {
   finding: Finding | null;
   notes: Note[];
   diagnostics: Diagnostic[];
+  bill: Bill | null;
+  bottleneck: Bottleneck | null;
   fix: Fix | null;
 }
 
@@ -103,7 +149,17 @@ export function reportOf(
   const pointsOf = (results: SubtaskResult[]): number =>
     results.reduce((sum, { points }) => sum + points, 0);
   const score = pointsOf(subtasks.filter(({ verdict }) => verdict === "accepted"));
-  return { score, outOf: pointsOf(subtasks), subtasks, finding, notes, diagnostics: [], fix: null };
+  return {
+    score,
+    outOf: pointsOf(subtasks),
+    subtasks,
+    finding,
+    notes,
+    diagnostics: [],
+    bill: null,
+    bottleneck: null,
+    fix: null,
+  };
 }
 
 /** The report on a program that could not be built. */
@@ -125,3 +181,14 @@ export function unbuiltReport(
   };
   return reportOf(subtasks, { verdict, ...blank, detail, errors, isUnsteady: false }, []);
 }
+
+/** What the failures share, less what a bill or a bottleneck says better. */
+export function traitsWorthShowing({ finding, bill, bottleneck }: Report): Remark[] {
+  const isOutdone = ({ code }: Remark): boolean =>
+    !!bottleneck || (!!bill && /^always-|^every-case$/.test(code));
+  return finding?.common.filter((trait) => !isOutdone(trait)) ?? [];
+}
+
+/** Where only its size matters, nobody needs the failing input's lines. */
+export const isWorthReading = ({ bottleneck }: Report): boolean =>
+  !bottleneck || bottleneck.kind === "endless";

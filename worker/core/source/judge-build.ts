@@ -1,9 +1,10 @@
 import { EXAMPLES } from "../campaign/examples.ts";
+import { bottleneckOf } from "../judge/growth/bottleneck.ts";
 import { type JudgeOptions, judge } from "../judge/judge.ts";
 import { type Note, type Remark, type Report, unbuiltReport } from "../judge/report.ts";
 import { DEFAULT_SECONDS, type Runner } from "../judge/run.ts";
 import { attempt, hasFailed } from "../judge/score/attempt.ts";
-import { judgeWords } from "../wording/index.ts";
+import { bottleneckWords, judgeWords } from "../wording/index.ts";
 import { REOPENS } from "./adaptations.ts";
 import type { Build } from "./build.ts";
 import { diagnose, explainsError } from "./diagnostics/diagnose.ts";
@@ -21,7 +22,10 @@ export async function judgeBuild(build: Build, options: JudgeOptions = {}): Prom
   const { finding } = report;
   if (run && finding && !finding.cause && report.score === 0) {
     finding.cause = await testCountCause(run, options);
-    if (finding.cause) finding.common = [];
+    if (finding.cause) {
+      // The program has read another input than the one that these speak of.
+      [finding.common, finding.plan, report.bill, report.bottleneck] = [[], null, null, null];
+    }
   }
   const diagnostics = diagnose(build, finding, [...reopened]);
   // The other errors would only bury the one that has been explained.
@@ -41,7 +45,10 @@ export function watching(run: Runner, onReopen: (line: number) => void = () => {
 }
 
 function unbuilt({ isTooLarge, messages, made }: Build, subtask?: number): Report {
-  if (isTooLarge) return unbuiltReport("memory", "", subtask);
+  if (isTooLarge) {
+    const bottleneck = bottleneckOf("memory", { what: bottleneckWords.tooLarge(false) });
+    return { ...unbuiltReport("memory", "", subtask), bottleneck };
+  }
   return unbuiltReport("compile-error", made ? tellingErrors(messages) : messages, subtask);
 }
 

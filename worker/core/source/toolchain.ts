@@ -26,6 +26,11 @@ export interface CompileJob {
    * A checked one crashes, or gives a sanitizer's report, where it steps outside an array.
    */
   draft?: "checked" | "plain";
+  /**
+   * Whether the text keeps the place that it has come to in a variable, and has a timer say it.
+   * Only a toolchain whose programs have no timer needs to know.
+   */
+  isSampled?: boolean;
   signal?: AbortSignal;
 }
 
@@ -49,6 +54,8 @@ export interface Toolchain {
   compile: (job: CompileJob) => Promise<Compiled>;
   /** How many runs may go on side by side. By default, one. */
   jobs?: number;
+  /** The memory that a run may have. By default, 1,024. */
+  megabytes?: number;
   /** Whether `long` has 32 bits here. */
   hasNarrowLong?: boolean;
   /** Whether `long double` is done in software here. */

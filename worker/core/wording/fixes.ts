@@ -45,6 +45,7 @@ export const fixWords = {
   unsafe: (name: string): string =>
     `No fix was sought: the program uses ${name}, and a changed copy of it could do harm.`,
   stages: {
+    lines: "Looking for the lines…",
     listing: "Looking for a fix…",
     sifting: "Trying small changes…",
     proving: "Proving a fix…",

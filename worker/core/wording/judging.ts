@@ -61,6 +61,7 @@ const causes = {
 
 /** What a report says of a program. */
 export const judgeWords = {
+  joined: (sentences: string[]): string => sentences.filter(Boolean).join(" "),
   estimate: "This is an estimate: the cases are ours, not the contest's.",
 
   wrongAnswer: (expected: string, difference: string): string =>

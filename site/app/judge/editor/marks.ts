@@ -10,7 +10,7 @@ import { Decoration, EditorView, GutterMarker, gutterLineClass } from "@codemirr
 /** What a report says of one line. */
 export interface Mark {
   line: number;
-  kind: "fault" | "fix";
+  kind: "fault" | "fix" | "item";
   message: string;
 }
 

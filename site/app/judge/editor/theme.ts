@@ -30,6 +30,7 @@ export const theme: Extension = [
     },
     ".marked-fault": { background: "var(--bad-wash)" },
     ".marked-fix": { background: "var(--warn-wash)" },
+    ".marked-item": { background: "var(--accent-wash)", outline: "1px solid var(--accent)" },
     ".cm-gutterElement.marked-fault": { color: "var(--bad)", boxShadow: "inset 3px 0 var(--bad)" },
     ".cm-gutterElement.marked-fix": { color: "var(--ink)", boxShadow: "inset 3px 0 var(--stripe)" },
   }),

@@ -4,6 +4,7 @@ import {
   type Campaign,
   type FixProgress,
   findFix,
+  findLines,
   judgeBuild,
   type Progress,
   parse,
@@ -85,9 +86,10 @@ export const TASKS = {
     return { report, differences: differencesMet(report, program) };
   },
 
+  /** The lines, which it tells as a new report, and then the fix. */
   search: async (
     { source, report }: { source: Source; report: Report },
-    { tell, signal }: Context<FixProgress>,
+    { tell, signal }: Context<FixProgress | Report>,
   ): Promise<Search> => {
     await Promise.all(Object.values(PARSER_FILES).map(fetched));
     const options = {
@@ -97,7 +99,10 @@ export const TASKS = {
       onProgress: tell,
       signal,
     };
-    return findFix(await build(source, toolchain, { signal }), report, options);
+    const program = await build(source, toolchain, { signal });
+    const located = await findLines(program, report, { ...options, isSearchNext: true });
+    tell(located);
+    return findFix(program, located, options);
   },
 
   /** Gives the report instead, if the program does not compile. */

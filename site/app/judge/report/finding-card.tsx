@@ -9,7 +9,7 @@ import { CopyButton } from "../../common/copy-button.tsx";
 import { download } from "../../common/download.ts";
 import { solverLink } from "../../common/paths.ts";
 import { strategyOf } from "../../common/strategy.ts";
-import { judgePageWords as words } from "../../languages/current.ts";
+import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
 import { Messages, Verbatim } from "./lines.tsx";
 
 /** The failing input and both outputs. Memoised, so that typing does not solve it again. */
@@ -37,13 +37,35 @@ export const FindingCard = memo(({ finding }: { finding: Finding }): JSX.Element
       <p>
         <b>{words.bestPlan}</b> {strategyOf(solution)}
       </p>
-      <div class="actions">
-        <CopyButton label={words.copyInput} text={input} />
-        <button type="button" onClick={() => download("failing.txt", "text/plain", input)}>
-          {words.downloadInput}
-        </button>
-        <CopyButton label={words.copyLink} text={link} />
-      </div>
+      <Takeaways input={input} />
     </div>
   );
 });
+
+/** Of an input that fails only by its size, the lines say nothing. */
+export const LargeFindingCard = memo(
+  ({ finding: { input, verdict, detail } }: { finding: Finding }): JSX.Element => (
+    <div class="card finding">
+      <h2>{words.failingInput}</h2>
+      <p>
+        {judgeWords.joined([
+          words.failsOn(verdictWords[verdict], Number.parseInt(input, 10)),
+          detail,
+        ])}
+      </p>
+      <Takeaways input={input} />
+    </div>
+  ),
+);
+
+function Takeaways({ input }: { input: string }): JSX.Element {
+  return (
+    <div class="actions">
+      <CopyButton label={words.copyInput} text={input} />
+      <button type="button" onClick={() => download("failing.txt", "text/plain", input)}>
+        {words.downloadInput}
+      </button>
+      <CopyButton label={words.copyLink} text={solverLink(encodeToken(parse(input)))} />
+    </div>
+  );
+}

@@ -11,6 +11,9 @@ const MOST_BUTTONS = 5;
 /** Puts the editor's cursor on a line of the report. */
 export const GoTo = createContext<(line: number) => void>(() => {});
 
+/** Marks a line of the report in the editor, for as long as it is pointed at. */
+export const PointAt = createContext<(line?: number) => void>(() => {});
+
 function faultsIn(messages: string): Mark[] {
   const all = errorsIn(messages).flatMap(({ isOwn, places, text }): Mark[] =>
     isOwn ? [{ line: places[0].line, kind: "fault", message: text }] : [],
@@ -25,7 +28,11 @@ export function marksOf(said: (Report | string)[], fix?: Fix | null): Mark[] {
       ? faultsIn(each)
       : [
           ...[each.finding, ...each.notes].flatMap((part) => faultsIn(part?.errors ?? "")),
-          ...each.diagnostics.map(({ line, message }): Mark => ({ line, kind: "fault", message })),
+          ...[...each.diagnostics, each.bottleneck ?? []]
+            .flat()
+            .flatMap(({ line, message }): Mark[] =>
+              line ? [{ line, kind: "fault", message }] : [],
+            ),
         ],
   );
   return [

@@ -1,34 +1,68 @@
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
-import { type Finding, parse, solve } from "../../../../worker/core/index.ts";
+import { useContext } from "preact/hooks";
+import {
+  type Bill,
+  type BillItem,
+  type Finding,
+  parse,
+  solve,
+} from "../../../../worker/core/index.ts";
+import { stepsOfBill } from "../../../../worker/core/judge/bill/plan.ts";
 import { Timeline } from "../../charts/timeline.tsx";
 import { commonWords, judgePageWords as words } from "../../languages/current.ts";
+import { BillItems } from "./bill-items.tsx";
+import { PointAt } from "./lines.tsx";
 
-/** The best plan, under the one that the program's time stands for, on the same clock. */
-export const Plans = memo(({ finding: { input, plan } }: { finding: Finding }): JSX.Element => {
-  const campaign = parse(input);
-  const best = solve(campaign);
-  const until = Math.max(best.hours, plan?.solution.hours ?? 0);
-  const title =
-    plan && (plan.isOwn ? words.ownPlan : words.somePlan)(commonWords.hours(plan.solution.hours));
-  return (
-    <>
-      {plan && title && (
+/** The best plan, under what the program paid for, on the same clock. */
+export const Plans = memo(
+  ({ finding, bill }: { finding: Finding; bill: Bill | null }): JSX.Element => {
+    const { input, output, plan } = finding;
+    const pointAt = useContext(PointAt);
+    const campaign = parse(input);
+    const best = solve(campaign);
+    const steps = bill ? stepsOfBill(campaign, bill.items) : [];
+    const own = bill ? steps : (plan?.solution.plan ?? []);
+    const until = Math.max(best.hours, own.at(-1)?.end ?? 0);
+    const point = (item?: BillItem): void => pointAt(item?.line ?? undefined);
+    const title = (bill?.isLegal === false ? words.ownBill : words.ownPlan)(
+      commonWords.hours(Number(output)),
+    );
+    const items = bill?.items[0] && (
+      <BillItems items={bill.items} campaign={campaign} onPoint={point} />
+    );
+    // A picture that left an item out would not add up.
+    const isDrawn =
+      own[0] && (!bill || bill.items.every((item) => steps.some((step) => step.item === item)));
+    return (
+      <>
+        {isDrawn ? (
+          <Timeline
+            key={`own ${input}`}
+            plan={own}
+            faulty={steps.filter(({ item }) => item.isAtFault)}
+            campaign={campaign}
+            title={title}
+            until={until}
+            onPoint={(index) => point(steps[index ?? -1]?.item)}
+            below={items}
+          />
+        ) : (
+          items && (
+            <div class="card">
+              <h2>{title}</h2>
+              {items}
+            </div>
+          )
+        )}
         <Timeline
-          key={`own ${input}`}
-          solution={plan.solution}
+          key={input}
+          plan={best.plan}
           campaign={campaign}
-          title={title}
+          title={words.bestPlanOf(commonWords.hours(best.hours))}
           until={until}
         />
-      )}
-      <Timeline
-        key={input}
-        solution={best}
-        campaign={campaign}
-        title={words.bestPlanOf(commonWords.hours(best.hours))}
-        until={until}
-      />
-    </>
-  );
-});
+      </>
+    );
+  },
+);

@@ -7,7 +7,6 @@ import type { Activity } from "../engine/tasks.ts";
 import { ProblemNotice, WAS_RELOADED } from "../problem-notice.tsx";
 import type { Judging } from "../use-judging.ts";
 import { FixView } from "./fix-view.tsx";
-import { Plans } from "./plans.tsx";
 import { ReportView } from "./report-view.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
 
@@ -17,7 +16,6 @@ interface ReportPaneProps {
   isKept: boolean;
   retry: () => void;
   onApply: (fix: Fix) => void;
-  /** They stand between the failing input and its plans. */
   children: ComponentChildren;
 }
 
@@ -32,7 +30,6 @@ export function ReportPane({
 }: ReportPaneProps): JSX.Element {
   const { activity, problem, judged, search, isMended, stop } = judging;
   const pane = useReveal(!!activity || problem);
-  const finding = judged?.report.finding;
   const news = search?.fix ? words.fixFound : judged && words.scored(judged.report.score);
   return (
     <section class="result" ref={pane} aria-label={words.report}>
@@ -62,7 +59,6 @@ export function ReportPane({
         </div>
       )}
       {children}
-      {finding?.input && <Plans finding={finding} />}
     </section>
   );
 }

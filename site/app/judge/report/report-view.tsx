@@ -1,10 +1,15 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Finding, Note } from "../../../../worker/core/index.ts";
+import type { Finding, Note, Report } from "../../../../worker/core/index.ts";
+import { isWorthReading, traitsWorthShowing } from "../../../../worker/core/judge/report.ts";
+import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
 import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Judged } from "../use-judging.ts";
-import { FindingCard } from "./finding-card.tsx";
+import { BottleneckView } from "./bottleneck-view.tsx";
+import { FindingCard, LargeFindingCard } from "./finding-card.tsx";
+import { LessonLink } from "./lesson-link.tsx";
 import { Diagnostics, Messages, Verbatim } from "./lines.tsx";
+import { Plans } from "./plans.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
 
 /** The children are what is known of a fix. */
@@ -13,7 +18,7 @@ export function ReportView({
   differences,
   children,
 }: Judged & { children: ComponentChildren }): JSX.Element {
-  const { score, outOf, subtasks, finding, notes, diagnostics } = report;
+  const { score, outOf, subtasks, finding, notes, diagnostics, bill, bottleneck } = report;
   return (
     <>
       <div class="card">
@@ -22,7 +27,11 @@ export function ReportView({
           <strong data-score={score}>{score}</strong> / {outOf}{" "}
           <span class="aside">{judgeWords.estimate}</span>
         </p>
-        {finding && <Explanation finding={finding} />}
+        {bottleneck ? (
+          <BottleneckView {...bottleneck} />
+        ) : (
+          finding && <Explanation {...report} finding={finding} />
+        )}
         <Diagnostics diagnostics={diagnostics} />
         {finding?.input === "" && finding.errors && (
           <Messages label={words.compilerSays} text={finding.errors} />
@@ -46,13 +55,22 @@ export function ReportView({
           <NoteView key={note.message} {...note} />
         ))}
       </div>
-      {finding?.input && <FindingCard finding={finding} />}
+      {bottleneck && bottleneck.times.length > 2 && <GrowthChart {...bottleneck} />}
+      {finding?.input &&
+        (isWorthReading(report) ? (
+          <FindingCard finding={finding} />
+        ) : (
+          <LargeFindingCard finding={finding} />
+        ))}
+      {finding?.input && !bottleneck && <Plans finding={finding} bill={bill} />}
     </>
   );
 }
 
-function Explanation({ finding }: { finding: Finding }): JSX.Element {
-  const { input, verdict, detail, cause, common } = finding;
+function Explanation(report: Report & { finding: Finding }): JSX.Element {
+  const { finding, bill } = report;
+  const { input, verdict, detail, cause } = finding;
+  const common = traitsWorthShowing(report);
   return (
     <div class="notice stacked bad" data-cause={cause?.code}>
       <p>
@@ -60,9 +78,14 @@ function Explanation({ finding }: { finding: Finding }): JSX.Element {
         {cause?.message ??
           (input ? words.failsOn(verdictWords[verdict], Number.parseInt(input, 10)) : detail)}
       </p>
+      {bill && (
+        <p data-bill={bill.flaw.code}>
+          {bill.message} <LessonLink lesson={bill.lesson} />
+        </p>
+      )}
       {common.length > 0 && (
         <>
-          <p>{words.noCause}</p>
+          <p>{bill ? words.inCommon : words.noCause}</p>
           <ul>
             {common.map(({ code, message }) => (
               <li key={code}>{message}</li>

@@ -6,11 +6,16 @@ import { COMPILE_SECONDS, SLOW_COMPILE } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";
 import type { CompilerNews, CompilerRequest } from "./compiler/worker.ts";
 import { JOBS, runnerOf } from "./runner/runner.ts";
+import { withSharedMemory } from "./wasm/sections.ts";
+import { stoppable } from "./wasm/stoppable.ts";
 
 /** Starting the compiler again takes longer than letting a short compile end. */
 const GRACE_MS = 6000;
 /** Enough for a program to outlast the compiles of its search. */
 const KEPT_BUILDS = 24;
+
+/** Every browser on an iPad is. Others name it too, but beside Chrome. */
+const IS_WEBKIT = /AppleWebKit(?!.*Chrom)/.test(navigator.userAgent);
 
 const compiler = channelTo<CompilerRequest, Product, CompilerNews>(WORKER_URLS.compiler);
 const builds = new Map<string, Compiled>();
@@ -48,7 +53,12 @@ async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
   signal?.addEventListener("abort", leave);
   try {
     const { bytes, ...said } = await compiler.call({ job });
-    return { ...said, run: bytes && runnerOf(await WebAssembly.compile(bytes)) };
+    if (!bytes) return said;
+    const own = IS_WEBKIT ? stoppable(bytes) : bytes;
+    const module = await WebAssembly.compile(
+      job.isSampled && crossOriginIsolated ? withSharedMemory(own) : own,
+    );
+    return { ...said, run: runnerOf(module) };
   } catch (error) {
     restart();
     throw error;

@@ -57,7 +57,7 @@ export function Plans({ solved, team, chooseTeam }: PlansProps): JSX.Element {
     <>
       <Timeline
         key={shown.collaborators}
-        solution={shown}
+        plan={shown.plan}
         campaign={solved.input}
         title={other && chartWords.timelineWith(other.collaborators)}
       />

@@ -4,41 +4,53 @@ import { write } from "../../campaign/write.ts";
 import { suite } from "../../cases/suite.ts";
 import { trials } from "../../cases/trials.ts";
 import { formatHint } from "../../check/numeral.ts";
+import type { Solution } from "../../solver/solution.ts";
 import { judgeWords } from "../../wording/index.ts";
 import type { Inquiry } from "../finding/evidence.ts";
 import { isWorthSurveying, runMore, SURVEY_BUDGET } from "../finding/survey.ts";
 import type { Finding, Remark } from "../report.ts";
 import { type Attempt, hasFailed } from "../score/attempt.ts";
-import { planBehind } from "./plan.ts";
+import { planOfModel } from "./plan.ts";
 import { inCommon, isDeafToInput, withoutTraits } from "./shared-traits.ts";
 import { isDecidedBy, isProven, type Suspect, standing, suspectsFor } from "./suspects.ts";
 
 const DECIDING_RUNS = 60;
 const SPARE_CASES = 150;
 
+export interface Explanation {
+  cause: Remark | null;
+  /** What is then said of a failure. It is asked last, so that it is true of every run. */
+  conclude: (failure: Attempt) => Pick<Finding, "cause" | "common"> & { plan?: Solution };
+}
+
 /** The cause of a failure, if one accounts for every run; else what the failures have in common. */
-export async function causeOf(
-  failure: Attempt,
-  inquiry: Inquiry,
-): Promise<Pick<Finding, "cause" | "common" | "plan">> {
+export async function causeOf(smallest: Attempt, inquiry: Inquiry): Promise<Explanation> {
   const { attempts, subtask } = inquiry;
   const cases = suite(subtask).map(({ campaign }) => campaign);
-  const namedFiles = namedFilesCause(attempts);
-  if (namedFiles) return { cause: namedFiles, common: [], plan: null };
-  const suspect = await provenSuspect(failure, inquiry, cases);
-  const cause = suspect
-    ? { code: suspect.code, message: suspect.model.message }
-    : formatCause(failure, attempts);
-  const plan = planBehind(failure, suspect?.model);
-  if (cause) return { cause, common: [], plan };
-
-  if (isWorthSurveying(failure)) {
+  const suspect = namedFilesCause(attempts)
+    ? undefined
+    : await provenSuspect(smallest, inquiry, cases);
+  let weighed = attempts.length;
+  let proven = suspect ? [suspect] : [];
+  const causeNow = (): Remark | null => {
+    proven = standing(proven, attempts.slice(weighed));
+    weighed = attempts.length;
+    const known = proven[0] && { code: proven[0].code, message: proven[0].model.message };
+    return namedFilesCause(attempts) ?? known ?? formatCause(smallest, attempts) ?? null;
+  };
+  if (!causeNow() && isWorthSurveying(smallest)) {
     const isInSubtask = (campaign: Campaign): boolean => subtasksOf(campaign).includes(subtask);
-    await runMore(inquiry, withoutTraits(failure.campaign), SURVEY_BUDGET, isInSubtask);
+    await runMore(inquiry, withoutTraits(smallest.campaign), SURVEY_BUDGET, isInSubtask);
   }
-  const inputs = new Set(cases.map(write));
-  const independent = attempts.filter(({ input }) => inputs.has(input));
-  return { cause: null, common: inCommon(failure, attempts, independent), plan };
+
+  const conclude: Explanation["conclude"] = (failure) => {
+    const cause = causeNow();
+    const inputs = new Set(cases.map(write));
+    const independent = attempts.filter(({ input }) => inputs.has(input));
+    const common = cause ? [] : inCommon(failure, attempts, independent);
+    return { cause, common, plan: planOfModel(failure, proven[0]?.model) };
+  };
+  return { cause: causeNow(), conclude };
 }
 
 async function provenSuspect(

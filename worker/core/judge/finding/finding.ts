@@ -2,8 +2,11 @@ import { excerpt } from "../../campaign/fault.ts";
 import { shrink } from "../../cases/shrink.ts";
 import { formatHint } from "../../check/numeral.ts";
 import { judgeWords, verdictWords } from "../../wording/index.ts";
+import { billFor } from "../bill/bill.ts";
+import { solutionOfBill } from "../bill/plan.ts";
 import { causeOf } from "../cause/cause.ts";
-import type { Finding } from "../report.ts";
+import { bottleneckFor, TINY } from "../growth/bottleneck.ts";
+import type { Finding, Report } from "../report.ts";
 import { MAX_OUTPUT_BYTES } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
@@ -15,15 +18,15 @@ const REPEATS = 5;
 const SHRINK_RUNS = 500;
 /** Each takes twice the time limit, so only two are afforded. */
 const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
-/** Up to this N, a run that never ends may be a hang. Past it, size is reason enough. */
-const QUICK_SIZE = 7;
+/** A run that passes with so much memory shows that a crash beside it is one of size. */
+const LARGE_MEGABYTES = 256;
 const SHOWN_OUTPUT = 2000;
 
 /** From a first failure to a small one, and to what can be said of it. */
 export async function findingFrom(
   first: Attempt,
   inquiry: Inquiry,
-): Promise<Omit<Finding, "origin">> {
+): Promise<{ finding: Omit<Finding, "origin"> } & Partial<Pick<Report, "bill" | "bottleneck">>> {
   const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
     const { verdict, input, output, expected, errors } = failure;
     const seen = { verdict, input, output: output.slice(0, SHOWN_OUTPUT), expected, errors };
@@ -32,7 +35,7 @@ export async function findingFrom(
   const unsteadyOn = async (failure: Attempt) => {
     const other = await differingRepeat(failure, inquiry);
     const detail = other && judgeWords.unsteady(resultOf(failure), resultOf(other));
-    return detail && { ...findingOn(failure, detail), isUnsteady: true };
+    return detail && { finding: { ...findingOn(failure, detail), isUnsteady: true } };
   };
 
   inquiry.enter("shrinking");
@@ -50,7 +53,17 @@ export async function findingFrom(
   const atSmallest = smallest !== first && (await unsteadyOn(smallest));
   if (atSmallest) return atSmallest;
 
-  return { ...findingOn(smallest), ...(await causeOf(smallest, inquiry)) };
+  const { cause, conclude } = await causeOf(smallest, inquiry);
+  const bottleneck = cause ? null : await bottleneckFor(smallest, inquiry);
+  const { failure = smallest, bill = null } = (await billFor(smallest, cause, inquiry)) ?? {};
+  const { plan, ...said } = conclude(failure);
+  const solution = bill ? bill.isLegal && solutionOfBill(failure.campaign, bill.items) : plan;
+  const finding = {
+    ...findingOn(failure),
+    ...said,
+    plan: solution ? { solution, isOwn: true } : null,
+  };
+  return { finding, bill, bottleneck };
 }
 
 async function reduced(failure: Attempt, inquiry: Inquiry): Promise<Attempt> {
@@ -69,12 +82,13 @@ async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<At
   return undefined;
 }
 
-/** Shrinking a slow run would only lead to the edge of the limit. A hang is another matter. */
+/** Shrinking a slow or a large run would only lead to the edge of the limit. A hang is another matter. */
 function isMatterOfSize(failure: Attempt, { attempts, timeout }: Inquiry): boolean {
-  if (failure.verdict !== "time-out") return false;
+  if (failure.verdict !== "time-out") return failure.verdict === "memory";
   const alike = attempts.filter((other) => !hasFailed(other) && sizeOf(other) >= sizeOf(failure));
   return (
-    sizeOf(failure) > QUICK_SIZE ||
+    sizeOf(failure) > TINY ||
+    sizeOf(failure) <= 2 ||
     alike.length === 0 ||
     alike.some(({ seconds }) => seconds > timeout / 5)
   );
@@ -89,6 +103,7 @@ function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
       if (runsLeft <= 0) return "stop";
       const result = await probe(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
       runsLeft -= result.verdict === "time-out" ? RUNS_PER_TIME_OUT : costOf(result);
+      if (first.verdict === "crash" && Number(result.megabytes) > LARGE_MEGABYTES) runsLeft = 0;
       const isOnTheEdge = isHang && result.seconds < CLEARLY_OVER * inquiry.timeout;
       return result.verdict === first.verdict && !isOnTheEdge ? result : undefined;
     },

@@ -1,3 +1,4 @@
+export * from "./bytes.ts";
 export * from "./dead.ts";
 export * from "./idioms.ts";
 export * from "./macros.ts";

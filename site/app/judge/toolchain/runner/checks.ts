@@ -13,7 +13,7 @@ export interface Checked {
 /** What the checks saw in a finished run, in a sanitizer's words. */
 export function checkReport({ memory, failedAssertion, badIndex, missedReturn }: Checked): string {
   const textAt = (address: number): string => {
-    const bytes = new Uint8Array(memory.buffer).subarray(address, address + LONGEST_TEXT);
+    const bytes = new Uint8Array(memory.buffer).slice(address, address + LONGEST_TEXT);
     return new TextDecoder().decode(bytes).split("\0")[0];
   };
   const at = (place: number, fault: string): string => {

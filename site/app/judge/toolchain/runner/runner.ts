@@ -1,4 +1,5 @@
 import { allowingForLoad, measurePace } from "../../../../../worker/core/judge/score/pace.ts";
+import { sampleText } from "../../../../../worker/core/probe/sampler.ts";
 import type { ProgramRunner } from "../../../../../worker/core/source/toolchain.ts";
 import { type Channel, channelTo } from "../../channel.ts";
 import { STACK_BYTES } from "../../limits.ts";
@@ -7,6 +8,7 @@ import type { RunRequest } from "./worker.ts";
 
 /** Past this, the memory of finished runs is not left to wait for the garbage collector. */
 const LARGE_BYTES = 128 * 2 ** 20;
+const SAMPLE_MS = 4;
 /** Only some browsers tell it. */
 const GIGABYTES = (navigator as { deviceMemory?: number }).deviceMemory ?? 4;
 
@@ -30,6 +32,8 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
     const sandbox = idle.pop() ?? channelTo(WORKER_URLS.runner);
     const printed = { output: "", errors: "" };
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let sampler: ReturnType<typeof setInterval> | undefined;
+    const samples: string[] = [];
     let isLate = false;
     const stop = (): void => {
       isLate = true;
@@ -41,7 +45,9 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
       const run = await sandbox.call(
         { module, input, env },
         signal,
-        ({ output = "", errors = "" }) => {
+        ({ output = "", errors = "", watched }) => {
+          const look = (): void => void samples.push(sampleText(Number(watched?.[0])));
+          if (watched) sampler = setInterval(look, SAMPLE_MS);
           // The first news is of the start: the time that a worker takes to load is not the program's.
           timer ??= setTimeout(stop, seconds * 1000);
           printed.output += output;
@@ -49,14 +55,20 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
         },
       );
       if (run.reservedBytes > STACK_BYTES + LARGE_BYTES) sandbox.close();
-      return run;
+      return { ...run, output: samples.join("") + run.output };
     } catch (error) {
       isCut = true;
       sandbox.close();
       if (!isLate) throw error;
-      return { ...printed, seconds, mishap: { verdict: "time-out" } };
+      return {
+        ...printed,
+        output: samples.join("") + printed.output,
+        seconds,
+        mishap: { verdict: "time-out" },
+      };
     } finally {
       clearTimeout(timer);
+      clearInterval(sampler);
       if (isCut) setTimeout(() => busy--, DYING_MS);
       else busy--;
       idle.push(sandbox);

@@ -31,6 +31,8 @@ export interface SandboxRun extends Run {
 export interface Printed {
   output?: string;
   errors?: string;
+  /** Where a sampled program keeps the place that it has come to. */
+  watched?: Int32Array;
 }
 
 /** A name in /dev for a stream. */
@@ -80,7 +82,11 @@ export function runInSandbox(
     debug: false,
   });
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport });
-  const exports = instance.exports as WebAssembly.Exports & Checked & { _start: () => unknown };
+  const exports = instance.exports as WebAssembly.Exports &
+    Checked & { _start: () => unknown; sampled?: () => number };
+  const { buffer } = exports.memory;
+  if (exports.sampled && !(buffer instanceof ArrayBuffer))
+    onPrint({ watched: new Int32Array(buffer, exports.sampled(), 1) });
   const start = performance.now();
   try {
     const code = wasi.start({ exports });

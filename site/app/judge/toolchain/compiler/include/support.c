@@ -1,5 +1,6 @@
 // Linked into every program: keeps what the checks see, and tells when memory runs out.
 #include <stdlib.h>
+#include <wasi/api.h>
 
 // A check only notes its first failure, since a call would slow the loop around it. The note is
 // in a WebAssembly global, where no stray write can reach, and is read after the run.
@@ -29,6 +30,9 @@ __attribute__((weak)) int __main_void(void) {
   static char *arguments[] = {"main", 0};
   return __main_argc_argv(1, arguments);
 }
+
+// A call out of WebAssembly, at which a worker can be ended.
+__attribute__((export_name("breathe"))) void __election_breathe(void) { (void)__wasi_sched_yield(); }
 
 // There is no shell, and nothing can catch an exception.
 __attribute__((weak)) int system(const char *command) { return command ? -1 : 0; }

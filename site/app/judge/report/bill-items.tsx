@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { useContext } from "preact/hooks";
+import type { BillItem, Campaign } from "../../../../worker/core/index.ts";
+import { termOf } from "../../../../worker/core/judge/bill/message.ts";
+import { hoursOfItem } from "../../../../worker/core/judge/bill/share.ts";
+import { shortHours } from "../../../../worker/core/wording/english.ts";
+import { judgePageWords as words } from "../../languages/current.ts";
+import { GoTo } from "./lines.tsx";
+
+interface BillItemsProps {
+  items: BillItem[];
+  campaign: Campaign;
+  onPoint: (item?: BillItem) => void;
+}
+
+/** Each item with its hours and its line. Pointing at one, or focusing it, marks that line. */
+export function BillItems({ items, campaign, onPoint }: BillItemsProps): JSX.Element {
+  const goTo = useContext(GoTo);
+  return (
+    <ul class="bill-items">
+      {items.map((item) => (
+        <li key={termOf(item)}>
+          <button
+            type="button"
+            class={item.isAtFault ? "at-fault" : undefined}
+            data-bill-line={item.line ?? undefined}
+            onPointerEnter={() => onPoint(item)}
+            onPointerLeave={() => onPoint()}
+            onFocus={() => onPoint(item)}
+            onBlur={() => onPoint()}
+            onClick={() => item.line && goTo(item.line)}
+          >
+            <b>{termOf(item)}</b> = {shortHours(item.share * hoursOfItem(campaign, item))}
+            {item.line && <span class="aside"> {words.onLine(item.line)}</span>}
+            {item.isAtFault && <span class="fault"> ✕ {words.breaksRule}</span>}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,114 @@
+// Finds where each item of a bill was shared: make one division a little larger, and the output
+// grows by that part of the items which pass through it.
+
+import type { Campaign } from "../campaign/schema.ts";
+import { write } from "../campaign/write.ts";
+import { nudged, toleranceOf, totalOf } from "../judge/bill/share.ts";
+import type { BillItem } from "../judge/report.ts";
+import {
+  is,
+  isBinary,
+  isIndex,
+  isInLoopHead,
+  isWhole,
+  type Node,
+  type Syntax,
+} from "../source/syntax/index.ts";
+import { lineAt } from "../source/text.ts";
+import type { Draft } from "./draft.ts";
+import { isSwitchable } from "./hosts.ts";
+import type { Switch } from "./switch.ts";
+
+/** Large enough to show in two decimals, and small enough to leave the plan as it is. */
+const STRETCH = 1 / 512;
+const MOST_DIVISIONS = 40;
+const STEPS = 1e8;
+/** With values that differ in more ways, two sets of items cannot have the same sum by chance. */
+const NUDGES = [0, 1, -1];
+
+export interface Sharing extends Switch {
+  line: number;
+}
+
+/** Divisions, and products with a reciprocal that was worked out beforehand. */
+export function sharingsIn(syntax: Syntax): Sharing[] {
+  const { sites, typeOf } = syntax;
+  const isLiteral = (node: Node): boolean => is(node, "number_literal");
+  const shares = (node: Node): boolean =>
+    (isBinary(node, "/") && !isLiteral(node.children[0])) ||
+    (isBinary(node, "*") && !node.children.some(isLiteral)) ||
+    /^[*/]=$/.test(`${node.operator?.text}`);
+  return sites
+    .filter(
+      (node) => shares(node) && !isWhole(typeOf(node)) && !isIndex(node) && !isInLoopHead(node),
+    )
+    .map((node): Sharing => {
+      const [target, value] = node.children;
+      const isStore = is(node, "assignment_expression");
+      const stretched = isStore
+        ? `${node.text}, ${target.text} *= ${1 + STRETCH}`
+        : `(${node.text}) * ${1 + STRETCH}`;
+      const line = lineAt(syntax.text, node.operator?.start ?? value.start);
+      return {
+        line,
+        keepsType: !isStore,
+        changes: [{ start: node.start, end: node.end, text: `(${stretched})` }],
+      };
+    })
+    .filter((sharing) => isSwitchable(sharing, syntax))
+    .slice(0, MOST_DIVISIONS);
+}
+
+/** The line of each item that passes through one line's divisions alone. Nothing, if the draft is not the program. */
+export async function linesOfItems(
+  draft: Draft,
+  sharings: Sharing[],
+  campaign: Campaign,
+  items: BillItem[],
+): Promise<(number | null)[] | undefined> {
+  const held = sharings.filter(draft.idOf);
+  const subsets = Array.from({ length: 2 ** items.length }, (_, bits) =>
+    items.filter((_, index) => bits & (1 << index)),
+  );
+  let fitting = held.map(() => subsets);
+  for (const nudge of NUDGES) {
+    const near = nudged(
+      campaign,
+      (state, value) => nudge * (state % 2 === Number(value === "A") ? 1 : -1),
+    );
+    const [plain, ...stretched] = await draft.run(
+      [0, ...held.map((one) => Number(draft.idOf(one)))],
+      write(near),
+      STEPS,
+    );
+    const tolerance = toleranceOf(plain.output);
+    if (plain.isCut || !(Math.abs(Number(plain.output) - totalOf(near, items)) <= tolerance))
+      return undefined;
+    const rounding =
+      1.01 * 10 ** -Math.min(5, Math.max(2, /\.(\d+)/.exec(plain.output)?.[1].length ?? 0));
+    fitting = fitting.map((some, index) =>
+      some.filter(
+        (subset) =>
+          Math.abs(
+            Number(stretched[index].output) -
+              Number(plain.output) -
+              STRETCH * totalOf(near, subset),
+          ) <= rounding,
+      ),
+    );
+  }
+  return items.map((item) => {
+    const through = (all: boolean): number[] => [
+      ...new Set(
+        held
+          .filter(
+            (_, index) =>
+              fitting[index][0] &&
+              fitting[index][all ? "every" : "some"]((subset) => subset.includes(item)),
+          )
+          .map(({ line }) => line),
+      ),
+    ];
+    return through(false).length === 1 ? (through(true)[0] ?? null) : null;
+  });
+}
