@@ -35,6 +35,16 @@ async function peakMegabytes(page) {
   return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peakOf)) / 1024;
 }
 
+/** The program is in the editor from the last visit, and the visitor reads it for ten seconds. */
+async function secondsAfterPause(page, url) {
+  await page.goto(url);
+  await page.waitForTimeout(10_000);
+  const start = performance.now();
+  await page.getByRole("button", { name: "Judge", exact: true }).click();
+  await page.locator("[data-score]").waitFor({ timeout: 300_000 });
+  return (performance.now() - start) / 1000;
+}
+
 async function oneRound(options, url) {
   const [cubic, slip] = [CUBIC, SLIP].map((file) => readFileSync(file, "utf8"));
   const profile = mkdtempSync(join(tmpdir(), "election-"));
@@ -44,6 +54,7 @@ async function oneRound(options, url) {
   };
   const first = await visit((page) => secondsUntil("[data-score]", page, cubic, url));
   const command = msOf(() => runJudge(CUBIC)) / 1000;
+  const ready = await visit((page) => secondsAfterPause(page, url));
   const later = await visit(async (page) => ({
     back: await secondsUntil("[data-score]", page, cubic, url),
     edit: await secondsUntil("[data-score]", page, `${cubic}// Edited.`),
@@ -51,7 +62,7 @@ async function oneRound(options, url) {
     megabytes: await peakMegabytes(page),
   }));
   rmSync(profile, { recursive: true });
-  return { first, command, ...later, commandLine: msOf(() => runJudge(SLIP)) / 1000 };
+  return { first, command, ready, ...later, commandLine: msOf(() => runJudge(SLIP)) / 1000 };
 }
 
 function weights() {
@@ -79,7 +90,7 @@ export async function benchBrowserJudge() {
   } finally {
     await stop();
   }
-  const { first, back, edit, line, command, commandLine, megabytes } = mediansOf(rounds);
+  const { first, ready, back, edit, line, command, commandLine, megabytes } = mediansOf(rounds);
   const rowOf = (page, floor) => ({
     page: round(page, 1),
     command: round(floor, 1),
@@ -89,6 +100,7 @@ export async function benchBrowserJudge() {
   console.table({
     "first visit, to the score": rowOf(first, command),
     "return visit, to the score": rowOf(back, command),
+    'ten seconds into it, from "Judge"': rowOf(ready, command),
     "after an edit, to the score": rowOf(edit, command),
     "after an edit, to a slip's line": rowOf(line, commandLine),
   });

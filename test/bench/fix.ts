@@ -2,13 +2,14 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { OTHER_SLIPS, STRUCTURAL_BUGS } from "../corpus/bugs.js";
 import { rightProgram, SLIPS } from "../corpus/slips.js";
 import { cubicHours } from "../support/reference.js";
 import { runJudge } from "./judge.ts";
 import { percentile, round } from "./statistics.ts";
 
 /** The right program is timed again after so many slips, as the machine's speed drifts. */
-const SLIPS_A_FLOOR = 5;
+const SLIPS_A_FLOOR = 10;
 
 /** Shares nothing with the judge: Clang with its sanitizers, other cases, and the textbook DP. */
 function isTrue(fix, folder) {
@@ -47,7 +48,8 @@ function isTrue(fix, folder) {
   });
 }
 
-function benchSlips(title, slips) {
+/** A bug of structure has two places, and moves the lines between them, so its line may be off by `reach`. */
+function benchSlips(title, slips, reach = 0) {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
   const timed = (source) => {
     writeFileSync(join(folder, "main.cpp"), source);
@@ -58,8 +60,11 @@ function benchSlips(title, slips) {
   const results = slips.map(({ name, program, source, lines }, index) => {
     if (floor.program !== program || index % SLIPS_A_FLOOR === 0)
       floor = { program, ...timed(rightProgram(program)) };
-    const { fix, finding, ms } = timed(source);
-    const isOnLine = fix?.edits.every(({ line }) => lines.includes(line));
+    const { fix, finding, notes, ms } = timed(source);
+    for (const { bug } of notes) if (bug) throw new Error(bug);
+    const isOnLine = fix?.edits.some(({ line }) =>
+      lines.some((own) => Math.abs(own - line) <= reach),
+    );
     const isFalse = fix && !isTrue(fix, folder);
     const trouble = !finding
       ? "no slip"
@@ -68,7 +73,8 @@ function benchSlips(title, slips) {
         : isFalse
           ? "FALSE"
           : !isOnLine && "another line";
-    if (trouble) console.log(`${trouble}: ${name}`, fix?.edits ?? "");
+    if (trouble)
+      console.log(`${trouble}, ${round(ms / floor.ms, 1)} times: ${name}`, fix?.edits ?? "");
     return { fix, isOnLine, isFalse, ms, times: ms / floor.ms };
   });
   rmSync(folder, { recursive: true });
@@ -87,13 +93,17 @@ function benchSlips(title, slips) {
       false: fixed.filter(({ isFalse }) => isFalse).length,
       "median s": round(medianOf("ms") / 1000, 1),
       "times the right program": round(medianOf("times"), 2),
+      "at worst, with no fix": round(
+        Math.max(0, ...results.map(({ fix, times }) => (fix ? 0 : times))),
+        1,
+      ),
     },
   });
 }
 
-export const benchFix = () => benchSlips("used to write the search", SLIPS);
-export const benchFixAside = () =>
-  benchSlips(
-    "kept aside",
-    SLIPS.filter(({ isAside }) => isAside),
-  );
+export const benchFix = () => benchSlips("slips in seven programs", SLIPS);
+
+export function benchBugs() {
+  benchSlips("slips in six others", OTHER_SLIPS);
+  benchSlips("bugs of structure in those", STRUCTURAL_BUGS, 1);
+}

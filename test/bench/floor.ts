@@ -4,7 +4,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SHAPE_NAMES } from "../../worker/core/cases/shape-names.ts";
 import { generate, parse, solve, write } from "../../worker/core/index.ts";
-import { RELEASE, releaseFolder } from "./release.ts";
 import { inTurns, round } from "./statistics.ts";
 
 const PROCESSES = 61;
@@ -17,12 +16,11 @@ function splitAndSort(text) {
   return states.sort((left, right) => left.b - right.b);
 }
 
-function warm(old) {
+function warm() {
   const rows = SHAPE_NAMES.map((shape) => {
     const text = write(generate({ shape, n: 500, k: 500 }));
     return inTurns(WARM_CALLS, {
       ours: () => solve(parse(text)),
-      released: () => old.solve(old.parse(text)),
       floor: () => splitAndSort(text),
     });
   });
@@ -42,24 +40,21 @@ function wholeProcess() {
   };
   const times = inTurns(PROCESSES, {
     ours: running("dist/cli/main.js"),
-    released: running(join(releaseFolder(), "dist/cli/main.js")),
     floor: running(bare),
   });
   rmSync(folder, { recursive: true });
   return times;
 }
 
-export async function benchFloor() {
-  const old = await import(join(releaseFolder(), "dist/core/index.js"));
-  const rowOf = ({ ours, released, floor }) => ({
+export function benchFloor() {
+  const rowOf = ({ ours, floor }) => ({
     ms: round(ours, 2),
     floor: round(floor, 2),
     times: round(ours / floor, 2),
-    [`times in ${RELEASE.version}`]: round(released / floor, 2),
   });
   console.log("N = K = 500, beside the least that any program must do: medians");
   console.table({
     "election, as a process": rowOf(wholeProcess()),
-    "parse and solve, warm, slowest shape": rowOf(warm(old)),
+    "parse and solve, warm, slowest shape": rowOf(warm()),
   });
 }

@@ -1,7 +1,9 @@
 import { cpus } from "node:os";
+import { benchBill } from "./bill.ts";
+import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
 import { benchBrowserJudge } from "./browser-judge.ts";
 import { benchBudget } from "./budget.ts";
-import { benchFix, benchFixAside } from "./fix.ts";
+import { benchBugs, benchFix } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
@@ -11,7 +13,10 @@ import { benchWorker } from "./worker.ts";
 const PARTS = {
   judge: benchJudge,
   fix: benchFix,
-  aside: benchFixAside,
+  bugs: benchBugs,
+  bill: benchBill,
+  bottleneck: benchBottleneck,
+  aside: benchBottleneckAside,
   browser: benchBrowserJudge,
   floor: benchFloor,
   solver: benchSolver,

@@ -5,7 +5,6 @@ import { generate, solve, write } from "../../worker/core/index.ts";
 import { newAddress } from "../support/limiter.ts";
 import { buildWorker } from "../support/worker.ts";
 import { startIsolates } from "./isolates.ts";
-import { RELEASE, releasedWorker } from "./release.ts";
 import { middleMean, round } from "./statistics.ts";
 
 /** The two shapes that the solver and the curve find slowest. */
@@ -48,19 +47,14 @@ async function measure(spell, shape, others) {
   const size = { shape, n: 500, k: 500 };
   const ours = (isolate) => timeMiss(origin, isolate, spell, size);
   const bare = (isolate) => timeMiss(origin, `bare${isolate}`, REQUESTS.text, size);
-  const times = { first: [], released: [], warm: [], floor: [] };
+  const times = { first: [], warm: [], floor: [] };
   try {
     // This also warms what is no part of the Worker: the client, the router and the local KV.
     for (let i = 0; i < WARM_UP_REQUESTS; i++) await (i % 2 ? bare : ours)(warmed);
-    for (const [index, isolate] of fresh.entries()) {
+    for (const isolate of fresh) {
       times.warm.push(await ours(warmed));
       times.floor.push(await bare(isolate));
-      const turns = [
-        ["first", isolate],
-        ["released", `released${isolate}`],
-      ];
-      for (const [name, copy] of index % 2 ? turns : turns.reverse())
-        times[name].push(await ours(copy));
+      times.first.push(await ours(isolate));
     }
   } finally {
     await stop();
@@ -81,19 +75,17 @@ async function startUpMs() {
 
 export async function benchWorker() {
   buildWorker();
-  const others = { bare: await bundle("test/bench/bare-worker.js"), released: releasedWorker() };
+  const others = { bare: await bundle("test/bench/bare-worker.js") };
   const rows = {};
   for (const [name, spell] of Object.entries(REQUESTS)) {
     const results = [];
     for (const shape of SHAPES) results.push(await measure(spell, shape, others));
-    const [first, released, warm, floor] = Object.keys(results[0]).map((column) =>
+    const [first, warm, floor] = Object.keys(results[0]).map((column) =>
       middleMean(results.flatMap((times) => times[column])),
     );
     rows[name] = {
       first: round(first, 1),
-      [RELEASE.version]: round(released, 1),
       floor: round(floor, 1),
-      "share of its excess": round((first - floor) / (released - floor), 2),
       warm: round(warm, 1),
     };
   }

@@ -70,7 +70,12 @@ test("a command keeps its options where the shell has dropped the --", () => {
 });
 
 test("a report on a command has no diagnostics and no fix", () => {
-  expect(judge("--subtask", "1", "--", "true")).toMatchObject({ diagnostics: [], fix: null });
+  expect(judge("--subtask", "1", "--", "true")).toMatchObject({
+    diagnostics: [],
+    bill: null,
+    bottleneck: null,
+    fix: null,
+  });
 });
 
 test("a program that sleeps is stopped, though it uses no CPU", () => {

@@ -1,14 +1,14 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
-import { buildDraft } from "../../worker/core/fix/draft/draft.ts";
-import { isSwitchable } from "../../worker/core/fix/draft/weave.ts";
-import { editsFor } from "../../worker/core/fix/list.ts";
+import { listEdits } from "../../worker/core/fix/list.ts";
 import { build, findFix, generate, judgeBuild, write } from "../../worker/core/index.ts";
+import { draftOf } from "../../worker/core/probe/draft.ts";
+import { isSwitchable } from "../../worker/core/probe/hosts.ts";
 import { RIGHT_NAMES, rightProgram, SLIPS } from "../corpus/slips.js";
 import { COMMAND, election, scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
@@ -25,6 +25,7 @@ function judge(source, options = [], env = {}) {
     env,
   );
   expect(readFileSync(join(folder, "main.cpp"), "utf8")).toBe(source);
+  expect(JSON.parse(stdout).notes.filter(({ bug }) => bug)).toEqual([]);
   return { status, ...JSON.parse(stdout) };
 }
 const codesOf = ({ notes }) => notes.map(({ code }) => code).filter((code) => code.includes("fix"));
@@ -57,6 +58,54 @@ test("a memo that is never reset is reset, and not switched off", () => {
   const { fix } = judge(source, ["--subtask", "4"]);
   expect(fix.source).toBe(rightProgram("memo"));
   expect(lines).toContain(fix.edits[0].line);
+});
+
+const READER = `int number() {
+  int value = 0, sign = 1, c = getchar();
+  for (; !isdigit(c); c = getchar()) if (c == '-') sign = -1;
+  for (; isdigit(c); c = getchar()) value = 10 * value + c - '0';
+  return sign * value;
+}`;
+const SORT = "  sort(states.begin(), states.end());\n";
+const WHILE =
+  "    int j = i;\n    while (j < n) {\n      later.push_back(states[j].second);\n      j++;\n    }\n";
+
+// Each is a right program, and a bug in it. The fix must give that very program back.
+// biome-ignore format: one bug a line
+test.each([
+  ["a sign that is never used", [above(READER), ["cin >> n >> k;", "n = number(), k = number();"], ["cin >> s.second >> s.first;", "s.second = number(), s.first = number();"]], [["sign * value", "value"]]],
+  ["a sort that comes too late", [], [[SORT, ""], ["  double best", `${SORT}  double best`]]],
+  ["a list that is made once", [], [["    vector<int> later;\n", ""], [SORT, `${SORT}  vector<int> later;\n`]]],
+  ["an endless loop with no braces", [["    for (int j = i; j < n; j++) later.push_back(states[j].second);\n", WHILE]], [["(j < n) {", "(j < n)"], ["j++;\n    }\n", "j++;\n"]]],
+  ["memset with -1", [["fill(row, row + m + 1, 1e18)", "fill(begin(row), end(row), 1e18)"]], [["fill(begin(row), end(row), 1e18)", "memset(row, -1, sizeof row)"]]],
+  ["a name that the library has", [["int n, k;", "int n, k, my_y1;"]], [["my_y1", "y1"]]],
+  ["a misspelt main", [], [["main", "mian"]]],
+  ["mixed streams", [["cin >> n >> k;", 'scanf("%d %d", &n, &k);']], [atStart("  ios::sync_with_stdio(false);")]],
+  ["a semicolon after tabs", [["    row[0] = 0;", "\t\trow[0] = 0;"]], [["row[0] = 0;", "row[0] = 0"]]],
+])("%s is mended as a teacher would, in one change", (_name, right, bug) => {
+  const { fix } = judge(cubicWith(...right, ...bug), ["--subtask", "3"]);
+  expect([fix.source, fix.message]).toEqual([cubicWith(...right), expect.stringContaining("one change")]);
+});
+
+test("every edit has a fate and a reason, and one that passes by luck is withheld", () => {
+  const source = cubicWith([
+    "row[0] += vote;",
+    "row[0] += vote;\n      if (i == 1 && m == 1) break;",
+  ]);
+  const printed = execFileSync(process.execPath, [
+    "worker/scripts/edits.ts",
+    file("main.cpp", source),
+    "3",
+  ]);
+  const rows = `${printed}`
+    .trimEnd()
+    .split("\n")
+    .map((row) => row.split("\t"));
+  expect(rows.pop()[0]).toContain("what does not belong");
+  expect(rows.filter((row) => row.length !== 6 || !row[5])).toEqual([]);
+  const reasonsFor = (fate) => rows.filter((row) => row[1] === fate).map((row) => row[5]);
+  expect(reasonsFor("withheld")).toContain("it only makes a test always false");
+  expect(reasonsFor("fix")).toEqual(["it scores 11"]);
 });
 
 test("a partial solution is mended as far as it goes, and more points alone are no fix", () => {
@@ -127,16 +176,16 @@ test.each(RIGHT_NAMES)(
   async (name) => {
     const built = await build(rightProgram(name), localToolchain(folder, [], 1024));
     const program = await programOf(built.source.text);
-    const edits = editsFor(program).filter((edit) => isSwitchable(edit, program));
-    const draft = await buildDraft(program, edits, built.made, { draft: "plain" });
-    expect(draft.edits.size).toBeGreaterThan(0.9 * edits.length);
-    const env = { ELECTION_EDITS: "0", ELECTION_STEPS: "100000000" };
+    const edits = listEdits(program).filter((edit) => isSwitchable(edit, program));
+    const draft = await draftOf(built, program, edits, { draft: "plain" });
+    expect(edits.filter(draft.idOf).length).toBeGreaterThan(0.9 * edits.length);
     const holds = fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 25 }), async (seed, n) => {
       const input = write(generate({ seed, n, shape: "half-none" }));
-      const [original, woven] = await Promise.all(
-        [built, draft].map(({ run }) => run(input, { seconds: 10, env })),
-      );
-      expect(`${woven.output}`).toBe(`${original.output}\x1e.`);
+      const [original, [woven]] = await Promise.all([
+        built.run(input, { seconds: 10 }),
+        draft.run([0], input, 1e8),
+      ]);
+      expect([woven.output, woven.isCut]).toEqual([`${original.output}`, false]);
     });
     await fc.assert(holds, { seed: 1, numRuns: 40 });
   },

@@ -16,6 +16,16 @@ export const EXAMPLE = readFileSync("site/app/judge/example.cpp", "utf8");
 export const atStart = (code) => ["int main() {", `int main() {\n${code}`];
 export const above = (code) => ["int n, k;", `${code}\nint n, k;`];
 
+/** It takes the cheapest vote again and again. */
+export const PAYS_TWICE = cubicWith(
+  ["accumulate(later.begin(), later.begin() + k - i, 0)", "(k - i) * later[0]"],
+  ["double best = rest[0];\n  for (int m = 1;", "double best = 1e18;\n  for (int m = 0;"],
+  [
+    "row[0] += vote;\n      best = min(best, row[m] + rest[i + 1] / (m + 1));",
+    "row[0] += vote;\n      best = min(best, m ? row[m] + rest[i + 1] / (m + 1) : rest[0] / (m + 1));",
+  ],
+);
+
 const HABITS = cubicWith(
   ["#include", '#pragma GCC optimize("O3")\n#include'],
   above(`uint unused;

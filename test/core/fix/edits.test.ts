@@ -1,9 +1,16 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import * as editors from "../../../worker/core/fix/edits/index.ts";
 import { harmIn } from "../../../worker/core/fix/harm.ts";
-import { editsFor } from "../../../worker/core/fix/list.ts";
-import { spliced } from "../../../worker/core/source/text.ts";
+import { hunksOf } from "../../../worker/core/fix/hunks.ts";
+import { laidOut } from "../../../worker/core/fix/layout.ts";
+import { listEdits, proposalsOf } from "../../../worker/core/fix/list.ts";
+import { diagnose } from "../../../worker/core/source/diagnostics/diagnose.ts";
+import { errorsIn } from "../../../worker/core/source/messages/complaints.ts";
+import { readSource, spliced } from "../../../worker/core/source/text.ts";
 import { programOf } from "../../support/syntax.ts";
 
+const EDITORS = { ...editors };
 const around = (body) => `#include <bits/stdc++.h>
 #define rep(i, n) for (int i = 0; i < (n); i++)
 #define per(i, n) for (int i = (n) - 1; i >= 0; i--)
@@ -25,7 +32,7 @@ test.each([
   ["off-by-one", "sort(a, a + n);", "sort(a + 1, a + n + 1);"],
   ["comparison", "if (k = 1) n++;", "if (k == 1) n++;"],
   ["operator", "best = best - k;", "best = best + k;"],
-  ["assignment", "best = f[n][k];", "best = min(best, f[n][k]);"],
+  ["assignment", "best = f[n][k]; cout << best;", "best = min(best, f[n][k]); cout << best;"],
   ["parentheses", "best = best / k + 1;", "best = best / (k + 1);"],
   ["parentheses", "best = (double)(n / k);", "best = (double)n / k;"],
   ["variable", "k = a[0] + b[1];", "k = b[0] + b[1];"],
@@ -50,14 +57,86 @@ test.each([
   ["variable", "vec(int, x, n); vec(int, y, n); k = x[0] + y[1];", "vec(int, x, n); vec(int, y, n); k = y[0] + y[1];"],
   ["type", "set<int> z; k = *z.begin();", "multiset<int> z; k = *z.begin();"],
   ["missing-condition", "rep(i, n) cin >> b[i];", "rep(i, n) { cin >> b[i]; if (b[i] == -1) b[i] = 1e9; }"],
-  ["placement", "best = 0; rep(i, n) { k++; }", " rep(i, n) { best = 0; k++; }"],
+  ["placement", "best = 0; rep(i, n) { best += k; }", " rep(i, n) { best = 0; best += k; }"],
+  ["placement", "rep(i, n) { k += a[i]; } sort(a, a + n);", "sort(a, a + n); rep(i, n) { k += a[i]; } "],
+  ["placement", "vector<int> z(n); rep(i, n) { k += z[0]++; }", " rep(i, n) { vector<int> z(n); k += z[0]++; }"],
+  ["missing-statement", "a[0] = k; rep(i, n) { k += a[0]; }", "a[0] = k; rep(i, n) { a[0] = k; k += a[0]; }"],
+  ["unused", "int sign = 1; if (n) sign = -1; k = n;", "int sign = 1; if (n) sign = -1; k = sign * n;"],
+  ["unused", "rep(i, n) a[i] = i; rep(i, n) cout << min(best, f[i][k]);", "rep(i, n) a[i] = i; rep(i, n) cout << min(best, f[i][k] + a[i]);"],
+  ["order", "a[k] = n;", "a[n] = k;"],
   ["syntax", "while (k--); n++;", "while (k--) n++;"],
 ])("%s: %s", async (kind, before, after) => {
   const text = around(before);
-  const edits = editsFor(await programOf(text));
+  const edits = listEdits(await programOf(text));
   expect(edits.find(({ changes }) => spliced(text, changes) === around(after))?.kind).toBe(kind);
   // A function that is never called holds no slip.
   expect(edits.filter(({ changes }) => !spliced(text, changes).includes("{ n = k < 0; }"))).toEqual([]);
+});
+
+// biome-ignore format: one layout a line
+test.each([
+  ["a brace on the head's line", "int main() {\n  if (n)\n    n++;\n    k++; // both\n  else\n    k--;\n}", "int main() {\n  if (n) {\n    n++;\n    k++; // both\n  } else\n    k--;\n}"],
+  ["a brace on its own", "int main()\n{\n\twhile (n)\n\t\tk++;\n\t\tn--;\n}", "int main()\n{\n\twhile (n)\n\t{\n\t\tk++;\n\t\tn--;\n\t}\n}"],
+  ["no spaces", "int main(){\n for(;n;)k=1;n--;\n}", "int main(){\n for(;n;){k=1;n--;}\n}"],
+  ["an else of the outer if", "int main() {\n  if (n)\n    if (k) n++;\n  else k++;\n}", "int main() {\n  if (n) {\n    if (k) n++;\n  } else k++;\n}"],
+])("braces are written as in a program with %s", async (_name, before, after) => {
+  const program = await programOf(`int n, k;\n${before}`);
+  const mended = proposalsOf("braces", EDITORS.braces, program).map((edit) => spliced(program.text, laidOut(program, edit)));
+  expect(mended).toEqual([`int n, k;\n${after}`]);
+});
+
+/** For the editors that wait for evidence: a text, and what the compiler says of it. */
+// biome-ignore format: one program a line
+const EVIDENCE = {
+  character: ["int main() {\u3000}", "1:13: error: stray 'x' in program"],
+  leftover: ['int main() { cout << "n?"; cout << 1; }', ""],
+  missingReturn: ["int f(int x) { int y = x; }\nint main() { return f(1); }", "1:27: warning: no return statement"],
+  missingValue: ["int main() { int sum; sum += 1; }", ""],
+  punctuation: ["int main() { f(1)) }", "1:18: error: expected ';' before ')' token"],
+  refusedType: ["int main() { min(1, 2.0); }", "1:17: error: no matching function for call to 'min(int, double)'"],
+  rename: ["int mian() {}", "1:1: error: undefined reference to `main'"],
+  unknownName: ["int total;\nint main() { totl = 1; }", "2:14: error: 'totl' was not declared in this scope"],
+  unpairedBrace: ["int main() {\n  if (1) {\n    f();\n}\n", "4:2: error: expected '}' at end of input"],
+};
+/** For those that find nothing in the corpus's programs, which test/core/fix/pinned lists in full. */
+// biome-ignore format: one program a line
+const RARE = {
+  braces: "rep(i, n); k++;",
+  loopOrder: "rep(i, n) rep(j, k) best++;",
+  precision: 'float x; scanf("%f", &x);',
+  reference: "for (auto x : a) cin >> x; { int k = n; n = k; }",
+  retype: "int x = best / 2; k = x;",
+  size: "int few[7]; few[n] = k;",
+  truncation: "best = (int)best + floor(best);",
+  unread: "int sign = -n; k = n;",
+};
+
+test("each editor has a file of its own, and gives these edits and no others", async () => {
+  expect(Object.keys(EDITORS)).toHaveLength(readdirSync("worker/core/fix/edits").length - 1);
+  const rows = [];
+  for (const name of Object.keys({ ...EVIDENCE, ...RARE })) {
+    const [text, said] = EVIDENCE[name] ?? [around(RARE[name]), ""];
+    const messages = said && `main.cpp:${said}`;
+    const verdict = said.includes("error") ? "compile-error" : "format-error";
+    const finding = { verdict, input: "9", output: "n?1", common: [] };
+    const diagnostics = diagnose(
+      { source: readSource(text), language: "c++", messages },
+      finding,
+      [],
+    );
+    const program = await programOf(text, {
+      finding,
+      diagnostics,
+      firstError: errorsIn(messages, text)[0],
+    });
+    const edits = proposalsOf(name, EDITORS[name], program).filter(({ changes }) => changes[0]);
+    expect(edits, name).not.toEqual([]);
+    for (const { changes, grade, isPointedAt } of edits) {
+      const shown = hunksOf(text, changes).map(({ after }) => after.replace(/\s+/g, " ").trim());
+      rows.push(`${name}, ${isPointedAt ? "pointed at" : grade}: ${shown.join(" | ")}\n`);
+    }
+  }
+  await expect(rows.join("")).toMatchFileSnapshot("pinned/others.edits");
 });
 
 test.each([

@@ -2,13 +2,19 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { changedLines } from "../../../worker/core/fix/diff.ts";
-import { isSwitchable, weave } from "../../../worker/core/fix/draft/weave.ts";
 import { harmIn } from "../../../worker/core/fix/harm.ts";
-import { hunksOf, spliceOf, tidied } from "../../../worker/core/fix/hunks.ts";
-import { editsFor } from "../../../worker/core/fix/list.ts";
+import { hunksOf, spliceOf } from "../../../worker/core/fix/hunks.ts";
+import { laidOut } from "../../../worker/core/fix/layout.ts";
+import { listEdits } from "../../../worker/core/fix/list.ts";
+import { isSwitchable } from "../../../worker/core/probe/hosts.ts";
+import { regionsIn, withRegions } from "../../../worker/core/probe/regions.ts";
+import { sharingsIn } from "../../../worker/core/probe/shares.ts";
+import { weave } from "../../../worker/core/probe/weave.ts";
 import { firstRecipe, jobOf } from "../../../worker/core/source/build.ts";
 import { diagnose } from "../../../worker/core/source/diagnostics/diagnose.ts";
+import { errorsIn } from "../../../worker/core/source/messages/complaints.ts";
 import { REMEDIES } from "../../../worker/core/source/remedies.ts";
+import { deadCodeIn, megabytesOf } from "../../../worker/core/source/syntax/index.ts";
 import { lineAt, readSource, spliced } from "../../../worker/core/source/text.ts";
 import { RIGHT_NAMES, rightProgram } from "../../corpus/slips.js";
 import { programOf } from "../../support/syntax.ts";
@@ -66,10 +72,14 @@ test("damaged source is read and rewritten without a fault, and every change kee
       finding,
       [],
     );
-    const program = await programOf(text, { messages, finding, diagnostics });
-    const edits = editsFor(program);
+    const program = await programOf(text, {
+      firstError: errorsIn(messages, text)[0],
+      finding,
+      diagnostics,
+    });
+    const edits = listEdits(program);
     for (const edit of edits.filter((_, index) => index % 20 === pick % 20)) {
-      const changes = edit.changes.map((change) => tidied(text, change));
+      const changes = laidOut(program, edit);
       const [hunks, mended] = [hunksOf(text, changes), spliced(text, changes)];
       expect(
         spliced(
@@ -83,9 +93,22 @@ test("damaged source is read and rewritten without a fault, and every change kee
       }
       expect(rows.join("\n")).toBe(mended);
     }
-    const switchable = edits.filter((edit) => isSwitchable(edit, program));
+    deadCodeIn(program);
+    for (const variable of program.variables) megabytesOf(variable, program);
+    expect(withRegions(program, regionsIn(program)).split("\n")).toHaveLength(lines);
+    const switchable = [
+      ...edits.filter((edit) => isSwitchable(edit, program)),
+      ...sharingsIn(program),
+    ];
     const woven = weave(program, new Map(switchable.map((edit, index) => [index + 1, edit])));
-    expect(new Set(woven.text.match(/(?<=ELECTION_EDIT == )\d+/g)).size).toBe(switchable.length);
+    expect(
+      new Set(
+        woven
+          .map((piece) => piece.text)
+          .join()
+          .match(/(?<=ELECTION_SWITCH == )\d+/g),
+      ).size,
+    ).toBe(switchable.length);
   });
   await fc.assert(holds, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 25) });
 }, 3_600_000);

@@ -16,7 +16,7 @@ test.each(RIGHT_NAMES)("the edits of %s, and its woven code", async (name) => {
       const hunks = hunksOf(program.text, edit.changes).map(
         ({ line, after }) => `${`${line}`.padStart(2)}: ${oneLine(after)}`,
       );
-      return { edit, row: `${hunks.join(" | ")} [${edit.kind}]` };
+      return { edit, row: `${hunks.join(" | ")} [${edit.editor}, ${edit.grade}, ${edit.kind}]` };
     })
     .sort((x, y) => (x.row < y.row ? -1 : 1));
   await expect(rows.map(({ row }) => `${row}\n`).join("")).toMatchFileSnapshot(

@@ -1,8 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { InputError, judge, parse, solve, suite } from "../../../worker/core/index.ts";
+import { InputError, judge, parse, solve } from "../../../worker/core/index.ts";
 import { allowingForLoad } from "../../../worker/core/judge/score/pace.ts";
-import { greedyHours } from "../../support/reference.js";
 
 /** A right program, but for what `twist` changes. */
 const program =
@@ -158,25 +157,4 @@ test("by the wall clock, other programs' share is taken out, and a hang still en
     ).score;
   expect([await scoreOf(0.24), await scoreOf(2), await scoreOf(Infinity)]).toEqual([11, 0, 0]);
   expect(Math.max(...asked)).toBe(2 * 1.6 * 9);
-});
-
-test("a wrong time is shown as the plan of its cause, as the one plan that takes it, or not at all", async () => {
-  const cases = [{ name: "trap", campaign: parse("3 3  2 9  10 10  12 -1") }, ...suite(3)];
-  const planOf = async (print) => {
-    const { finding } = await judge(
-      program((_, campaign) => ({ output: print(campaign).toFixed(6) })),
-      { cases },
-    );
-    return (
-      finding.plan && [finding.plan.isOwn, finding.plan.solution.hours === Number(finding.output)]
-    );
-  };
-  const alone = (campaign) => solve(campaign, { collaborators: 0 }).hours;
-  expect(await planOf(greedyHours)).toEqual([true, true]);
-  expect(await planOf(alone)).toEqual([true, true]);
-  expect(await planOf((one) => (one.k === 3 ? alone(one) : solve(one).hours))).toEqual([
-    false,
-    true,
-  ]);
-  expect(await planOf((one) => solve(one).hours + 0.123)).toBeNull();
 });

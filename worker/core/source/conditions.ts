@@ -1,5 +1,5 @@
 // Follows `#if` and its kin as a contest's machine would, as far as the text alone can tell.
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token.ts";
 
 /** Undefined where only a compiler knows. Then no branch counts as skipped. */
 type Truth = boolean | undefined;

@@ -1,17 +1,8 @@
 // C and C++ as words and signs. That is enough for all but a fix, and works on what does not parse.
 import { markSkipped } from "./conditions.ts";
+import type { Token } from "./token.ts";
 
-export interface Token {
-  kind: "comment" | "string" | "number" | "word" | "sign";
-  text: string;
-  start: number;
-  end: number;
-  line: number;
-  /** The preprocessor's line that it is part of, such as "define". */
-  directive?: string;
-  /** Whether an `#if` leaves it out on a contest's machine. */
-  isSkipped?: boolean;
-}
+export type { Token };
 
 const KINDS = ["comment", "string", "number", "word", "sign"] as const;
 const TOKEN = new RegExp(

@@ -44,17 +44,20 @@ export async function findingFrom(
   let smallest = await reduced(first, inquiry);
   inquiry.enter("explaining");
   await survey(smallest, inquiry);
-  // A program that fails in two ways may have shown a smaller failure meanwhile.
-  const other = smallestOf([
-    smallest,
-    ...inquiry.attempts.filter((each) => hasFailed(each) && each.verdict !== "time-out"),
-  ]);
-  if (other !== smallest) smallest = await reduced(other, inquiry);
+  // A program that fails in two ways may show a smaller failure at any of these runs.
+  const smallestSeen = (): Attempt =>
+    smallestOf([
+      smallest,
+      ...inquiry.attempts.filter((each) => hasFailed(each) && each.verdict !== "time-out"),
+    ]);
+  const measured = smallestSeen() === smallest ? await bottleneckFor(smallest, inquiry) : null;
+  const isOvertaken = smallestSeen() !== smallest;
+  if (isOvertaken) smallest = await reduced(smallestSeen(), inquiry);
   const atSmallest = smallest !== first && (await unsteadyOn(smallest));
   if (atSmallest) return atSmallest;
 
   const { cause, conclude } = await causeOf(smallest, inquiry);
-  const bottleneck = cause ? null : await bottleneckFor(smallest, inquiry);
+  const bottleneck = cause ? null : isOvertaken ? await bottleneckFor(smallest, inquiry) : measured;
   const { failure = smallest, bill = null } = (await billFor(smallest, cause, inquiry)) ?? {};
   const { plan, ...said } = conclude(failure);
   const solution = bill ? bill.isLegal && solutionOfBill(failure.campaign, bill.items) : plan;

@@ -1,0 +1,84 @@
+// The lines of bills and bottlenecks.
+import { describe, expect, test } from "vitest";
+import { BOTTLENECKS } from "../corpus/bottlenecks.js";
+import { election, scratchFolder } from "../support/command.ts";
+import { cubicWith, GREEDY, PAYS_TWICE } from "../support/programs.ts";
+
+const { file } = scratchFolder();
+
+function judge(source, options = [], env = {}) {
+  const report = JSON.parse(
+    election(["judge", "--json", "--no-fix", ...options, file("main.cpp", source)], "", [], env)
+      .stdout,
+  );
+  expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
+  return report;
+}
+const named = (name) => BOTTLENECKS.find((each) => each.name === name);
+
+describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
+  test.each([
+    ["a recruit and a vote", GREEDY, ["B 21", "A 20"]],
+    ["two decimals", GREEDY.replace("%.6f", "%.2f"), ["B 21", "A 20"]],
+    [
+      "hours that are never divided",
+      cubicWith(["m = 1; m < k", "m = 1; m < 1"]),
+      ["A null", "A null"],
+    ],
+    ["a vote paid twice", PAYS_TWICE, ["A 27"]],
+  ])("the bill's lines: %s", (_name, source, items) => {
+    const { bill } = judge(source, ["--subtask", "3"], { CXX });
+    expect(bill.items.map(({ value, line }) => `${value} ${line}`)).toEqual(items);
+  });
+
+  test.each([
+    "a vector passed by value",
+    "a global cube",
+    "a history that is kept",
+    "a counter that is not stepped",
+  ])("%s", (name) => {
+    const { source, kind, line } = named(name);
+    // Clang 14 lacks what the last program needs of C++20.
+    const text = source.replace(
+      "ranges::sort(towns, {}, &Town::ally);",
+      "sort(towns.begin(), towns.end(), [](Town x, Town y) { return x.ally < y.ally; });",
+    );
+    expect(judge(text, [], { CXX }).bottleneck).toMatchObject({ kind, line });
+  });
+});
+
+test.each(["a recursion with no memo", "a cube of variable length"])("%s", (name) => {
+  const { source, kind, line } = named(name);
+  expect(judge(source).bottleneck).toMatchObject({ kind, line });
+});
+
+test("a slow program's report names its loop, and fits one screen", () => {
+  const { source, line } = named("the quartic DP");
+  const { stdout } = election(["judge", file("main.cpp", source)]);
+  expect(stdout).toMatch(
+    new RegExp(`--save FILE keeps it.*Right on every case.*the loop at line ${line}\\.`, "s"),
+  );
+  expect(stdout).not.toContain("best plan");
+  expect(stdout.split("\n").length).toBeLessThanOrEqual(25);
+});
+
+test("two loops that share the time are not blamed", () => {
+  const spin = "for (volatile long x = 0; x < 40L * n * n * n; x = x + 1);";
+  const { bottleneck } = judge(cubicWith(["  double best", `${spin}\n${spin}\n  double best`]), [
+    "--subtask",
+    "1",
+  ]);
+  expect(bottleneck).toMatchObject({ kind: "time", line: null });
+});
+
+test("loops that ignore N are slow, and not endless", () => {
+  const loops =
+    "for (int x = 0; x < 500; x++) for (int y = 0; y < 500; y++) for (int z = 0; z < 500; z++)\nfor (volatile int w = 0; w < 500; w = w + 1);";
+  const { bottleneck } = judge(cubicWith(["  double best", `${loops}\n  double best`]), [
+    "--subtask",
+    "1",
+    "--timeout",
+    "0.5",
+  ]);
+  expect(bottleneck).toMatchObject({ kind: "time", line: 20 });
+});
