@@ -71,8 +71,9 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
 
   async function passingOne(edits: Edit[], campaign: Campaign): Promise<Edit[]> {
     if (edits.length === 0) return [];
-    const { steps: usual } = await baseline(campaign);
-    // A slip may cut the work short, and a run that crashed has counted nothing.
+    const { steps, isCut } = await baseline(campaign);
+    // A slip may cut the work short, and a run that crashed or ran away is no measure.
+    const usual = isCut ? 0 : steps;
     const least =
       (usual > 0 ? 1e5 : 3e5 * (campaign.k + 1)) +
       20 * cubeOf(campaign) +

@@ -9,7 +9,7 @@ import { CopyButton } from "../../common/copy-button.tsx";
 import { download } from "../../common/download.ts";
 import { solverLink } from "../../common/paths.ts";
 import { strategyOf } from "../../common/strategy.ts";
-import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
+import { judgePageWords as words } from "../../languages/current.ts";
 import { Messages, Verbatim } from "./lines.tsx";
 
 /** The failing input and both outputs. Memoised, so that typing does not solve it again. */
@@ -44,15 +44,12 @@ export const FindingCard = memo(({ finding }: { finding: Finding }): JSX.Element
 
 /** Of an input that fails only by its size, the lines say nothing. */
 export const LargeFindingCard = memo(
-  ({ finding: { input, verdict, detail } }: { finding: Finding }): JSX.Element => (
+  ({ finding: { input, detail } }: { finding: Finding }): JSX.Element => (
     <div class="card finding">
-      <h2>{words.failingInput}</h2>
-      <p>
-        {judgeWords.joined([
-          words.failsOn(verdictWords[verdict], Number.parseInt(input, 10)),
-          detail,
-        ])}
-      </p>
+      <h2>
+        {words.failingInput} <span class="aside">N = {Number.parseInt(input, 10)}</span>
+      </h2>
+      <p>{detail}</p>
       <Takeaways input={input} />
     </div>
   ),

@@ -41,7 +41,10 @@ export function growthOf(times: Timing[]): Growth | undefined {
     };
   }
 
-  const sound = above(MEASURABLE_SECONDS);
+  // Other programs only ever add to a time, so one that a larger size undercuts is not this one's.
+  const sound = above(MEASURABLE_SECONDS).filter(({ seconds }, index, all) =>
+    all.slice(index + 1).every((later) => later.seconds > seconds),
+  );
   if (sound.length < 3 || last.seconds < 3.5 * sound[0].seconds) return undefined;
   const { slope: power, scatter } = lineThrough(logsOf(sound));
   if (scatter > MOST_SCATTER || power > STEEPEST_POWER || power < 0.75) return undefined;
