@@ -28,6 +28,7 @@ const NUDGES = [0, 1, -1];
 
 export interface Sharing extends Switch {
   line: number;
+  stretch: number;
 }
 
 /** Divisions, and products with a reciprocal that was worked out beforehand. */
@@ -42,21 +43,23 @@ export function sharingsIn(syntax: Syntax): Sharing[] {
     .filter(
       (node) => shares(node) && !isWhole(typeOf(node)) && !isIndex(node) && !isInLoopHead(node),
     )
-    .map((node): Sharing => {
-      const [target, value] = node.children;
-      const isStore = is(node, "assignment_expression");
-      const stretched = isStore
-        ? `${node.text}, ${target.text} *= ${1 + STRETCH}`
-        : `(${node.text}) * ${1 + STRETCH}`;
-      const line = lineAt(syntax.text, node.operator?.start ?? value.start);
-      return {
-        line,
-        keepsType: !isStore,
-        changes: [{ start: node.start, end: node.end, text: `(${stretched})` }],
-      };
-    })
+    .flatMap((node) => [STRETCH, -STRETCH].map((stretch) => sharingAt(node, stretch, syntax)))
     .filter((sharing) => isSwitchable(sharing, syntax))
-    .slice(0, MOST_DIVISIONS);
+    .slice(0, 2 * MOST_DIVISIONS);
+}
+
+function sharingAt(node: Node, stretch: number, { text }: Syntax): Sharing {
+  const [target, value] = node.children;
+  const isStore = is(node, "assignment_expression");
+  const stretched = isStore
+    ? `${node.text}, ${target.text} *= ${1 + stretch}`
+    : `(${node.text}) * ${1 + stretch}`;
+  return {
+    line: lineAt(text, node.operator?.start ?? value.start),
+    stretch,
+    keepsType: !isStore,
+    changes: [{ start: node.start, end: node.end, text: `(${stretched})` }],
+  };
 }
 
 /** The line of each item that passes through one line's divisions alone. Nothing, if the draft is not the program. */
@@ -92,23 +95,23 @@ export async function linesOfItems(
           Math.abs(
             Number(stretched[index].output) -
               Number(plain.output) -
-              STRETCH * totalOf(near, subset),
+              held[index].stretch * totalOf(near, subset),
           ) <= rounding,
       ),
     );
   }
   return items.map((item) => {
-    const through = (all: boolean): number[] => [
-      ...new Set(
-        held
-          .filter(
-            (_, index) =>
-              fitting[index][0] &&
-              fitting[index][all ? "every" : "some"]((subset) => subset.includes(item)),
-          )
-          .map(({ line }) => line),
-      ),
-    ];
-    return through(false).length === 1 ? (through(true)[0] ?? null) : null;
+    const through = (stretch: number, how: "some" | "every"): number[] => {
+      const passed = held.filter(
+        (one, index) =>
+          one.stretch === stretch &&
+          fitting[index][0] &&
+          fitting[index][how]((subset) => subset.includes(item)),
+      );
+      return [...new Set(passed.map(({ line }) => line))];
+    };
+    // Where two lines reach the same sum, `min` leaves the one made larger, and takes the one made smaller.
+    const { length } = through(STRETCH, "some");
+    return length > 1 ? null : (through(length ? STRETCH : -STRETCH, "every")[0] ?? null);
   });
 }
