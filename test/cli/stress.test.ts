@@ -34,7 +34,7 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   expect(greedyHours(campaign) - cubicHours(campaign)).toBeGreaterThan(0.01);
   expect(stderr).toContain(`Your output: "${greedyHours(campaign).toFixed(9)}"`);
   expect(stderr).toContain(`expected ${cubicHours(campaign).toFixed(9)}`);
-  expect(stderr).toMatch(/greedy plan.*The best plan.*vote and collaborator/s);
+  expect(stderr).toMatch(/greedy plan.*Your \d+ is .*#greedy.*The best plan: B. \+ A.\/2 = /s);
   expect(stderr).toMatch(
     /To repeat: election stress --subtask 7 --cases 200 --seed 1 --timeout 2 -- .* greedy\n$/,
   );

@@ -75,5 +75,12 @@ function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Remark |
   } = broken ?? differenceFromBest(campaign, read);
   const flaw = { code, message: saidBy?.includes(`${cause?.code}`) ? "" : message };
   const items = read.map((item) => ({ ...item, isAtFault: atFault.includes(item) }));
-  return { items, isLegal: !broken, flaw, message: billMessage(output, { items, flaw }), lesson };
+  return {
+    items,
+    isLegal: !broken,
+    flaw,
+    message: billMessage(output, { items, flaw }),
+    // One input shows only a symptom of that idea.
+    lesson: cause?.code === "greedy" ? "greedy" : lesson,
+  };
 }
