@@ -19,7 +19,7 @@ import { type Editor, edit, type Program, type Proposal, put, putAt } from "../e
 import { indentAt, inserted, lifted, removed } from "../layout.ts";
 
 /** Of two statements the wrong way round, the shorter is the one to move. */
-const LONGEST = 220;
+const LONGEST = 170;
 
 type Gap = [side: "before" | "after", anchor: Node];
 
@@ -156,7 +156,7 @@ export const move: Editor = {
     for (const moved of statementsIn(program)) {
       const isMovable =
         is(moved, "expression_statement", "declaration") || isLoop(moved) || isIf(moved);
-      if (!isMovable || moved.text.length > LONGEST) continue;
+      if (!isMovable || moved.text.replace(/\s/g, "").length > LONGEST) continue;
       const gaps = gapsFor(moved, program);
       if (is(moved, "declaration")) {
         yield* declarationMoves(moved, gaps, program);
