@@ -75,7 +75,7 @@ const WHILE =
 test.each([
   ["a sign that is never used", [above(READER), ["cin >> n >> k;", "n = number(), k = number();"], ["cin >> s.second >> s.first;", "s.second = number(), s.first = number();"]], [["sign * value", "value"]]],
   ["a sort that comes too late", [], [[SORT, ""], ["  double best", `${SORT}  double best`]]],
-  ["a list that is made once", [], [["    vector<int> later;\n", ""], [SORT, `${SORT}  vector<int> later;\n`]]],
+  ["a list that is never emptied", [["vector<int> later;", "later.clear();"], [SORT, `${SORT}  vector<int> later;\n`]], [["    later.clear();\n", ""]]],
   ["an endless loop with no braces", [["    for (int j = i; j < n; j++) later.push_back(states[j].second);\n", WHILE]], [["(j < n) {", "(j < n)"], ["j++;\n    }\n", "j++;\n"]]],
   ["memset with -1", [["fill(row, row + m + 1, 1e18)", "fill(begin(row), end(row), 1e18)"]], [["fill(begin(row), end(row), 1e18)", "memset(row, -1, sizeof row)"]]],
   ["a name that the library has", [["int n, k;", "int n, k, my_y1;"]], [["my_y1", "y1"]]],

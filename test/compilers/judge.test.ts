@@ -35,7 +35,11 @@ describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
       ]);
       expect([...readdirSync(folder), ...readdirSync(".")]).not.toContain("e.out");
       if (verdict !== "compile-error") return;
-      expect(finding.errors).toMatch(new RegExp(`^${folder}/main.cpp:${marks[0].split(" ")[1]}:`));
+      const [mark, line] = marks[0].split(" ");
+      // A linker knows no lines.
+      const start =
+        mark === "no-main" ? "undefined reference to `main'" : `^${folder}/main.cpp:${line}:`;
+      expect(finding.errors).toMatch(new RegExp(start));
       expect(finding.errors.split("\n").length).toBeLessThan(30);
     },
   );

@@ -33,7 +33,6 @@ describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
 
   test.each([
     "a vector passed by value",
-    "a global cube",
     "a history that is kept",
     "a counter that is not stepped",
   ])("%s", (name) => {
@@ -47,10 +46,14 @@ describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
   });
 });
 
-test.each(["a recursion with no memo", "a cube of variable length"])("%s", (name) => {
-  const { source, kind, line } = named(name);
-  expect(judge(source).bottleneck).toMatchObject({ kind, line });
-});
+// Clang can link the global cube, which then costs only what is touched.
+test.each(["a global cube", "a recursion with no memo", "a cube of variable length"])(
+  "%s",
+  (name) => {
+    const { source, kind, line } = named(name);
+    expect(judge(source).bottleneck).toMatchObject({ kind, line });
+  },
+);
 
 test("a slow program's report names its loop, and fits one screen", () => {
   const { source, line } = named("the quartic DP");

@@ -42,6 +42,8 @@ test("a long double that is done in software costs no points", () => {
     ["double best", "long double best"],
     ["double vote", "long double vote"],
     ["1.0 *", "1.0L *"],
+    // The library of an x86 machine cannot print Arm's kind.
+    ["<< best", "<< (double)best"],
   );
   expect(judge(source, [], { CXX: "g++ -mlong-double-128" }).score).toBe(100);
 });

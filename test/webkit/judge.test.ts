@@ -42,16 +42,14 @@ afterAll(async () => {
 });
 
 async function judge(source) {
-  await evaluate(
-    `const files = new DataTransfer(), input = document.querySelector("input[type=file]");
-     files.items.add(new File([arguments[0]], "main.cpp"));
-     input.files = files.files;
-     input.dispatchEvent(new Event("change", { bubbles: true }));`,
-    source,
-  );
-  await expect
-    .poll(() => evaluate('return JSON.parse(localStorage.program ?? "{}").source'))
-    .toBe(source);
+  // Until the page's script has started, the file goes unheard.
+  const open = `const kept = JSON.parse(sessionStorage["program-1"] ?? "{}").source;
+    const files = new DataTransfer(), input = document.querySelector("input[type=file]");
+    if (kept === arguments[0]) return true;
+    files.items.add(new File([arguments[0]], "main.cpp"));
+    input.files = files.files;
+    input.dispatchEvent(new Event("change", { bubbles: true }));`;
+  await expect.poll(() => evaluate(open, source), { timeout: 60_000, interval: 2000 }).toBe(true);
   await evaluate('document.querySelector("button.primary").click()');
   await attribute("data-score").toBeNull();
 }

@@ -65,7 +65,8 @@ export async function* candidatesOf(round: Round): AsyncGenerator<Edit, () => Pr
       done += wave.length;
       while (blind[0] && GRADES.indexOf(blind[0].grade) < GRADES.indexOf(wave[0].grade))
         yield blind.shift() as Edit;
-      const passing = await tidiest(await sifter.passing(wave, casesNow()), round);
+      const found = await tidiest(await sifter.passing(wave, casesNow()), round);
+      const passing = [...(await sifter.passing(removalsIn(found, edits), casesNow())), ...found];
       const quick = isSlow || wasQuick ? await sifter.quick(passing) : passing;
       for (const edit of passing) {
         // Switching a memo off mends any slip in it on small cases, and such a proof takes long to fail.
@@ -103,6 +104,17 @@ function wavesOf(edits: Edit[], { bottleneck, sites }: Program): Edit[][] {
     Array.from({ length: Math.ceil(tier.length / WAVE) }, (_, index) =>
       tier.slice(index * WAVE, (index + 1) * WAVE),
     ),
+  );
+}
+
+/** A statement that can go altogether has only been moved to where it does no harm. */
+function removalsIn(found: Edit[], edits: Edit[]): Edit[] {
+  const moved = found.filter(({ editor, kind }) => editor === "move" && kind === "placement");
+  return edits.filter(
+    ({ editor, changes: [only, other] }) =>
+      editor === "extraStatement" &&
+      !other &&
+      moved.some(({ changes: [from] }) => from.start === only.start && from.end === only.end),
   );
 }
 
