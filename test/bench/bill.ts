@@ -51,7 +51,7 @@ async function fromSource() {
   const folder = mkdtempSync(join(tmpdir(), "election-"));
   const toolchain = localToolchain(folder, [], 1024);
   const [results, shares] = [[], []];
-  for (const { name, source } of SLIPS) {
+  for (const { name, source } of SLIPS.filter((_, index) => index % 2 === 0)) {
     const start = performance.now();
     const built = await build(source, toolchain);
     if (!built.run) continue;

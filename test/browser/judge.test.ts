@@ -63,7 +63,7 @@ test("the page and the command agree, and what differs here is said", LONG, asyn
     [
       "double cube[900][900][900]; int main(int n, char **) { return cube[n][n][n]++; }",
       0,
-      /static arrays/,
+      /static array cube at line 1/,
     ],
     [`${deep} int main() { down(1e6); }`, 0, /Recursion/],
     [

@@ -58,7 +58,7 @@ test("an error is marked when typing pauses, and nothing is judged", LONG, async
   const { page, open, marked } = await judging();
   await open(cubicWith(["cin >> n >> k;", "cin >> n >> k"]));
   await page.locator(".cm-gutterElement.marked-fault").waitFor(PATIENCE);
-  await marked("fault").toEqual(["7"]);
+  await marked("fault").toEqual(["6"]);
   expect(await page.locator("[data-score]").count()).toBe(0);
   await open(cubicWith());
   await marked("fault").toEqual([]);

@@ -17,6 +17,7 @@ spare.close();
 const driver = spawn("xvfb-run", ["-a", "WebKitWebDriver", `--port=${port}`], {
   detached: true,
   stdio: "ignore",
+  env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
 });
 let address = `http://127.0.0.1:${port}`;
 
@@ -35,6 +36,8 @@ beforeAll(async () => {
   await vi.waitFor(() => send("/status", undefined, "GET"), { timeout: 30_000 });
   address += `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
   await send("/url", { url: `${site.origin}/judge` });
+  // With no GPU, drawing a moving bar would take a whole core.
+  await evaluate('document.styleSheets[0].insertRule("progress { display: none !important }")');
 });
 afterAll(async () => {
   process.kill(-driver.pid);

@@ -44,3 +44,13 @@ test("on a busy machine the exponent is within 0.5, or is withheld", async () =>
   expect(exponents.filter((exponent) => exponent && Math.abs(exponent - 4) > 0.5)).toEqual([]);
   expect(exponents).toContain(4);
 });
+
+test("a hang is called one, although a large case timed out first", async () => {
+  const hangs = async (_input, { seconds }) => ({
+    output: "",
+    seconds,
+    mishap: { verdict: "time-out" },
+  });
+  const { bottleneck } = await judge(hangs, { cases: [...suite().slice(-1), ...suite()] });
+  expect(bottleneck.kind).toBe("endless");
+});

@@ -1,6 +1,7 @@
 import type { Campaign } from "../../campaign/schema.ts";
 import { suite } from "../../cases/suite.ts";
-import type { Attempt } from "../score/attempt.ts";
+import { TINY } from "../growth/bottleneck.ts";
+import { type Attempt, sizeOf } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { type Inquiry, probe } from "./evidence.ts";
 
@@ -9,7 +10,10 @@ const LARGER_CASES = 2;
 /** A time-out that does not hang on the machine's speed, if one can be found. */
 export async function clearTimeOut(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
   const isClear = ({ seconds }: Attempt): boolean => seconds >= CLEARLY_OVER * inquiry.timeout;
-  const known = inquiry.attempts.find(isClear);
+  // A larger case may have run on first, but a tiny one tells a hang from a slow program.
+  const isUnsure = sizeOf(first) <= TINY && !isClear(first);
+  const again = isUnsure ? await probe(inquiry, first.campaign, CLEARLY_OVER) : first;
+  const known = [again, ...inquiry.attempts].find(isClear);
   if (known) return known;
 
   const heaviest = suite(inquiry.subtask)
