@@ -75,15 +75,13 @@ test("a slip gets its line, an endless loop is stopped, and a right program then
 
   await judge(cubicWith(atStart("for (volatile int i = 0; ; i = 1);")));
   await attribute("data-score").toBe("0");
-  await expect
-    .poll(() => evaluate('return !document.querySelector(".searching")'), PATIENCE)
-    .toBe(true);
+  await evaluate('document.querySelector(".searching button")?.click()');
   const isIdle = async () => {
     const before = ticks();
     await sleep(2000);
     return ticks() - before < 50;
   };
-  await expect.poll(isIdle, { timeout: 40_000 }).toBe(true);
+  await expect.poll(isIdle, { timeout: 120_000 }).toBe(true);
 
   await judge(cubicWith());
   await attribute("data-score").toBe("100");

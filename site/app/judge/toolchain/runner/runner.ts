@@ -3,8 +3,7 @@ import { sampleText } from "../../../../../worker/core/probe/sampler.ts";
 import type { ProgramRunner } from "../../../../../worker/core/source/toolchain.ts";
 import { type Channel, channelTo } from "../../channel.ts";
 import { STACK_BYTES } from "../../limits.ts";
-import type { Printed, SandboxRun } from "./sandbox.ts";
-import type { RunRequest } from "./worker.ts";
+import type { Printed, RunRequest, SandboxRun } from "./sandbox.ts";
 
 /** Past this, the memory of finished runs is not left to wait for the garbage collector. */
 const LARGE_BYTES = 128 * 2 ** 20;
@@ -43,7 +42,7 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
     busy++;
     try {
       const run = await sandbox.call(
-        { module, input, env },
+        { module, input, env, seconds },
         signal,
         ({ output = "", errors = "", watched }) => {
           const look = (): void => void samples.push(sampleText(Number(watched?.[0])));

@@ -23,6 +23,13 @@ const EXITS: Record<number, Mishap> = {
   [THROWN]: { verdict: "crash", detail: "throw" },
 };
 
+export interface RunRequest {
+  module: WebAssembly.Module;
+  input: string;
+  env?: Record<string, string>;
+  seconds: number;
+}
+
 export interface SandboxRun extends Run {
   /** The size of the module's memory at the end, touched or not. */
   reservedBytes: number;
@@ -41,9 +48,7 @@ const deviceFor = (stream: Fd): Inode =>
 
 /** Runs a module with the standard streams, a clock, random numbers, and an empty folder in memory. */
 export function runInSandbox(
-  module: WebAssembly.Module,
-  input: string,
-  env: Record<string, string>,
+  { module, input, env = {}, seconds }: RunRequest,
   onPrint: (printed: Printed) => void,
 ): SandboxRun {
   let [output, firstErrors, lastErrors] = ["", "", ""];
@@ -81,6 +86,12 @@ export function runInSandbox(
   const wasi = new WASI(["main"], variables, [new OpenFile(inputFile), stdout, stderr, root], {
     debug: false,
   });
+  // WebKit lets an ended worker run on, so there a program yields now and then, and ends itself.
+  wasi.wasiImport.sched_yield = (): number => {
+    if (performance.now() - start < seconds * 1000) return 0;
+    mishap = { verdict: "time-out" };
+    throw new Error("late");
+  };
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi.wasiImport });
   const exports = instance.exports as WebAssembly.Exports &
     Checked & { _start: () => unknown; sampled?: () => number };

@@ -1,19 +1,13 @@
 import { serve } from "../../channel.ts";
-import { type Printed, runInSandbox, type SandboxRun } from "./sandbox.ts";
-
-export interface RunRequest {
-  module: WebAssembly.Module;
-  input: string;
-  env?: Record<string, string>;
-}
+import { type Printed, type RunRequest, runInSandbox, type SandboxRun } from "./sandbox.ts";
 
 /** A run that never ends can only be known by what it has told, but a flood must not be. */
 const MOST_NEWS = 200;
 
-serve<RunRequest, SandboxRun, Printed>(({ module, input, env }, tell) => {
-  let count = env ? MOST_NEWS : 0;
+serve<RunRequest, SandboxRun, Printed>((request, tell) => {
+  let count = request.env ? MOST_NEWS : 0;
   tell({});
-  return runInSandbox(module, input, env ?? {}, (printed) => {
+  return runInSandbox(request, (printed) => {
     if (count++ < MOST_NEWS) tell(printed);
   });
 });

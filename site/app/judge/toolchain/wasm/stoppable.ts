@@ -1,4 +1,4 @@
-// Safari ends a worker only when its WebAssembly calls out, so an endless loop would keep a core for ever.
+// WebKit cannot end a worker that is in WebAssembly, so an endless loop would keep a core for ever.
 import { joined, numberBytes, Reader, SECTIONS, withSections } from "./sections.ts";
 
 const LOOP = 0x03;

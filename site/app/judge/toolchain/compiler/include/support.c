@@ -31,7 +31,7 @@ __attribute__((weak)) int __main_void(void) {
   return __main_argc_argv(1, arguments);
 }
 
-// A call out of WebAssembly, at which a worker can be ended.
+// A call out of WebAssembly, at which a late run is ended.
 __attribute__((export_name("breathe"))) void __election_breathe(void) { (void)__wasi_sched_yield(); }
 
 // There is no shell, and nothing can catch an exception.
