@@ -58,7 +58,12 @@ async function fromSource() {
     // The bill's inputs are told by their values, which no other case has all different and so round.
     let [first, isExplaining] = [0, false];
     const run = (input, limits) => {
-      const values = parse(input).states.flatMap(({ a, b }) => (b ? [a, b] : [a]));
+      const values = input
+        .trim()
+        .split(/\s+/)
+        .slice(2)
+        .map(Number)
+        .filter((value) => value > 0);
       if (
         isExplaining &&
         values.every((value) => value % 10 === 0 && value < 1000) &&

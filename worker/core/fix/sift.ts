@@ -21,6 +21,12 @@ const MIDDLING = { shape: "b-equals-a", n: 30, k: 30, seed: 1 } as const;
 export const isSmall = ({ states }: Campaign): boolean => states.length <= SMALL;
 const cubeOf = ({ k, states }: Campaign): number => states.length * (k + 1) ** 2;
 
+/** The steps that an edit may take, beyond what the program's own run suggests. */
+const spareSteps = (campaign: Campaign, isMeasured: boolean): number =>
+  (isMeasured ? 1e5 : 3e5 * (campaign.k + 1)) +
+  20 * cubeOf(campaign) +
+  40 * 2 ** Math.min(campaign.states.length, 14);
+
 /** Cases of the kinds that tell most edits from a fix. */
 export function siftingCases(subtask: number | undefined): Campaign[] {
   const small = suite(subtask).filter(({ campaign }) => campaign.states.length <= 7);
@@ -46,6 +52,8 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
   const baselines = new Map<Campaign, ReturnType<Sifter["baseline"]>>();
   const branches = new Map<Edit, Set<string>>();
   const spent = new Map<Campaign, number>();
+  const cutOn = new Map<Edit, Campaign>();
+  let hasBeenCut = false;
   const runAll = (edits: Edit[], campaign: Campaign, steps: number): Promise<Outcome[]> =>
     run(
       edits.map((edit) => Number(idOf(edit))),
@@ -58,13 +66,18 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
   };
 
   const baseline: Sifter["baseline"] = (campaign) => {
-    const steps = Math.min(BUDGETS.mostSteps, BUDGETS.idleSteps + 8 * cubeOf(campaign));
+    const steps = Math.min(
+      BUDGETS.mostSteps,
+      BUDGETS.idleSteps + 8 * cubeOf(campaign),
+      // A program that runs away on one case may on all, and is not waited for again.
+      hasBeenCut ? spareSteps(campaign, false) : Infinity,
+    );
     const known =
       baselines.get(campaign) ??
-      run([0], write(campaign), steps).then(([outcome]) => ({
-        ...outcome,
-        passes: isRight(outcome, solveValid(campaign).hours),
-      }));
+      run([0], write(campaign), steps).then(([outcome]) => {
+        hasBeenCut ||= outcome.isCut;
+        return { ...outcome, passes: isRight(outcome, solveValid(campaign).hours) };
+      });
     baselines.set(campaign, known);
     return known;
   };
@@ -74,15 +87,12 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
     const { steps, isCut } = await baseline(campaign);
     // A slip may cut the work short, and a run that crashed or ran away is no measure.
     const usual = isCut ? 0 : steps;
-    const least =
-      (usual > 0 ? 1e5 : 3e5 * (campaign.k + 1)) +
-      20 * cubeOf(campaign) +
-      40 * 2 ** Math.min(campaign.states.length, 14);
-    const outcomes = await runAll(edits, campaign, 3 * usual + least);
+    const outcomes = await runAll(edits, campaign, 3 * usual + spareSteps(campaign, usual > 0));
     const { hours } = solveValid(campaign);
     return edits.filter((edit, index) => {
       const outcome = outcomes[index];
       branches.set(edit, new Set([...(branches.get(edit) ?? []), ...outcome.branches]));
+      if (outcome.isCut) cutOn.set(edit, campaign);
       if (!isRight(outcome, hours))
         note(
           edit,
@@ -130,7 +140,8 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
       const [passed, failed]: Campaign[][] = [[], []];
       for (const campaign of cases.filter(isSmall))
         ((await baseline(campaign)).passes ? passed : failed).push(campaign);
-      let harmless = edits;
+      // One that crashes or runs away on the smallest failing case has not mended that failure.
+      let harmless = edits.filter((edit) => cutOn.get(edit) !== cases[0]);
       for (const campaign of passed.toSorted((x, y) => y.k - x.k).slice(0, 3))
         harmless = await passingOne(harmless, campaign);
 

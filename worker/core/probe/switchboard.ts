@@ -11,7 +11,7 @@ const STEPS_A_SECOND = 1e7;
 
 /**
  * It runs the program once for each number in ELECTION_SWITCHES, or for the first alone where there
- * is no fork, and ends a run after ELECTION_STEPS turns of any loops.
+ * is no fork, and ends a run after ELECTION_STEPS turns of any loops and calls of any recursions.
  */
 export const SWITCHBOARD = harnessOf(String.raw`namespace __election {
 char *variable(const char *) ELECTION_C(getenv);
@@ -34,7 +34,7 @@ static void rewind_input() {
 }
 #endif
 static int chosen;
-static unsigned steps, most_steps, branches;
+static unsigned steps, most_steps, branches, depth;
 static unsigned number(const char *&text) {
   unsigned value = 0;
   while (*text >= '0' && *text <= '9') value = 10 * value + (*text++ - '0');
@@ -45,6 +45,11 @@ static bool step() {
   if (++steps > most_steps) quit(1);
   return false;
 }
+// Filling the stack takes far longer than its calls do.
+struct call {
+  call() { if (step() || ++depth > most_steps / 64) quit(1); }
+  ~call() { depth--; }
+};
 static bool watch(bool holds) { return branches |= 1 << holds, holds; }
 static struct switchboard {
   switchboard() {
@@ -73,6 +78,7 @@ static struct switchboard {
   ~switchboard() { say('s', steps, branches); }
 } instance;
 }
+#define ELECTION_CALL ::__election::call __election_call
 #define ELECTION_SWITCH ::__election::chosen
 #define ELECTION_BRANCH(...) ::__election::watch((bool)(__VA_ARGS__))`);
 

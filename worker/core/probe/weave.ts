@@ -1,13 +1,15 @@
 // Writes one source that holds every switch, each behind a number that is read as it runs.
 
-import { holds, type Syntax } from "../source/syntax/index.ts";
+import { bodyOf, holds, type Node, recursionsIn, type Syntax } from "../source/syntax/index.ts";
 import { type Splice, shifted, spliced } from "../source/text.ts";
-import { type Host, hostsOf, wovenChanges } from "./hosts.ts";
+import { type Host, hostsOf, isConstexpr, wovenChanges } from "./hosts.ts";
 import type { Switch } from "./switch.ts";
 
 interface Spot extends Host {
   /** By the number of the switch. */
   changes: Map<number, Splice[]>;
+  /** The start of a recursion, which can run away without any loop. */
+  isCall?: boolean;
 }
 
 /** Text, and the switches to blame if the compiler refuses it. */
@@ -61,17 +63,25 @@ function spotsOf(syntax: Syntax, switches: Map<number, Switch>): Spot[] {
       spots.set(key, spot);
     }
   }
+  const calls = recursionsIn(syntax).flatMap(({ value, declaration }): Spot[] => {
+    const node = (value ?? declaration) as Node;
+    const body = isConstexpr(node) ? undefined : bodyOf(node);
+    if (!body?.text.startsWith("{")) return [];
+    const start = body.start + 1;
+    return [{ start, end: start, role: "gap", changes: new Map(), isCall: true }];
+  });
   const isGap = ({ role }: Host): number => Number(role === "gap");
-  return [...spots.values()].sort(
+  return [...calls, ...spots.values()].sort(
     (x, y) => x.start - y.start || isGap(y) - isGap(x) || y.end - x.end,
   );
 }
 
 function switching(
-  { start, end, role, type, changes }: Spot,
+  { start, end, role, type, changes, isCall }: Spot,
   text: string,
   original: Piece[],
 ): Piece[] {
+  if (isCall) return [{ text: "ELECTION_CALL;", owners: [] }];
   const variants = new Map<string, number[]>();
   for (const [id, own] of changes) {
     const variant = spliced(text.slice(start, end), own);
