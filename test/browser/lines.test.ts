@@ -50,7 +50,7 @@ test("a program that meets a limit is shown its line, and not its input", LONG, 
 
   // The last program's large input must not hide this one's small failure.
   await judge(GREEDY);
-  await textOf(".finding .outputs").toMatch(/Input\s+[23] \d\n/);
+  await textOf(".finding .outputs").toMatch(/Input\s+[23]\n\d\n/);
   await textOf(".result").not.toMatch(/only when N >/);
 });
 
