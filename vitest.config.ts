@@ -32,7 +32,11 @@ export default defineConfig({
       project("mutants", ["mutants"]),
       project("webkit", ["webkit"]),
       project("windows", ["windows"]),
-      project("install", ["install"], [], { fileParallelism: false }),
+      // It reaches the registry, which behind a proxy takes the machine's certificates.
+      project("install", ["install"], [], {
+        fileParallelism: false,
+        env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "" },
+      }),
     ],
   },
 });
