@@ -70,9 +70,9 @@ describe.each([
     project = install(name, specifier());
   }, 600_000);
 
-  test("holds the built code and the licence, and needs three packages", () => {
+  test("holds the built code and the licence, and needs four packages", () => {
     const installed = readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".");
-    expect(installed).toEqual(["commander", "jsonc-parser", manifest.name, "valibot"]);
+    expect(installed).toEqual(["commander", "diff", "jsonc-parser", manifest.name, "valibot"]);
     expect(readdirSync(join(project, "node_modules", manifest.name))).toEqual([
       "LICENSE",
       "README.md",
