@@ -40,6 +40,19 @@ function spread({ k, states }: Campaign, top: number, grid: number, random: Rand
   return { campaign: { k, states: spreadStates }, grid };
 }
 
+/** Like the campaign, with each value moved by up to a sixtieth of the largest. */
+function shaken({ k, states }: Campaign, random: Random): Campaign {
+  const reach = Math.max(...states.map(({ a, b }) => b ?? a)) / 60;
+  const moved = (value: number): number => Math.max(0, value + (reach * random(-100, 100)) / 100);
+  return {
+    k,
+    states: states.map(({ a, b }) => {
+      const vote = moved(a);
+      return { a: vote, b: b && Math.max(vote, moved(b)) };
+    }),
+  };
+}
+
 /** Copies of failing campaigns, the smallest values first, and then new ones of about their size. */
 export function* readableCampaigns(
   smallest: Attempt,
@@ -77,5 +90,8 @@ export function* readableCampaigns(
     const n = Math.min(least + (count % 3), SUBTASKS[subtask - 1].maxStates, MOST_STATES);
     const shape = count % 2 || subtask === 1 ? "uniform" : "half-none";
     yield spread(generate({ subtask, n, shape, seed: count }), 500, 10, random);
+    // A shrunk case lies on the edge of those that fail, where any rounding can push it off.
+    for (const seed of [alike[count % alike.length], larger[count % MOST_SEEDS]])
+      if (seed) yield spread(shaken(seed.campaign, random), 1000, 10, random);
   }
 }
