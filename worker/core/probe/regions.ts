@@ -69,7 +69,7 @@ function isCostly(node: Node, { variables, variableOf, typeOf }: Syntax): boolea
 
 /** A region's number is its place in the list, from 1. */
 export function regionsIn(syntax: Syntax): Region[] {
-  const recursions = recursionsIn(syntax).map(({ value, declaration }) => value ?? declaration);
+  const recursions = recursionsIn(syntax);
   const globals = within(syntax.root, "declaration").filter(({ parent }) =>
     is(parent, "translation_unit", "declaration_list"),
   );

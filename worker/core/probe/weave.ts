@@ -1,6 +1,6 @@
 // Writes one source that holds every switch, each behind a number that is read as it runs.
 
-import { bodyOf, holds, type Node, recursionsIn, type Syntax } from "../source/syntax/index.ts";
+import { bodyOf, holds, recursionsIn, type Syntax } from "../source/syntax/index.ts";
 import { type Splice, shifted, spliced } from "../source/text.ts";
 import { type Host, hostsOf, isConstexpr, wovenChanges } from "./hosts.ts";
 import type { Switch } from "./switch.ts";
@@ -63,8 +63,7 @@ function spotsOf(syntax: Syntax, switches: Map<number, Switch>): Spot[] {
       spots.set(key, spot);
     }
   }
-  const calls = recursionsIn(syntax).flatMap(({ value, declaration }): Spot[] => {
-    const node = (value ?? declaration) as Node;
+  const calls = recursionsIn(syntax).flatMap((node): Spot[] => {
     const body = isConstexpr(node) ? undefined : bodyOf(node);
     if (!body?.text.startsWith("{")) return [];
     const start = body.start + 1;
