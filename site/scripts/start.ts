@@ -25,7 +25,8 @@ const projects = ["--cwd", "site", "-c", "wrangler.toml", "-c", "../wrangler.tom
 const address = ["--ip", "127.0.0.1", "--port", chosenPort(), "--inspector-port", "0"];
 await import("./build.ts");
 const wrangler = spawn(process.execPath, [WRANGLER, "pages", "dev", ...projects, ...address], {
-  env: { ...process.env, ...OFFLINE_ENV },
+  // wrangler would wait to drain a body that the Worker has refused, and never send the 413.
+  env: { ...process.env, ...OFFLINE_ENV, WRANGLER_DISABLE_REQUEST_BODY_DRAINING: "1" },
   stdio: ["ignore", "pipe", "inherit"],
 });
 

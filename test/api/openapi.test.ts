@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { afterAll, expect, test } from "vitest";
@@ -38,6 +39,8 @@ test.each([
   [200, "post", "check", '{"input":"1 1 1 1","output":"1"}'],
   [200, "post", "check", '{"input":"1 1 1 1","output":"x"}'],
   [200, "get", "generate?subtask=3"],
+  [200, "get", "solve?input=2+2+1+1+1+1&collaborators=0"],
+  [200, "get", "client"],
   [200, "get", "openapi.json"],
   [400, "post", "check", "{}"],
   [400, "get", "generate?n=0"],
@@ -52,4 +55,17 @@ test.each([
   const { responses } = document.paths[`/api/v1/${path.split("?")[0]}`][method];
   const value = type.endsWith("json") ? await reply.json() : await reply.text();
   expect(errorsAgainst(responses[status].content[type].schema, value)).toEqual([]);
+  const sent = Object.keys(document.components.headers).filter(
+    (name) => reply.headers.has(name) && (reply.ok || name !== "Cache-Control"),
+  );
+  // The tag of a reply to POST, or of one that is not kept, is of no use to a client.
+  expect([...Object.keys(responses[status].headers), "ETag"]).toEqual(expect.arrayContaining(sent));
+});
+
+test("the document has the wait of a 429, and the manual every error code", () => {
+  expect(document.paths["/api/v1/solve"].get.responses[429].headers).toHaveProperty("Retry-After");
+  const codes = document.components.schemas.Problem.properties.errors.items.properties.code.enum;
+  const manual = readFileSync("docs/api.md", "utf8");
+  expect(codes).toContain("damaged-token");
+  expect(codes.filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
 });

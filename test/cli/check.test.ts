@@ -19,6 +19,7 @@ test.each([
   [3, "cannot read", ["no-such-file", right]],
   [3, "cannot read", [input, right, "no-such-file"]],
   [2, "no-such-file does not exist", [input, "no-such-file"]],
+  [2, "larger than the limit", [input, file("flood", "1\n".repeat(9 * 2 ** 20))]],
   [0, "Accepted", ["--testset", "tests", "--group", "3", input, right, right]],
   [0, "Accepted", [input, right, right, "--group", ""]],
   [3, "missing required argument", [input]],

@@ -1,8 +1,10 @@
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
-import { publish } from "../../site/scripts/publish.ts";
+import { OFFLINE_ENV } from "../../site/scripts/wrangler.ts";
+import { startCloudflare } from "../support/cloudflare.ts";
 import { scratchFolder } from "../support/command.ts";
 import { wrangler } from "../support/worker.ts";
 
@@ -39,24 +41,56 @@ test("the Pages function builds, takes /api/ alone, and is bound to the Worker",
   expect(services).toEqual([{ binding: "API", service: worker.name }]);
 });
 
-test.each([
-  ["the first deploy", false],
-  ["a later deploy", true],
-])("%s makes the Pages project if needed, and gives its lasting address", (_name, exists) => {
-  const calls = [];
-  const created = () => calls.filter((call) => call.includes("create"));
-  // There is no account to deploy to, so the calls are recorded and wrangler checks their flags.
-  const record = (...args) => {
-    calls.push(args.join(" "));
-    const ours = { "Project Name": "site", "Project Domains": "site-1a2.pages.dev, example.org" };
-    return JSON.stringify([{ "Project Name": "other" }, ...(exists || created()[0] ? [ours] : [])]);
-  };
-  expect(publish(record, "site")).toBe("https://site-1a2.pages.dev");
-  expect(created()).toEqual(
-    exists ? [] : ["pages project create site --production-branch main --cwd site"],
+describe("the real wrangler, on one account that refuses each step in turn", async () => {
+  const { account, unknown, env, refuse, stop } = await startCloudflare();
+  afterAll(stop);
+  const configs = () => ["wrangler.toml", "site/wrangler.toml"].map((file) => readFileSync(file));
+  const before = configs();
+  const deploy = () =>
+    new Promise((resolve) => {
+      const options = { env: { ...process.env, ...OFFLINE_ENV, ...env } };
+      execFile("npm", ["run", "deploy"], options, (error, stdout, stderr) =>
+        resolve({ status: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+
+  test.each([
+    ["GET kv/namespaces", 403, 10000, "Authentication error", /KV namespace.\nLog in with/],
+    ["POST kv/namespaces", 400, 10015, "Too many", /the Worker.\n.*limit of Workers or KV/],
+    ["PUT workers/scripts/NAME", 403, 10034, "Not yet", /the Worker.\nVerify the account's e-mail/],
+    ["GET workers/subdomain", 404, 10007, "None", /the Worker.\n.*workers.dev subdomain/],
+    ["POST scripts/NAME/subdomain", 400, 10063, "None", /the Worker.\n.*workers.dev subdomain/],
+    ["GET pages/projects", 400, 8000000, "Unknown", /Pages project.\nCheck that/],
+    ["POST pages/projects", 400, 8000027, "Too many", /creating the Pages project.\nMend/],
+    ["GET projects/NAME/upload-token", 403, 10000, "Authentication error", /site.\nLog in with/],
+    ["POST projects/NAME/deployments", 400, 8000096, "Refused", /publishing the site.\nMend/],
+  ])("%s", async (route, status, code, message, advice) => {
+    refuse(route, status, code, message);
+    const result = await deploy();
+    expect(result.stderr).toMatch(advice);
+    expect(result.stderr).toContain("run `npm run deploy` again");
+    expect(result.status).toBe(1);
+    expect(account.site).toBeUndefined();
+  });
+
+  test.each(["then publishes", "and again"])(
+    "%s, with one namespace and no file edited",
+    async () => {
+      refuse();
+      account.site = undefined;
+      const { status, stdout } = await deploy();
+      expect(stdout).toMatch(/npm run verify -- https:\/\/lets-win-the-election-1a2.pages.dev\n$/);
+      expect(status).toBe(0);
+      expect([account.namespaces.length, account.projects.length]).toEqual([1, 1]);
+      expect(account.worker.bindings).toContainEqual({
+        name: "CACHE",
+        type: "kv_namespace",
+        namespace_id: account.namespaces[0].id,
+      });
+      expect(account.worker.bindings.map(({ name }) => name)).toContain("ADDRESS_LIMITER");
+      expect(account.site).toMatch(/"\/judge.html".*_headers.*_worker.bundle/s);
+      expect(configs()).toEqual(before);
+      expect(unknown).toEqual([]);
+    },
   );
-  for (const call of exists ? [] : new Set(calls)) {
-    const help = wrangler(...call.split(" "), "--help");
-    for (const flag of call.match(/--[\w-]+/g) ?? []) expect(help).toContain(flag);
-  }
 });

@@ -72,7 +72,14 @@ describe.each([
 
   test("holds the built code and the licence, and needs four packages", () => {
     const installed = readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".");
-    expect(installed).toEqual(["commander", "diff", "jsonc-parser", manifest.name, "valibot"]);
+    expect(installed).toEqual([
+      "commander",
+      "crc-32",
+      "diff",
+      "jsonc-parser",
+      manifest.name,
+      "valibot",
+    ]);
     expect(readdirSync(join(project, "node_modules", manifest.name))).toEqual([
       "LICENSE",
       "README.md",

@@ -32,7 +32,7 @@ test("two columns paste from a spreadsheet, and anything wider is refused", asyn
   await press("Table");
   await paste(page, "A of state 1", "A\tB\r\n4\t\r\n5\t-1\r\n6\t\r\n7\t7\r\n8\t8\r\n");
   await textOf("#reading").toContain("5 states, 3 votes needed");
-  for (const text of ["1\t2\t3\n", SAMPLE_3, "1 1\n".repeat(501)]) {
+  for (const text of ["1\t2\t3\n", SAMPLE_3, "3 3\n1 5\n2 3\n4 5", "1 1\n".repeat(501)]) {
     await paste(page, "A of state 1", text);
     await textOf("[role=alert]").toContain("Nothing was pasted");
   }

@@ -41,6 +41,7 @@ test.each([
   await textOf(".verdict").toMatch(hint);
   await page.fill("#input", "1\n1\n7 3");
   await textOf("#reading").toMatch(fault);
+  expect(await page.innerText("[name=shape]")).not.toMatch(/[a-z]/);
 });
 
 test("the browser's language is offered, and a switch keeps what is in hand", async () => {

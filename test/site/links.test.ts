@@ -66,3 +66,13 @@ test("without JavaScript bad input is explained in plain text", async () => {
   await press("Solve");
   await textOf("body").toMatch(/^Error 400.*\n\nline 3, column 3: B of state 1 must be/);
 });
+
+test("without JavaScript a share link is owned up to, and answered", async () => {
+  const { page, press, textOf } = await visit("/?s=105Tb7XI05TOW3f07fcx2k37yypD", {
+    javaScriptEnabled: false,
+  });
+  expect(await page.innerText("[for=link]")).toContain("not the link's campaign");
+  await page.fill("#link", page.url());
+  await press("Answer the link");
+  await textOf("body").toContain("11.500000000000000");
+});

@@ -73,7 +73,7 @@ test("the pages link the licences of what is really bundled", async () => {
   const notices = await (await fetch(`${ORIGIN}/notices.txt`)).text();
   const names = notices.match(/(?<=^=+\n)\S+(?= \d)/gm);
   const editorAndParser = ["@codemirror/view", "web-tree-sitter", "tree-sitter-cpp"];
-  const others = ["preact", "valibot", "d3-scale", "@bjorn3/browser_wasi_shim", "@yowasp/clang"];
+  const others = ["preact", "valibot", "d3-array", "@bjorn3/browser_wasi_shim", "@yowasp/clang"];
   expect(names).toEqual(expect.arrayContaining([...editorAndParser, ...others]));
   expect(names).not.toContain("preact-render-to-string");
   expect(notices).toMatch(

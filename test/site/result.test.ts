@@ -104,6 +104,7 @@ test("a random case is solved and can be made again; an impossible one is refuse
   await page.selectOption("[name=subtask]", "1");
   await press("Random case");
   await textOf(".random [role=alert]").toContain("cannot be made in subtask 1");
+  expect(await page.locator(".random [role=alert] ~ button, .notice button").count()).toBe(0);
 });
 
 test("a team size is chosen by pointer, keys or typing, and lives in the link", async () => {
@@ -132,7 +133,7 @@ test("a team size is chosen by pointer, keys or typing, and lives in the link", 
 test("the steps fit a narrow phone", async () => {
   const text = write(generate({ shape: "precision-trap", n: 500, k: 500 }));
   const { page, textOf } = await visit(`/?input=${encodeURIComponent(text)}`, {
-    viewport: { width: 340, height: 640 },
+    viewport: { width: 320, height: 640 },
   });
   await textOf(".readout").toContain("of 500");
   expect(await page.locator(".steps").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ORIGIN, visit } from "../support/browser.ts";
-import { waitForRoomInWindow } from "../support/limiter.ts";
+import { newAddress, waitForRoomInWindow } from "../support/limiter.ts";
 
 const SOLVE = "**/api/v1/solve*";
 
@@ -81,4 +81,22 @@ test.each([
   await press("Sample 2");
   await textOf("[role=alert]").toContain(words);
   await contentOf().toMatch(/^7\n4\n/);
+});
+
+test("a streamed body past the limit gets its 413 through the site, which then goes on", async () => {
+  const send = (size) =>
+    fetch(`${ORIGIN}/api/v1/solve`, {
+      method: "POST",
+      body: ReadableStream.from(
+        "1 1 1 1"
+          .padEnd(size)
+          .match(/.{1,8192}/g)
+          .map((part) => Buffer.from(part)),
+      ),
+      duplex: "half",
+      headers: { "CF-Connecting-IP": newAddress() },
+    });
+  const statuses = [];
+  for (const size of [140_000, 9, 1_000_000, 9]) statuses.push((await send(size)).status);
+  expect(statuses).toEqual([413, 200, 413, 200]);
 });

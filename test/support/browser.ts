@@ -5,7 +5,11 @@ import { newAddress } from "./limiter.ts";
 
 export const ORIGIN = inject("origin");
 
-const browser = await chromium.launch(inject("chromium"));
+const browser = await chromium.launch({
+  ...inject("chromium"),
+  // Users have it on.
+  ignoreDefaultArgs: ["--disable-back-forward-cache"],
+});
 afterAll(() => browser.close());
 
 /**

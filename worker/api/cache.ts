@@ -3,7 +3,7 @@ import type { ApiContext } from "./env.ts";
 import { logFault } from "./log.ts";
 
 /** Raise this whenever the same request could get another reply. Older entries are then unread. */
-const RESULT_VERSION = 2;
+const RESULT_VERSION = 3;
 /** How long a reply waits for the read. A key's first read at a location takes longer. */
 const READ_PATIENCE_MS = 50;
 const ENTRY_LIFE_SECONDS = 7 * 24 * 60 * 60;

@@ -5,6 +5,8 @@ import { secureHeaders } from "hono/secure-headers";
 export const securityHeaders: MiddlewareHandler = secureHeaders({
   contentSecurityPolicy: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
   crossOriginResourcePolicy: "cross-origin",
+  // On a school's own domain it would bind every subdomain, which is not ours to do.
+  strictTransportSecurity: false,
   xFrameOptions: "DENY",
 });
 
@@ -27,7 +29,7 @@ export const HEADERS_KEPT_IN_304 = [
 export function cacheControl({ maxAge }: { maxAge: number }): MiddlewareHandler {
   return async (c, next) => {
     await next();
-    if (c.res.ok && c.req.method !== "POST")
+    if (c.res.ok && c.req.method !== "POST" && !c.res.headers.has("Cache-Control"))
       c.res.headers.set("Cache-Control", `public, max-age=${maxAge}`);
   };
 }

@@ -1,14 +1,12 @@
 import type { Hono } from "hono";
-import { bodyLimit } from "hono/body-limit";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
+import { sizeLimit } from "./body.ts";
 import type { ApiEnv } from "./env.ts";
 import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from "./headers.ts";
 import { problem } from "./problem.ts";
 import { rateLimit } from "./rate-limit.ts";
 import { queryLimit } from "./request.ts";
-
-const MAX_BODY_KIBIBYTES = 128;
 
 /** Adds what every request passes through. */
 export function withMiddleware(app: Hono<ApiEnv>): Hono<ApiEnv> {
@@ -22,10 +20,7 @@ export function withMiddleware(app: Hono<ApiEnv>): Hono<ApiEnv> {
         return problem(c, 405, `This route takes ${methods.join(", ")}.`);
       },
     }),
-    bodyLimit({
-      maxSize: MAX_BODY_KIBIBYTES * 1024,
-      onError: (c) => problem(c, 413, `The body is over the limit of ${MAX_BODY_KIBIBYTES} KiB.`),
-    }),
+    sizeLimit({ kibibytes: 128 }),
     queryLimit,
   );
   app.use(

@@ -7,7 +7,7 @@ import {
   convertIPv6ToBinary,
   isIPv4MappedIPv6,
 } from "hono/utils/ipaddr";
-import type { ApiEnv } from "./env.ts";
+import type { ApiContext, ApiEnv } from "./env.ts";
 import { logFault } from "./log.ts";
 import { problem } from "./problem.ts";
 
@@ -28,7 +28,7 @@ export function rateLimit({ windowSeconds }: { windowSeconds: number }): Middlew
           name: "address",
           limiter: c.env.ADDRESS_LIMITER,
           quota: c.env.ADDRESS_QUOTA,
-          client: networkOf(c.req.header("CF-Connecting-IP") ?? "unknown"),
+          client: networkOf(addressOf(c) ?? "unknown"),
         };
 
     c.header("RateLimit-Policy", `"${name}";q=${quota};w=${windowSeconds}`);
@@ -47,6 +47,16 @@ export function rateLimit({ windowSeconds }: { windowSeconds: number }): Middlew
     }
     return next();
   };
+}
+
+/** Lets a site's owner see whether visitors are told apart. */
+export function replyWithClient(c: ApiContext): Response {
+  return c.json({ address: addressOf(c) ?? null }, 200, { "Cache-Control": "no-store" });
+}
+
+/** Cloudflare sets this header, and no other can be trusted. */
+function addressOf(c: ApiContext): string | undefined {
+  return c.req.header("CF-Connecting-IP");
 }
 
 async function knownKey(authorization: string, secret = ""): Promise<string | undefined> {

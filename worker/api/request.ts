@@ -1,22 +1,27 @@
 import type { MiddlewareHandler } from "hono";
 import { InputError, refuse } from "../core/campaign/fault.ts";
-import type { Source } from "../core/campaign/reader/decode.ts";
+import { TASK_LIMITS } from "../core/campaign/limits.ts";
+import { campaignInLink, inputInLink } from "../core/campaign/link.ts";
+import { decode } from "../core/campaign/reader/decode.ts";
+import { readJson } from "../core/campaign/reader/json.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
 import type { Campaign } from "../core/campaign/schema.ts";
-import { decodeToken } from "../core/campaign/share.ts";
+import { validate } from "../core/campaign/validate.ts";
+import { readBody } from "./body.ts";
 import type { ApiContext } from "./env.ts";
+import { byteText, encodedInputs, encodedOptions, MAX_FIELDS, multipartForm } from "./form.ts";
+import { type Field, fieldsInQuery, optionMeantBy } from "./options.ts";
 
-/** In a form or a query. Each one costs CPU time, and few are read. */
-const MAX_FIELDS = 200;
-/** A form sent from a file may open with a byte-order mark. */
-const INPUT_FIELD = /((?:^|^\xef\xbb\xbf|&)input=)[^&]*/g;
-const PERCENT = 0x25;
-const PLUS = 0x2b;
-const SPACE = 0x20;
-/** By byte; NaN for what is no hexadecimal digit. */
-const HEX_VALUES = Float32Array.from({ length: 256 }, (_, byte) =>
-  Number.parseInt(String.fromCharCode(byte), 16),
-);
+/** A campaign, and the fields that came with it. */
+export interface SolveRequest {
+  campaign: Campaign;
+  fields: Field[];
+}
+
+const FORM_FIELD = 'the form field "input"';
+/** A text's first line ends, or comes to a comment or a link, before a form's first name would. */
+const FORM_START = /^([^=&\r\n#/{]*)[=&]/;
+const JSON_WITH_INPUT = /^(?:\xef\xbb\xbf)?\s*\{[\s\S]*"input"/;
 
 export const queryLimit: MiddlewareHandler = (c, next) => {
   if (c.req.url.split("&", MAX_FIELDS + 1).length <= MAX_FIELDS) return next();
@@ -24,32 +29,86 @@ export const queryLimit: MiddlewareHandler = (c, next) => {
 };
 
 /** The campaign in `?s=` or `?input=`. */
-export function campaignInQuery(c: ApiContext): Campaign {
-  const tokens = c.req.queries("s") ?? [];
+export function requestInQuery(c: ApiContext): SolveRequest {
+  const fields = fieldsInQuery(c);
+  const tokens = fields.flatMap(([name, value]) => (name === "s" ? [value] : []));
   const inputs = encodedInputs(new TextEncoder().encode(new URL(c.req.url).search.slice(1)));
   const source = onlyOne([...tokens, ...inputs], "?s=TOKEN or ?input=TEXT");
-  return typeof source === "string" ? decodeToken(source) : parse(percentDecode(source));
+  const campaign =
+    typeof source === "string" ? campaignInLink(source) : parse(inputInLink(decode(source)));
+  return { campaign, fields };
 }
 
-/** The campaign in a body: raw, or as the form field `input`. */
-export async function campaignInBody(c: ApiContext): Promise<Campaign> {
+/** The campaign in a body: raw, or as the `input` of a form or of JSON. */
+export async function requestInBody(c: ApiContext): Promise<SolveRequest> {
   const type = c.req.header("Content-Type") ?? "";
-  const bytes = new Uint8Array(await c.req.arrayBuffer());
-  if (/^multipart\/form-data.*boundary=/i.test(type)) {
-    if (byteText(bytes).split(/^Content-Disposition/im, MAX_FIELDS + 2).length > MAX_FIELDS + 1) {
-      refuse("too-large", `the form has more than ${MAX_FIELDS} fields`);
-    }
-    return parse(onlyOne(await multipartInputs(bytes, type), 'the form field "input"'));
-  }
+  const { campaign, fields } = await readBody(c, async (bytes) => {
+    if (!/^multipart\/form-data.*boundary=/i.test(type))
+      return inEncodedForm(bytes) ?? inJsonFields(bytes) ?? inText(bytes, type);
+    const { inputs, fields } = await multipartForm(bytes, type);
+    return { campaign: parse(onlyOne(inputs, FORM_FIELD)), fields };
+  });
+  return { campaign, fields: [...fieldsInQuery(c), ...fields] };
+}
 
-  // curl calls every body a form, so only the content can tell.
-  const inputs = encodedInputs(bytes);
-  if (inputs.length > 0) return parse(percentDecode(onlyOne(inputs, 'the form field "input"')));
+/** The `input` of a JSON body. A fault's line and column count within the input's own text. */
+export function campaignInField(input: unknown): Campaign {
   try {
-    return parse(bytes);
+    return typeof input === "string" ? parse(input) : validate(input);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.faults.map((fault) => ({
+        ...fault,
+        path: fault.path ? `input.${fault.path}` : "input",
+      })),
+    );
+  }
+}
+
+/** curl calls every body a form, so only the content can tell. */
+function inEncodedForm(bytes: Uint8Array): SolveRequest | undefined {
+  const firstName = FORM_START.exec(byteText(bytes))?.[1];
+  const inputs = firstName === undefined ? [] : encodedInputs(bytes);
+  // A title such as "seed=5" starts like a form, and a comment below it may hold a link.
+  const isText = (): unknown => !firstName?.endsWith("input") && orNothing(() => parse(bytes));
+  if (inputs.length === 0 || isText()) return undefined;
+  return { campaign: parse(onlyOne(inputs, FORM_FIELD)), fields: encodedOptions(bytes) };
+}
+
+/** `{"input": …}` with options beside it. A saved solution's fields are no options. */
+function inJsonFields(bytes: Uint8Array): SolveRequest | undefined {
+  const text = byteText(bytes);
+  if (!JSON_WITH_INPUT.test(text) || text.includes('"plan"')) return undefined;
+  // The reader takes more than strict JSON, and explains what it does not.
+  const body = orNothing(() => readJson(decode(bytes), TASK_LIMITS) as Record<string, unknown>);
+  const { input, output: _, ...others } = body ?? {};
+  const fields = Object.entries(others).filter(([, value]) => value !== null);
+  if (input === undefined || !fields.every(([name]) => optionMeantBy(name))) return undefined;
+  return {
+    campaign: campaignInField(input),
+    fields: fields.map(([name, value]) => [
+      name,
+      typeof value === "string" ? value : JSON.stringify(value),
+    ]),
+  };
+}
+
+function inText(bytes: Uint8Array, type: string): SolveRequest {
+  try {
+    return { campaign: parse(bytes), fields: [] };
   } catch (error) {
     const mayBeStripped = type.includes("urlencoded") && /^[^\r\n{[]+$/.test(byteText(bytes));
     throw error instanceof InputError && mayBeStripped ? withCurlAdvice(error) : error;
+  }
+}
+
+function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
   }
 }
 
@@ -57,45 +116,6 @@ function onlyOne<T>(values: T[], where: string): T {
   if (values.length === 0) refuse("empty", `there is no input; expected ${where}`);
   if (values.length > 1) refuse("ambiguous", `expected one campaign in ${where}; found more`);
   return values[0];
-}
-
-/** One character for each byte: enough to find a form's fields, and far cheaper than UTF-8. */
-function byteText(bytes: Uint8Array): string {
-  return new TextDecoder("latin1").decode(bytes);
-}
-
-/** The `input` fields of a URL-encoded form, still encoded. Two are enough to refuse it. */
-function encodedInputs(form: Uint8Array): Uint8Array[] {
-  const [first, second] = byteText(form).matchAll(INPUT_FIELD);
-  return [first, second]
-    .filter((match) => match !== undefined)
-    .map(({ 0: field, 1: name, index }) =>
-      form.subarray(index + name.length, index + field.length),
-    );
-}
-
-/** Gives bytes: URLSearchParams would assume UTF-8. */
-export function percentDecode(value: Uint8Array): Uint8Array {
-  const bytes = value.slice();
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const mayEscape = bytes[i] === PERCENT && i + 2 < bytes.length;
-    const escaped = mayEscape ? 16 * HEX_VALUES[bytes[i + 1]] + HEX_VALUES[bytes[i + 2]] : -1;
-    if (escaped >= 0) i += 2;
-    bytes[length++] = escaped >= 0 ? escaped : bytes[i] === PLUS ? SPACE : bytes[i];
-  }
-  return bytes.subarray(0, length);
-}
-
-async function multipartInputs(bytes: Uint8Array, type: string): Promise<Source[]> {
-  const form = await new Response(bytes, { headers: { "Content-Type": type } })
-    .formData()
-    .catch(() =>
-      refuse("syntax", "the body is not the multipart form that its Content-Type names"),
-    );
-  return Promise.all(
-    form.getAll("input").map((field) => (typeof field === "string" ? field : field.arrayBuffer())),
-  );
 }
 
 function withCurlAdvice({ faults }: InputError): InputError {

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import type { FaultCode } from "../core/campaign/fault.ts";
 import { TASK_LIMITS } from "../core/campaign/limits.ts";
 import { campaignSchema } from "../core/campaign/schema.ts";
 
@@ -38,6 +39,41 @@ export const checkRequestSchema = v.strictObject(
   'an object with the keys "input" and "output"',
 );
 
+export const clientSchema = v.strictObject({
+  address: v.pipe(v.nullable(v.string()), v.description("The address that the rate limit counts.")),
+});
+
+const FAULT_MEANINGS: Record<FaultCode, string> = {
+  empty: "There is no campaign.",
+  syntax: "The JSON or the form is malformed, or the body broke off.",
+  "wrong-type": "A value is of the wrong kind, or the body is binary or compressed.",
+  "not-a-number": "A word stands where a number should.",
+  "not-whole": "A number has a fraction.",
+  ambiguous: "It can be read in two ways, or is given twice.",
+  "out-of-range": "A number is too small.",
+  "over-limit": "A number, or the campaign, is larger than the task allows.",
+  "b-below-a": "A state's B is less than its A.",
+  "k-above-n": "More votes are needed than there are states.",
+  missing: "A value is missing.",
+  extra: "There is a value too many.",
+  "unknown-key": "The JSON has a key that is not known.",
+  "duplicate-key": "The JSON has a key twice.",
+  "too-large": "There are too many fields, or the JSON is nested too deep.",
+  "damaged-token": "The share token was cut or altered.",
+  "bad-option": "An option is misspelt, or its value is not allowed.",
+  "stripped-line-ends": "The body has no line ends, as after curl -d @FILE.",
+};
+
+const faultCodeSchema = v.pipe(
+  v.picklist(Object.keys(FAULT_MEANINGS)),
+  v.description(
+    [
+      "A later release may add codes.",
+      ...Object.entries(FAULT_MEANINGS).map(([code, meaning]) => `- ${code}: ${meaning}`),
+    ].join("\n"),
+  ),
+);
+
 export const problemSchema = v.strictObject({
   type: v.string(),
   title: v.string(),
@@ -46,7 +82,7 @@ export const problemSchema = v.strictObject({
   errors: v.optional(
     v.array(
       v.strictObject({
-        code: v.string(),
+        code: faultCodeSchema,
         message: v.string(),
         line: v.optional(v.number()),
         column: v.optional(v.number()),

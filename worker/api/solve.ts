@@ -1,23 +1,24 @@
 import { accepts } from "hono/accepts";
 import type { Campaign } from "../core/campaign/schema.ts";
 import { encodeToken } from "../core/campaign/share.ts";
-import { numberOrText, validOptions } from "../core/options.ts";
+import { numberOrText } from "../core/options.ts";
 import { curveOf } from "../core/solver/curve.ts";
 import { lineUp } from "../core/solver/lineup.ts";
 import type { SolveReply } from "../core/solver/reply.ts";
+import type { Solution } from "../core/solver/solution.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { solveForTeam } from "../core/solver/team.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
-import { replyOptionsSchema } from "./schemas.ts";
+import { replyOptionsIn } from "./options.ts";
+import type { SolveRequest } from "./request.ts";
 
 /** Answers a solve request, from the cache if it can. */
-export async function replyWithSolution(c: ApiContext, campaign: Campaign): Promise<Response> {
-  const {
-    curve,
-    collaborators,
-    format = formatAccepted(c),
-  } = validOptions(replyOptionsSchema, c.req.query());
+export async function replyWithSolution(
+  c: ApiContext,
+  { campaign, fields }: SolveRequest,
+): Promise<Response> {
+  const { curve, collaborators, format = formatAccepted(c) } = replyOptionsIn(fields);
   const withCurve = curve === "true" && format === "json";
   // A campaign has exactly one token, which makes it the spelling to hash.
   const share = encodeToken(campaign);
@@ -44,10 +45,23 @@ export function solutionJson(
   team?: unknown,
 ): string {
   const lineup = lineUp(campaign);
-  const best = team === undefined || withCurve ? solveValid(campaign, lineup) : undefined;
-  const solution = best && team === undefined ? best : solveForTeam(campaign, lineup, team);
-  const curve = best && withCurve ? curveOf(lineup, best) : undefined;
+  const best = solveValid(campaign, lineup);
+  const solution = team === undefined ? best : forTeam(solveForTeam(campaign, lineup, team), best);
+  const curve = withCurve ? curveOf(lineup, best) : undefined;
   return JSON.stringify({ ...solution, input: campaign, share, curve } satisfies SolveReply);
+}
+
+/** Says first of all that this answer is one team's, so that nobody takes it for the least. */
+function forTeam(
+  solution: Solution,
+  { hours, answer, collaborators, fraction }: Solution,
+): Solution & Pick<SolveReply, "team"> {
+  const team = {
+    collaborators: solution.collaborators,
+    isBest: solution.fraction === fraction,
+    best: { hours, answer, collaborators },
+  };
+  return { team, ...solution };
 }
 
 function formatAccepted(c: ApiContext): "json" | "text" {

@@ -8,8 +8,9 @@ import { checkValid } from "../core/check/check.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
 import type { ApiEnv } from "./env.ts";
+import { percentDecode } from "./form.ts";
 import { withMiddleware } from "./middleware.ts";
-import { campaignInBody, campaignInQuery, percentDecode } from "./request.ts";
+import { requestInBody, requestInQuery } from "./request.ts";
 import { replyWithSolution, solutionJson } from "./solve.ts";
 
 const SHAPES = ["uniform", "half-none", "greedy-trap"] as const;
@@ -24,9 +25,9 @@ const ODD_INPUTS = [
 
 /** Bodies, timers and bindings are barred at start-up, so this twin of the app goes as far as it can. */
 async function warmRoute(): Promise<void> {
-  const twin = withMiddleware(new Hono<ApiEnv>())
-    .get("/api/v1/solve", (c) => replyWithSolution(c, campaignInQuery(c)))
-    .post("/api/v1/solve", async (c) => replyWithSolution(c, await campaignInBody(c)))
+  const twin = withMiddleware(new Hono<ApiEnv>({ strict: false }))
+    .get("/api/v1/solve", (c) => replyWithSolution(c, requestInQuery(c)))
+    .post("/api/v1/solve", async (c) => replyWithSolution(c, await requestInBody(c)))
     .onError((_, c) => c.body(null, 204, { ETag: '"none"' }));
   const bindings = {
     ADDRESS_LIMITER: { limit: async () => ({ success: true }) },

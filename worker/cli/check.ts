@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
-import { check, type Judgement, type LimitOptions, parse } from "../core/index.ts";
-import { readBytes } from "./common/files.ts";
+import { check, type Hint, type Judgement, type LimitOptions, parse } from "../core/index.ts";
+import { readBytes, TooLargeError } from "./common/files.ts";
 import { OUTCOMES, type Outcome, writeReport } from "./common/testlib.ts";
 import { extendedOption, report, UsageError } from "./common/usage.ts";
 import { describeJudgement } from "./print/verdict.ts";
@@ -79,9 +79,16 @@ async function judgeFiles(
       throw new UsageError(`the ANSWER file is itself rejected\n${describeJudgement(onRecord)}`);
     }
   }
-  if (output === "-" || existsSync(output))
+  // To testlib, a program that wrote no file, or far too much, is at fault, and not the checker.
+  const rejected = (hint: Hint): Judgement => ({ ...check(campaign, "", options), hint });
+  if (output !== "-" && !existsSync(output)) {
+    const message = `There is no output: ${printable(output)} does not exist.`;
+    return rejected({ code: "no-output", message });
+  }
+  try {
     return check(campaign, await readBytes(output), options);
-  // To testlib, a program that wrote no file is at fault, and not the checker.
-  const message = `There is no output: ${printable(output)} does not exist.`;
-  return { ...check(campaign, "", options), hint: { code: "no-output", message } };
+  } catch (error) {
+    if (!(error instanceof TooLargeError)) throw error;
+    return rejected({ code: "extra-output", message: `Print one number: ${error.message}.` });
+  }
 }

@@ -1,4 +1,4 @@
-import { scaleLinear, scaleLog } from "d3-scale";
+import { nice, ticks } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { CurvePoint } from "../../../worker/core/solver/solution.ts";
@@ -6,15 +6,21 @@ import { shortHours } from "../../../worker/core/wording/english.ts";
 import { chartWords, commonWords } from "../languages/current.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
 import { Chart, useWidth } from "./chart.tsx";
+import { linearScale, logScale } from "./scale.ts";
 
 /** Past this ratio of slowest to fastest, a linear axis would flatten the region of the best. */
 const LOG_RATIO = 8;
 const INSET = 14;
+const LOG_TICKS = [0, 1, 2, 3, 4, 5].flatMap((power) =>
+  [1, 2, 5].map((lead) => lead * 10 ** power),
+);
 
 interface CurveProps {
   curve: CurvePoint[];
   best: CurvePoint;
   chosen: number;
+  /** The plan on show, which lags behind the choice while its request is under way. */
+  shown: CurvePoint;
   onChoose: (collaborators: number) => void;
   children: ComponentChildren;
 }
@@ -32,26 +38,28 @@ export function Curve({
   curve,
   best: bestPoint,
   chosen,
+  shown,
   onChoose,
   children,
 }: CurveProps): JSX.Element {
   const { hours: least, collaborators: best } = bestPoint;
   const [box, width] = useWidth();
   const [hovered, setHovered] = useState<CurvePoint>();
-  const shown = hovered?.collaborators ?? chosen;
+  const marked = hovered?.collaborators ?? chosen;
   const picked = Math.max(
     0,
-    curve.findLastIndex(({ collaborators }) => collaborators <= shown),
+    curve.findLastIndex(({ collaborators }) => collaborators <= marked),
   );
 
   const most = curve[curve.length - 1].collaborators;
   const slowest = Math.max(...curve.map(({ hours }) => hours));
   const isLog = slowest > LOG_RATIO * least;
-  const x = scaleLinear([0, most], [PLOT.left + INSET, width - PLOT.rightMargin - INSET]);
-  const y = isLog
-    ? scaleLog([least / 1.5, slowest], [PLOT.bottom, PLOT.top])
-    : scaleLinear([0, slowest], [PLOT.bottom, PLOT.top]).nice(4);
-  const yTicks = isLog ? y.ticks().filter((value) => /^[125]0*$/.test(`${value}`)) : y.ticks(4);
+  const x = linearScale([0, most], [PLOT.left + INSET, width - PLOT.rightMargin - INSET]);
+  const [floor, ceiling] = isLog ? [least / 1.5, slowest] : nice(0, slowest, 4);
+  const y = (isLog ? logScale : linearScale)([floor, ceiling], [PLOT.bottom, PLOT.top]);
+  const yTicks = isLog
+    ? LOG_TICKS.filter((hours) => hours >= floor && hours <= ceiling)
+    : ticks(floor, ceiling, 4);
   const distances = (at: number): number[] =>
     curve.map(({ collaborators }) => Math.abs(x(collaborators) - at));
 
@@ -70,7 +78,9 @@ export function Curve({
         onChoose(curve[index].collaborators);
       }}
       indexAt={(at) => distances(at).indexOf(Math.min(...distances(at)))}
-      readout={describePoint(curve[picked], bestPoint) + (most === 0 ? chartWords.noneHelps : "")}
+      readout={
+        describePoint(hovered ?? shown, bestPoint) + (most === 0 ? chartWords.noneHelps : "")
+      }
       below={children}
     >
       <Axes
@@ -78,7 +88,7 @@ export function Curve({
         xTitle={chartWords.collaborators}
         yTitle={isLog ? chartWords.leastHoursLog : chartWords.leastHours}
         xTicks={ticksAt(
-          x.ticks(Math.min(most, 2 * tickCountFor(width)) || 1).filter(Number.isInteger),
+          ticks(0, most, Math.min(most, 2 * tickCountFor(width)) || 1).filter(Number.isInteger),
           x,
         )}
         yTicks={ticksAt(yTicks, y)}

@@ -1,4 +1,3 @@
-import { scaleLog } from "d3-scale";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { SUBTASKS } from "../../../worker/core/campaign/subtasks.ts";
@@ -6,6 +5,7 @@ import type { Bottleneck } from "../../../worker/core/index.ts";
 import { judgePageWords } from "../languages/current.ts";
 import { Axes, PLOT, ticksAt } from "./axes.tsx";
 import { Chart, useWidth } from "./chart.tsx";
+import { logScale } from "./scale.ts";
 
 const SIZES = [...new Set(SUBTASKS.map(({ maxStates }) => maxStates))].sort((x, y) => x - y);
 /** Shorter times are drawn on the floor. */
@@ -19,10 +19,10 @@ export function GrowthChart({ times, limit, exponent }: Bottleneck): JSX.Element
   const [last, most, allowed] = [times[times.length - 1], SIZES[SIZES.length - 1], Number(limit)];
   const estimate = exponent ? last.seconds * (most / last.n) ** exponent : 0;
   const right = width - PLOT.rightMargin;
-  const x = scaleLog([1, most], [PLOT.left, right]);
+  const x = logScale([1, most], [PLOT.left, right]);
   const top = Math.max(3 * allowed, estimate);
-  const y = scaleLog([LEAST_SECONDS, top], [PLOT.bottom, PLOT.top]).clamp(true);
-  const yOf = (seconds: number): number => y(Math.max(seconds, LEAST_SECONDS));
+  const y = logScale([LEAST_SECONDS, top], [PLOT.bottom, PLOT.top]);
+  const yOf = (seconds: number): number => y(Math.min(top, Math.max(seconds, LEAST_SECONDS)));
   const distances = (at: number): number[] => times.map(({ n }) => Math.abs(x(n) - at));
   return (
     <Chart

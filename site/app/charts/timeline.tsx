@@ -1,4 +1,4 @@
-import { scaleLinear } from "d3-scale";
+import { ticks } from "d3-array";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Campaign } from "../../../worker/core/campaign/schema.ts";
@@ -8,12 +8,13 @@ import { chartWords } from "../languages/current.ts";
 import { Axes, PLOT, tickCountFor, ticksAt } from "./axes.tsx";
 import { Blocks } from "./blocks.tsx";
 import { Chart, useWidth } from "./chart.tsx";
+import { linearScale, type Scale } from "./scale.ts";
 
 /** Up to this many speakers, each has a named lane. */
 const MOST_LANES = 9;
 
-const clockScale = (hours: number, width: number) =>
-  scaleLinear([0, hours], [PLOT.left, width - PLOT.rightMargin]);
+const clockScale = (hours: number, width: number): Scale =>
+  linearScale([0, hours], [PLOT.left, width - PLOT.rightMargin]);
 
 interface TimelineProps {
   plan: Step[];
@@ -26,6 +27,8 @@ interface TimelineProps {
   title?: string;
   /** The end of the clock, for plans that are to be compared. */
   until?: number;
+  /** The best plan's time, to mark on a slower one. */
+  least?: number;
 }
 
 /** The plan against the clock, with a step to pick. */
@@ -37,6 +40,7 @@ export function Timeline({
   campaign,
   title = chartWords.timeline,
   until = plan[plan.length - 1].end,
+  least,
 }: TimelineProps): JSX.Element {
   const [box, width] = useWidth();
   const [picked, setPicked] = useState(0);
@@ -80,6 +84,19 @@ export function Timeline({
         picked={plan[picked]}
         until={until}
       />
+      {least && (
+        <>
+          <path class="line estimate finish" d={`M${x(least)} ${PLOT.top - 4}V${PLOT.bottom}`} />
+          <text
+            class="best-label"
+            x={x(least)}
+            y={PLOT.top - 6}
+            text-anchor={x(least) > width / 2 ? "end" : "start"}
+          >
+            {chartWords.bestEnds(shortHours(least))}
+          </text>
+        </>
+      )}
     </Chart>
   );
 }
@@ -115,7 +132,7 @@ export function TimelinePicture({
 }: PictureProps): JSX.Element {
   const team = Math.max(...plan.map(({ speakers }) => speakers));
   const x = clockScale(until, width);
-  const y = scaleLinear([0, team], [PLOT.bottom, PLOT.top]);
+  const y = linearScale([0, team], [PLOT.bottom, PLOT.top]);
   const recruits = plan
     .filter(({ gain }) => gain === "collaborator")
     .map(({ state }) => chartWords.from(state));
@@ -131,11 +148,11 @@ export function TimelinePicture({
         width={width}
         xTitle={chartWords.clock}
         yTitle={lanes.length > 1 ? chartWords.lanes : chartWords.speakers}
-        xTicks={ticksAt(x.ticks(tickCountFor(width)), x)}
+        xTicks={ticksAt(ticks(0, until, tickCountFor(width)), x)}
         yTicks={
           lanes.length > 0
             ? lanes.map((label, lane) => ({ at: y(lane + 0.5), label }))
-            : ticksAt(y.ticks(4), y)
+            : ticksAt(ticks(0, team, 4), y)
         }
       />
       <Blocks plan={plan} faulty={faulty} picked={picked} x={x} y={y} hasLanes={lanes.length > 0} />

@@ -4,10 +4,18 @@ import { commonWords } from "../languages/current.ts";
 
 const CONFIRMATION_MS = 1500;
 
-export function CopyButton({ label, text }: { label: string; text: string }): JSX.Element {
+interface CopyButtonProps {
+  label: string;
+  /** A function is asked at the press, and may have nothing to give. */
+  text: string | (() => string | undefined);
+}
+
+export function CopyButton({ label, text: source }: CopyButtonProps): JSX.Element {
   const [isCopied, setCopied] = useState(false);
 
   async function copy(): Promise<void> {
+    const text = typeof source === "string" ? source : source();
+    if (text === undefined) return;
     try {
       await navigator.clipboard.writeText(text);
       setCopied(true);

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { binaryFormatOf } from "../../../worker/core/campaign/reader/binary.ts";
 import { decode } from "../../../worker/core/campaign/reader/decode.ts";
 import { commonWords } from "../languages/current.ts";
 import { useLatest } from "./use-latest.ts";
@@ -21,7 +22,11 @@ export function FileButton({ maxKibibytes, onOpen, onRefuse }: FileButtonProps):
       onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
     else {
       file?.arrayBuffer().then(
-        (bytes) => onOpen(decode(bytes), new Uint8Array(bytes)),
+        (bytes) => {
+          const format = binaryFormatOf(bytes);
+          if (format) onRefuse(commonWords.notText(file.name, format));
+          else onOpen(decode(bytes), new Uint8Array(bytes));
+        },
         () => onRefuse(commonWords.unreadable(file.name)),
       );
     }

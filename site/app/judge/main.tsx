@@ -1,8 +1,6 @@
-import { render } from "preact";
 import { enableLanguageSwitch } from "../common/language-switch.ts";
+import { mount } from "../common/mount.ts";
 import { App } from "./app.tsx";
 
 enableLanguageSwitch();
-const root = document.getElementById("app") as HTMLElement;
-root.replaceChildren();
-render(<App />, root);
+mount(document.getElementById("app") as HTMLElement, <App />);

@@ -48,6 +48,9 @@ export const frameWords = {
     heading: "From subtask 1 to full marks",
     lead: "Each step is a hint. Open one, think again, and open the next only when you are stuck.",
   },
+  linkNeedsScript:
+    "Did you open a share link? Without JavaScript, this page shows sample 1 and not the link's campaign. Paste the link here to get its answer.",
+  openLink: "Answer the link",
   toJudge: "Program failing? Judge it, and see why",
   api: {
     heading: "From a script",
@@ -81,6 +84,8 @@ export const commonWords = {
   oneFile: "Drop one file at a time.",
   fileTooLarge: (name: string, limit: number): string =>
     `${name} is over the limit of ${limit} KiB.`,
+  notText: (name: string, format: string): string =>
+    `${name} is a binary file (${format}), not text. Unpack it, or save it as text or CSV.`,
   unreadable: (name: string): string => `${name} could not be read.`,
   restore: "Restore what you typed",
   line: (line: number): string => `Line ${line}: `,
@@ -126,6 +131,7 @@ export const chartWords = {
   leastHours: "Least hours",
   leastHoursLog: "Least hours (log scale)",
   best: (count: number): string => `best: ${count}`,
+  bestEnds: (hours: string): string => `the best plan ends at ${hours}`,
   withTeam: (count: number, time: string, comparison: string): string =>
     `With ${counted(count, "collaborator")}: ${time}, ${comparison}.`,
   isBest: "the best",
@@ -146,10 +152,28 @@ export const solveWords = {
   sample: (number: number): string => `Sample ${number}`,
   traps: ["Greedy trap", "Precision trap"] as [string, string],
   shape: "Shape",
+  shapes: {
+    uniform: "Any A and B",
+    "b-equals-a": "B equals A",
+    "b-near-a": "B just above A",
+    "a-falls-b-rises": "Higher B, lower A",
+    "tiny-a": "Tiny A, large B",
+    "half-none": "Half have no B",
+    "all-none": "No state has a B",
+    "all-equal": "All states alike",
+    ties: "Many ties",
+    "two-kinds": "Two kinds of state",
+    "greedy-trap": "Breaks the greedy choice",
+    "precision-trap": "Breaks six digits",
+  },
+  saveInput: "Save the input",
+  waiting: "Waiting for the server…",
+  intercepted:
+    "Something on this network answered the request before it reached the solver. Your input is kept.",
   randomCase: "Random case",
   sameCase: "The same case: ",
   noSuchCase: (shape: string, subtask: string): string =>
-    `The shape ${shape} cannot be made in subtask ${subtask}.`,
+    `The shape “${shape}” cannot be made in subtask ${subtask}.`,
 
   votesNeeded: "Votes needed, K",
   state: "State",
@@ -163,7 +187,8 @@ export const solveWords = {
   tooManyRows: (rows: number, most: number): string =>
     `that would make ${rows} states; the most is ${most}`,
   tooManyColumns: "expected two columns, A and B; found more. A whole input goes in the Text view",
-  wholeInput: "the first two lines may be N and K. A whole input goes in the Text view",
+  wholeInput:
+    "it may start with N and K. A whole input goes in the Text view. If these are all states, put a line “A B” above them",
 
   result: "Result",
   solving: "Solving…",

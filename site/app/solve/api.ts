@@ -1,18 +1,50 @@
+import * as v from "valibot";
 import type { Campaign } from "../../../worker/core/campaign/schema.ts";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
+import type { ShapeName } from "../../../worker/core/cases/shape-names.ts";
 import type { Judgement } from "../../../worker/core/check/judgement.ts";
 import type { SolveReply } from "../../../worker/core/solver/reply.ts";
 import { solveWords } from "../languages/current.ts";
+import { readText } from "./input/draft.ts";
 
 const PATIENCE_MS = 20_000;
 
 /** A reply that has its curve. */
-export type Solved = Required<SolveReply>;
+export type Solved = SolveReply & Required<Pick<SolveReply, "curve">>;
+
+// Only what the page draws is asked for, so that a newer API's fields pass.
+const numbers = (...names: string[]): v.ObjectEntries =>
+  Object.fromEntries(names.map((name) => [name, v.number()]));
+const listOf = (entries: v.ObjectEntries): v.GenericSchema =>
+  v.pipe(v.array(v.object(entries)), v.minLength(1));
+const solutionOf = (share: string): v.ObjectEntries => ({
+  ...numbers("hours", "collaborators"),
+  share: v.literal(share),
+  answer: v.string(),
+  fraction: v.string(),
+  subtasks: v.array(v.number()),
+  plan: listOf(numbers("state", "speakers", "start", "end")),
+  input: v.object({ states: listOf(numbers("a")) }),
+});
+
+/** A reader of JSON with those entries. */
+function jsonWith<T>(entries: v.ObjectEntries): (text: string) => T | undefined {
+  return (text) => {
+    try {
+      const value = JSON.parse(text);
+      return v.is(v.object(entries), value) ? (value as T) : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+}
 
 /** A request that got no answer, in words for the user. */
 export class ApiError extends Error {
   /** For a 429, the time from which a request will be taken again. */
   readonly retryAt?: number;
+  /** Whether another try would end the same way. */
+  readonly isFinal: boolean = false;
 
   constructor(message: string, retryAt?: number) {
     super(message);
@@ -20,35 +52,47 @@ export class ApiError extends Error {
   }
 }
 
-class Refusal extends ApiError {}
+class Refusal extends ApiError {
+  override readonly isFinal = true;
+}
 
 /** By GET, so that Back and Forward are served from the browser's cache. */
 export function fetchSolution(campaign: Campaign): Promise<Solved> {
-  return call(`solve?s=${encodeToken(campaign)}&curve=true`, (reply) => reply.json());
+  const share = encodeToken(campaign);
+  const curve = listOf(numbers("collaborators", "hours"));
+  return call(`solve?s=${share}&curve=true`, jsonWith<Solved>({ ...solutionOf(share), curve }));
 }
 
 export function fetchTeamPlan(share: string, collaborators: number): Promise<SolveReply> {
-  return call(`solve?s=${share}&collaborators=${collaborators}`, (reply) => reply.json());
+  const entries = { ...solutionOf(share), collaborators: v.literal(collaborators) };
+  return call(`solve?s=${share}&collaborators=${collaborators}`, jsonWith<SolveReply>(entries));
 }
 
 export function fetchJudgement(input: Campaign, output: string): Promise<Judgement> {
   const body = JSON.stringify({ input, output });
-  return call("check", (reply) => reply.json(), { method: "POST", body });
+  const verdict = v.picklist(["accepted", "wrong-answer", "format-error"]);
+  return call("check", jsonWith<Judgement>({ verdict, expected: v.string() }), {
+    method: "POST",
+    body,
+  });
 }
 
 export async function fetchCase(options: Record<string, string>): Promise<string> {
   try {
-    return await call(`generate?${new URLSearchParams(options)}`, (reply) => reply.text());
+    return await call(`generate?${new URLSearchParams(options)}`, (text) =>
+      readText(text).campaign ? text : undefined,
+    );
   } catch (error) {
     // The form can be refused for one reason alone, and the API gives that in English.
     if (!(error instanceof Refusal)) throw error;
-    throw new ApiError(solveWords.noSuchCase(options.shape, options.subtask));
+    const shape = solveWords.shapes[options.shape as ShapeName];
+    throw new Refusal(solveWords.noSuchCase(shape, options.subtask));
   }
 }
 
 async function call<T>(
   path: string,
-  read: (reply: Response) => Promise<T>,
+  read: (text: string) => T | undefined,
   init?: RequestInit,
 ): Promise<T> {
   try {
@@ -56,18 +100,19 @@ async function call<T>(
       ...init,
       signal: AbortSignal.timeout(PATIENCE_MS),
     });
-    // A network's sign-in page may answer in the server's place.
-    const isPage = reply.headers.get("Content-Type")?.includes("html");
-    if (reply.ok && !isPage) return await read(reply);
-    throw await refusal(reply);
+    const text = await reply.text();
+    // A school's proxy or a network's sign-in page may answer in the server's place.
+    const answer = reply.ok ? read(text) : undefined;
+    if (answer !== undefined) return answer;
+    throw refusal(reply, text);
   } catch (error) {
     if (error instanceof ApiError) throw error;
     throw new ApiError(navigator.onLine ? solveWords.noAnswer : solveWords.offline);
   }
 }
 
-async function refusal(reply: Response): Promise<ApiError> {
-  const text = await reply.text();
+function refusal(reply: Response, text: string): ApiError {
+  if (reply.ok) return new ApiError(solveWords.intercepted);
   // Cloudflare's own refusals are HTML or plain text, and name its error by number.
   if (!reply.headers.get("Content-Type")?.includes("problem+json")) {
     if (/\b1027\b/.test(text)) {

@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { InputError } from "../../../worker/core/campaign/fault.ts";
+import type { Campaign } from "../../../worker/core/campaign/schema.ts";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
 import { useLatest } from "../common/use-latest.ts";
 import { fetchSolution, type Solved } from "./api.ts";
 import { CampaignForm } from "./input/campaign-form.tsx";
 import { readDraft, readText } from "./input/draft.ts";
+import { focusFault } from "./input/fault-list.tsx";
 import { useDraft } from "./input/use-draft.ts";
 import { type Move, queryOf, teamInLink, textInLink, useAddress } from "./link.ts";
 import { ResultPane } from "./result/result-pane.tsx";
 import { useRequest } from "./use-request.ts";
+import { countIn } from "./use-team.ts";
 
 interface AppProps {
   example: string;
@@ -29,6 +32,9 @@ export function App({ example, typed }: AppProps): JSX.Element {
   const [linkFault, setLinkFault] = useState<string>();
   /** The count of collaborators asked for, as typed; none for the best. */
   const [team, setTeam] = useState("");
+  const lastAsked = useRef<{ share: string; move: Move | "stay"; team: string }>(undefined);
+  const share = useMemo(() => reading.campaign && encodeToken(reading.campaign), [reading]);
+  const isStale = !share || share !== solved?.share;
 
   const showAddress = useAddress((search, isFirstView) => {
     request.cancel();
@@ -36,8 +42,9 @@ export function App({ example, typed }: AppProps): JSX.Element {
     setLinkFault(undefined);
     try {
       const text = textInLink(search);
-      // A reload keeps the edits made since the link was solved.
-      const keepsDraft = isFirstView && (editor.isResumed || text === undefined);
+      // Neither a reload nor a late script takes away what is being typed.
+      const keepsDraft =
+        isFirstView && (editor.isResumed || typed !== undefined || text === undefined);
       if (!keepsDraft) editor.load(text ?? example);
       if (text !== undefined) solve(text, "replaceState", teamInLink(search));
       else solve(keepsDraft ? draft.text : example, "stay");
@@ -53,26 +60,49 @@ export function App({ example, typed }: AppProps): JSX.Element {
     request.cancel();
     if (!campaign) return;
     setAskedFor(move !== "stay");
+    lastAsked.current = { share: encodeToken(campaign), move, team: asked };
     request.run(
       () => fetchSolution(campaign),
       (reply) => {
         setSolved(reply);
         setTeam(asked);
-        if (move !== "stay") showAddress(queryOf(reply.share, asked), move);
+        if (move !== "stay") showAddress(queryOf(reply.share, countIn(asked, reply)), move);
       },
     );
   }
 
-  const chooseTeam = useLatest((count: string) => {
-    setTeam(count);
-    if (solved) showAddress(queryOf(solved.share, count), "replaceState");
+  // Beside a failure, an earlier campaign's numbers could pass for this one's.
+  useLayoutEffect(() => {
+    if (request.failure && isStale) setSolved(undefined);
+  }, [request.failure]);
+
+  /** The campaign that a button is to act on, whose result then follows. If it is faulty, the focus goes there. */
+  function onScreen(): Campaign | undefined {
+    if (!reading.campaign) focusFault(reading.faults[0]);
+    else if (isStale) solve(draft.text);
+    return reading.campaign;
+  }
+
+  function retry(): void {
+    const last = lastAsked.current;
+    if (!reading.campaign) focusFault(reading.faults[0]);
+    else if (last && last.share === share) solve(draft.text, last.move, last.team);
+    else solve(draft.text);
+  }
+
+  const chooseTeam = useLatest((typed: string) => {
+    setTeam(typed);
+    if (solved) showAddress(queryOf(solved.share, countIn(typed, solved)), "replaceState");
   });
 
-  const isStale = !reading.campaign || encodeToken(reading.campaign) !== solved?.share;
+  const isSolving = isAskedFor && !!request.isLoading;
   return (
     <>
-      <CampaignForm editor={editor} reading={reading} onSolve={solve} />
-      <ResultPane {...{ solved, isStale, isAskedFor, request, linkFault, team, chooseTeam }} />
+      <CampaignForm editor={editor} reading={reading} isSolving={isSolving} onSolve={solve} />
+      <ResultPane
+        {...{ solved, isAskedFor, request, retry, linkFault, team, chooseTeam }}
+        screen={{ share, campaign: onScreen }}
+      />
     </>
   );
 }

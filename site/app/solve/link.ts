@@ -1,27 +1,34 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { decodeToken } from "../../../worker/core/campaign/share.ts";
+import {
+  campaignInLink,
+  inputInLink,
+  optionInLink,
+  unescapeQuery,
+} from "../../../worker/core/campaign/link.ts";
 import { write } from "../../../worker/core/campaign/write.ts";
 import { useLatest } from "../common/use-latest.ts";
 import { readText } from "./input/draft.ts";
 
 /** The campaign's text in a link's query, if it has one. Throws an `InputError` if it is damaged. */
 export function textInLink(search: string): string | undefined {
-  const query = new URLSearchParams(search);
+  const query = new URLSearchParams(unescapeQuery(search));
   const token = query.get("s");
-  if (token !== null) return write(decodeToken(token));
-  const text = query.get("input") ?? undefined;
+  if (token !== null) return write(campaignInLink(token));
+  const input = query.get("input");
+  if (input === null) return undefined;
+  const text = inputInLink(input);
   // A link typed by hand has no line ends.
-  const campaign = text !== undefined && !text.trim().includes("\n") && readText(text).campaign;
+  const campaign = !text.trim().includes("\n") && readText(text).campaign;
   return campaign ? write(campaign) : text;
 }
 
 /** The count of collaborators that a link's query asks for, as it is written. */
 export function teamInLink(search: string): string {
-  return new URLSearchParams(search).get("collaborators") ?? "";
+  return optionInLink(new URLSearchParams(unescapeQuery(search)).get("collaborators") ?? "");
 }
 
-export function queryOf(share: string, team: string): string {
-  return `?${new URLSearchParams({ s: share, ...(team !== "" && { collaborators: team }) })}`;
+export function queryOf(share: string, team?: number): string {
+  return team === undefined ? `?s=${share}` : `?s=${share}&collaborators=${team}`;
 }
 
 export type Move = "pushState" | "replaceState";

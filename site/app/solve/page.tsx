@@ -9,7 +9,8 @@ const CURL_EXAMPLES = [
   ["", "solve?input=3+3+1+5+2+3+4+5&format=text"],
   ["-o in.txt ", "generate?subtask=4&seed=1"],
   ["--data-binary @in.txt ", "solve"],
-  [`-d '{"input": "3 3 1 5 2 3 4 5", "output": "5.5"}' `, "check"],
+  // Windows's cmd takes no single quotes.
+  [String.raw`-d "{\"input\": \"3 3 1 5 2 3 4 5\", \"output\": \"5.5\"}" `, "check"],
 ];
 
 export function SolvePage(props: PageProps): JSX.Element {
@@ -34,6 +35,15 @@ export function SolvePage(props: PageProps): JSX.Element {
             {solveWords.solve}
           </button>
         </form>
+        <noscript>
+          <form class="card" method="post" action="/api/v1/solve?format=text">
+            <label class="notice" for="link">
+              {frameWords.linkNeedsScript}
+            </label>
+            <input id="link" name="input" type="url" required />
+            <button type="submit">{frameWords.openLink}</button>
+          </form>
+        </noscript>
       </div>
 
       <section class="api" aria-labelledby="api">

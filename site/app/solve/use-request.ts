@@ -1,14 +1,9 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { ApiError } from "./api.ts";
 
-export interface Failure {
-  error: ApiError;
-  retry: () => void;
-}
-
 export interface LatestRequest {
   isLoading?: boolean;
-  failure?: Failure;
+  failure?: ApiError;
   run: <T>(send: () => Promise<T>, onReply: (reply: T) => void) => void;
   cancel: () => void;
 }
@@ -28,9 +23,8 @@ export function useRequest(): LatestRequest {
           setStatus(undefined);
           onReply(reply);
         },
-        (error: ApiError) => {
-          if (own === newest.current)
-            setStatus({ failure: { error, retry: () => run(send, onReply) } });
+        (failure: ApiError) => {
+          if (own === newest.current) setStatus({ failure });
         },
       );
     };

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { campaignInLink } from "../../../worker/core/campaign/link.ts";
 import { decodeToken, encodeToken } from "../../../worker/core/campaign/share.ts";
 import { generate, InputError, parse } from "../../../worker/core/index.ts";
 import { campaigns, forAll, SAMPLE_3 } from "../../support/campaigns.ts";
@@ -56,6 +57,16 @@ test("a cut or altered token is refused as such", () => {
     const at = position % token.length;
     const damaged = token.slice(0, at) + noise + token.slice(at + cut);
     if (damaged !== token) expect(() => decodeToken(damaged)).toThrow("damaged");
+  });
+});
+
+test("in a link, words may follow a token, but a cut or altered one is not another campaign", () => {
+  const change = fc.tuple(fc.nat(), fc.string({ minLength: 1, maxLength: 9, unit: "grapheme" }));
+  forAll(fc.tuple(campaigns(40), change), 500, ([campaign, [position, tail]]) => {
+    const token = encodeToken(campaign);
+    expect(campaignInLink(token + tail)).toEqual(campaign);
+    const cut = token.slice(0, position % token.length) + tail;
+    if (!cut.startsWith(token)) expect(() => campaignInLink(cut)).toThrow("damaged");
   });
 });
 

@@ -5,6 +5,8 @@ import { UsageError } from "./usage.ts";
 
 const MAX_MEBIBYTES = 16;
 
+export class TooLargeError extends UsageError {}
+
 /** The bytes of a file, or of standard input for "-". Stops as soon as there are too many. */
 export async function readBytes(
   file: string,
@@ -23,7 +25,7 @@ export async function readBytes(
     throw new UsageError(`cannot read ${name}: ${systemReason(error)}`);
   }
   if (size > MAX_MEBIBYTES * 2 ** 20) {
-    throw new UsageError(`${name} is larger than the limit of ${MAX_MEBIBYTES} MiB`);
+    throw new TooLargeError(`${name} is larger than the limit of ${MAX_MEBIBYTES} MiB`);
   }
   return Buffer.concat(chunks);
 }

@@ -55,6 +55,15 @@ export function decodeToken(token: string): Campaign {
   return validate({ k, states });
 }
 
+/** The token at the start of a text. Chat leaves words after a link, and N tells where it ends. */
+export function leadingToken(text: string): string {
+  const firstGroup = fromBase62(text, VERSION.length, VERSION.length + GROUP_LENGTH);
+  const n = Math.floor(firstGroup / VALUE_BASE ** (GROUP_VALUES - 1));
+  const groups = Math.ceil((2 + 2 * n) / GROUP_VALUES);
+  const length = VERSION.length + groups * GROUP_LENGTH + CHECKSUM_LENGTH;
+  return text.startsWith(VERSION) ? text.slice(0, length) : text;
+}
+
 function refuseDamaged(): never {
   refuse("damaged-token", faultWords.damagedLink);
 }

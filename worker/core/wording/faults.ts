@@ -44,6 +44,10 @@ export const faultWords = {
     `${name} must be a whole number in digits; found ${found}`,
 
   empty: "there is no input; expected N, K, then N pairs A B",
+  notText: (format: string): string =>
+    `this is a binary file (${format}); unpack it, or save its numbers as text or CSV`,
+  noHead:
+    "N and K are missing; above the states, write the number of states, N, and the votes needed, K",
   noN: (found: string): string =>
     `expected N, the number of states, at the start of a line; found ${found}`,
   titleOrN: (found: string): string =>

@@ -2,10 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { EXAMPLES, SAMPLES } from "../../../../worker/core/campaign/examples.ts";
 import { write } from "../../../../worker/core/campaign/write.ts";
+import { download } from "../../common/download.ts";
 import { FileButton } from "../../common/file-button.tsx";
 import { LineEditor } from "../../common/line-editor.tsx";
 import { SUBMIT_KEYS, useSubmitKey } from "../../common/use-submit-key.ts";
 import { commonWords, solveWords } from "../../languages/current.ts";
+import { Wait } from "../wait.tsx";
 import { type Draft, inView, type Reading } from "./draft.ts";
 import { FaultList, focusFault } from "./fault-list.tsx";
 import { RandomCase } from "./random-case.tsx";
@@ -23,26 +25,39 @@ const EXAMPLE_TEXTS = EXAMPLES.map(({ campaign }, index) => ({
   text: write(campaign),
 }));
 
+/** Where the button is that began a solve. */
+type Origin = "form" | "examples" | "random";
+
 interface CampaignFormProps {
   editor: Editor;
   reading: Reading;
+  isSolving: boolean;
   onSolve: (text: string) => void;
 }
 
-export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): JSX.Element {
+export function CampaignForm({
+  editor,
+  reading,
+  isSolving,
+  onSolve,
+}: CampaignFormProps): JSX.Element {
   const { draft } = editor;
   // A refusal is about one draft, and goes when that does.
   const [refusal, setRefusal] = useState<{ of: Draft; message: string }>();
   const refuse = (message: string): void => setRefusal({ of: draft, message });
+  const [pressed, setPressed] = useState<Origin>("form");
+  const waitsAt = isSolving ? pressed : undefined;
 
   function submit(event: Event): void {
     event.preventDefault();
+    setPressed("form");
     if (reading.campaign) onSolve(draft.text);
     else focusFault(reading.faults[0]);
   }
   useSubmitKey(submit);
 
-  function open(text: string): void {
+  function open(text: string, origin: Origin): void {
+    setPressed(origin);
     editor.load(text);
     onSolve(text);
   }
@@ -102,8 +117,16 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
           <button type="submit" class="primary" aria-keyshortcuts={SUBMIT_KEYS}>
             {solveWords.solve}
           </button>
-          <FileButton maxKibibytes={MAX_KIBIBYTES} onOpen={open} onRefuse={refuse} />
+          <FileButton
+            maxKibibytes={MAX_KIBIBYTES}
+            onOpen={(text) => open(text, "form")}
+            onRefuse={refuse}
+          />
+          <button type="button" onClick={() => download("campaign.txt", "text/plain", draft.text)}>
+            {solveWords.saveInput}
+          </button>
         </div>
+        {waitsAt === "form" && <Wait />}
         {editor.restore && (
           <button type="button" class="link" onClick={editor.restore}>
             {commonWords.restore}
@@ -118,13 +141,18 @@ export function CampaignForm({ editor, reading, onSolve }: CampaignFormProps): J
             key={name}
             type="button"
             aria-current={text === draft.text}
-            onClick={() => open(text)}
+            onClick={() => open(text, "examples")}
           >
             {name}
           </button>
         ))}
+        {waitsAt === "examples" && <Wait />}
       </fieldset>
-      <RandomCase draftText={draft.text} onOpen={open} />
+      <RandomCase
+        draftText={draft.text}
+        isSolving={waitsAt === "random"}
+        onOpen={(text) => open(text, "random")}
+      />
     </section>
   );
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { SUBTASKS } from "../../../../worker/core/campaign/subtasks.ts";
 import { SHAPE_NAMES } from "../../../../worker/core/cases/shape-names.ts";
 import { asFlags } from "../../../../worker/core/wording/english.ts";
@@ -7,16 +7,20 @@ import { commonWords, solveWords } from "../../languages/current.ts";
 import { fetchCase } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
+import { Wait } from "../wait.tsx";
 
 const SEEDS = 1_000_000;
 
 interface RandomCaseProps {
   draftText: string;
+  /** Whether the case that was made is still being solved. */
+  isSolving: boolean;
   onOpen: (text: string) => void;
 }
 
-export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element {
+export function RandomCase({ draftText, isSolving, onOpen }: RandomCaseProps): JSX.Element {
   const { run, cancel, failure, isLoading } = useRequest();
+  const form = useRef<HTMLFormElement>(null);
   // The smallest subtask that has room for every shape.
   const [subtask, setSubtask] = useState("5");
   const [made, setMade] = useState<{ text: string; flags: string }>();
@@ -37,7 +41,7 @@ export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element 
   }
 
   return (
-    <form class="random" onSubmit={generate} aria-busy={isLoading}>
+    <form class="random" ref={form} onSubmit={generate} onChange={cancel} aria-busy={isLoading}>
       <label>
         {commonWords.subtask}
         <select
@@ -56,12 +60,15 @@ export function RandomCase({ draftText, onOpen }: RandomCaseProps): JSX.Element 
         {solveWords.shape}
         <select name="shape">
           {SHAPE_NAMES.map((shape) => (
-            <option key={shape}>{shape}</option>
+            <option key={shape} value={shape}>
+              {solveWords.shapes[shape]}
+            </option>
           ))}
         </select>
       </label>
       <button type="submit">{solveWords.randomCase}</button>
-      {failure && <FailureNotice {...failure} />}
+      {(isLoading || isSolving) && <Wait />}
+      {failure && <FailureNotice error={failure} retry={() => form.current?.requestSubmit()} />}
       {made?.text === draftText && (
         <p class="aside">
           {solveWords.sameCase}

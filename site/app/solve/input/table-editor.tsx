@@ -33,7 +33,10 @@ export function TableEditor({ table, faults, onChange, onRefuse }: TableEditorPr
   const edit = useLatest((index: number, row: Row) => onChange({ k, rows: rows.with(index, row) }));
   const remove = useLatest((index: number) => {
     rowToFocus.current = Math.max(0, Math.min(index, rows.length - 2));
-    onChange({ k, rows: rows.length > 1 ? rows.toSpliced(index, 1) : [BLANK_ROW] });
+    onChange(
+      { k, rows: rows.length > 1 ? rows.toSpliced(index, 1) : [BLANK_ROW] },
+      { overwrites: true },
+    );
   });
   const add = (): void => {
     rowToFocus.current = rows.length;
@@ -130,7 +133,8 @@ const StateRow = memo(({ index, row, isBadA, isBadB, edit, remove, paste }: Stat
       <button
         type="button"
         aria-label={solveWords.removeState(index + 1)}
-        onClick={() => remove(index)}
+        // The next row has moved under the pointer by the second click of a double-click.
+        onClick={({ detail }) => detail < 2 && remove(index)}
       >
         ×
       </button>

@@ -22,7 +22,8 @@ export interface Table {
 
 export const BLANK_ROW: Row = { a: "", b: "" };
 
-const NONE = ["", "none", solveWords.none];
+/** In every language, as a draft lives on through a change of language. */
+const NONE = ["", "none", "なし", "无", solveWords.none];
 /** Any other word may be a value gone wrong, and dropping it would shift the rest up. */
 const COLUMN_NAME = /^(?:[ab](?:_?i)?(?![\p{L}\d/])|votes?\b|collaborators?\b)\D*$/iu;
 
@@ -78,7 +79,8 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
     .split(/\r\n?|\n/);
   // A blank line is a row of blank cells: dropping it would shift the rest up.
   const grid = lines.map(cellsOfLine);
-  if (grid.length > 1 && grid[0].every((cell) => COLUMN_NAME.test(cell))) grid.shift();
+  const hasHeader = grid.length > 1 && grid[0].every((cell) => COLUMN_NAME.test(cell));
+  if (hasHeader) grid.shift();
   const width = grid.reduce((most, cells) => Math.max(most, cells.length), 0);
   while (width > 1 && grid.at(-1)?.join("") === "") grid.pop();
 
@@ -86,9 +88,7 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
     refuse("over-limit", solveWords.tooManyRows(start + grid.length, TASK_LIMITS.states));
   }
   if (width > 2) refuse("extra", solveWords.tooManyColumns);
-  if (width === 2 && !grid[0]?.[1] && !grid[1]?.[1] && Number(grid[0]?.[0]) === grid.length - 2) {
-    refuse("ambiguous", solveWords.wholeInput);
-  }
+  if (width === 2 && startsWithHead(grid, hasHeader)) refuse("ambiguous", solveWords.wholeInput);
 
   const rows = [...table.rows];
   for (const [i, [first = "", second = ""]] of grid.entries()) {
@@ -98,6 +98,13 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
         : { ...(rows[start + i] ?? BLANK_ROW), [column]: first };
   }
   return { ...table, rows };
+}
+
+/** Whether the first lines may be N and K. Side by side they are a state, if the columns are named. */
+function startsWithHead([first, second, ...rest]: string[][], hasHeader: boolean): boolean {
+  const [n, k] = first.map(Number);
+  if (!first[1]) return !second?.[1] && n === rest.length;
+  return !hasHeader && second !== undefined && n === rest.length + 1 && k >= 1 && k <= n;
 }
 
 /** A spreadsheet parts cells with tabs, and an empty one counts. */

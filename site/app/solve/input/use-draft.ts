@@ -41,6 +41,16 @@ export function useDraft(example: string, typed?: string): Editor {
     return () => removeEventListener("pagehide", save);
   }, [draft, shelf]);
 
+  // A page that comes back from the back/forward cache has missed what was typed on later ones.
+  useLayoutEffect(() => {
+    const catchUp = ({ persisted }: PageTransitionEvent): void => {
+      const later = persisted && recall<Drafts>(STORAGE_KEY);
+      if (later) setDrafts((own) => joined(own, later));
+    };
+    addEventListener("pageshow", catchUp);
+    return () => removeEventListener("pageshow", catchUp);
+  }, []);
+
   // Typing now in the editor goes to the back, so that pressing again walks through them all.
   const restore = (): void =>
     setDrafts({ draft: shelf[0], shelf: [...shelf.slice(1), ...(draft.isTyped ? [draft] : [])] });
@@ -52,9 +62,11 @@ export function useDraft(example: string, typed?: string): Editor {
     setTable: (table, options) => {
       const next: Draft = { text: textOfTable(table), view: "table", table, isTyped: true };
       // The table writes plain text, which would drop a title or the user's own layout.
-      const losesText =
-        options?.overwrites || !draft.table || draft.text !== textOfTable(draft.table);
-      setDrafts(losesText ? replaced({ draft, shelf }, next) : { shelf, draft: next });
+      const losesText = !draft.table || draft.text !== textOfTable(draft.table);
+      // Cells that go can come back, even if they came from a file or a link.
+      if (options?.overwrites)
+        setDrafts(replaced({ draft: { ...draft, isTyped: true }, shelf }, next));
+      else setDrafts(losesText ? replaced({ draft, shelf }, next) : { shelf, draft: next });
     },
     setView: (view) => setDrafts({ shelf, draft: inView(draft, view) }),
     load: (text) =>
@@ -72,4 +84,12 @@ function replaced({ draft, shelf }: Drafts, next: Draft): Drafts {
   if (!draft.isTyped || draft.text.trim() === "") return { draft: next, shelf };
   if (draft.text === next.text) return { draft: { ...next, isTyped: true }, shelf };
   return { draft: next, shelf: [draft, ...shelf.filter(({ text }) => text !== draft.text)] };
+}
+
+/** This page's draft, with all the typing of both on its shelf. */
+function joined({ draft, shelf }: Drafts, later: Drafts): Drafts {
+  const all = [...replaced(later, draft).shelf, ...shelf];
+  const isFirst = ({ text }: Draft, index: number): boolean =>
+    text !== draft.text && all.findIndex((other) => other.text === text) === index;
+  return { draft, shelf: all.filter(isFirst) };
 }

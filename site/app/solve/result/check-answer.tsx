@@ -2,25 +2,30 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Judgement } from "../../../../worker/core/check/judgement.ts";
 import { formatHint } from "../../../../worker/core/check/numeral.ts";
+import { useRemembered } from "../../common/session.ts";
 import { hintWords, solveWords, verdictWords } from "../../languages/current.ts";
 import { fetchJudgement, type Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { useRequest } from "../use-request.ts";
+import { Wait } from "../wait.tsx";
+import type { Screen } from "./screen.ts";
 
-export function CheckAnswer({ solved }: { solved: Solved }): JSX.Element {
-  const campaign = solved.input;
-  const [output, setOutput] = useState("");
-  const [judgement, setJudgement] = useState<Judgement>();
+export function CheckAnswer({ solved, screen }: { solved: Solved; screen: Screen }): JSX.Element {
+  const [output, setOutput] = useRemembered("output-1");
+  const [reply, setReply] = useState<Judgement>();
   const { run, cancel, failure, isLoading } = useRequest();
   // A verdict holds for one output and one campaign.
   useLayoutEffect(() => {
     cancel();
-    setJudgement(undefined);
-  }, [output, campaign]);
+    setReply(undefined);
+  }, [output, screen.share]);
+  // It waits for that campaign's result, under which it stands.
+  const judgement = screen.share === solved.share ? reply : undefined;
 
-  function check(event: Event): void {
-    event.preventDefault();
-    run(() => fetchJudgement(campaign, output), setJudgement);
+  function check(event?: Event): void {
+    event?.preventDefault();
+    const campaign = screen.campaign();
+    if (campaign) run(() => fetchJudgement(campaign, output), setReply);
   }
 
   return (
@@ -36,8 +41,9 @@ export function CheckAnswer({ solved }: { solved: Solved }): JSX.Element {
           onInput={({ currentTarget }) => setOutput(currentTarget.value)}
         />
         <button type="submit">{solveWords.check}</button>
+        {(isLoading || reply !== judgement) && <Wait />}
       </div>
-      {failure && <FailureNotice {...failure} />}
+      {failure && <FailureNotice error={failure} retry={check} />}
       <div class="verdict" role="status">
         {judgement && (
           <p class={`notice ${judgement.verdict === "accepted" ? "good" : "bad"}`}>

@@ -1,42 +1,26 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import type { SolveReply } from "../../../../worker/core/solver/reply.ts";
+import { memo } from "preact/compat";
 import { Curve, describePoint } from "../../charts/curve.tsx";
 import { Timeline } from "../../charts/timeline.tsx";
 import { strategyOf } from "../../common/strategy.ts";
 import { chartWords, solveWords } from "../../languages/current.ts";
-import { fetchTeamPlan, type Solved } from "../api.ts";
+import type { Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
-import { useRequest } from "../use-request.ts";
+import { countIn, largestTeam, type Team } from "../use-team.ts";
+import { Wait } from "../wait.tsx";
 import { Steps } from "./steps.tsx";
 
-/** A held arrow key would otherwise use up the minute's requests. */
-const SETTLING_MS = 200;
-
-export interface PlansProps {
+interface PlansProps {
   solved: Solved;
-  /** The count of collaborators asked for, as typed; none for the best. */
-  team: string;
+  team: Team;
   chooseTeam: (team: string) => void;
 }
 
-/** The pictures and the steps: of the best plan, or of the best with a chosen team. */
-export function Plans({ solved, team, chooseTeam }: PlansProps): JSX.Element {
-  const { curve, share, collaborators: best } = solved;
-  const most = curve[curve.length - 1].collaborators;
-  const digits = team.normalize("NFKC").trim();
-  const isValid = /^\d*$/.test(digits) && Number(digits) <= most;
-  const chosen = isValid && digits !== "" ? Number(digits) : best;
-
-  const { run, cancel, failure, isLoading } = useRequest();
-  const [other, setOther] = useState<SolveReply>();
-  useEffect(() => {
-    cancel();
-    if (chosen === best) return setOther(undefined);
-    const timer = setTimeout(() => run(() => fetchTeamPlan(share, chosen), setOther), SETTLING_MS);
-    return () => clearTimeout(timer);
-  }, [chosen]);
-
+/** The pictures and the steps of one plan. Memoised, so that typing does not redraw 500 steps. */
+export const Plans = memo(({ solved, team, chooseTeam }: PlansProps): JSX.Element => {
+  const { curve, collaborators: best } = solved;
+  const { typed, other, isWaiting, failure, retry } = team;
+  const isValid = typed.trim() === "" || countIn(typed, solved) !== undefined;
   const shown = other ?? solved;
   // The curve of a large campaign has only some of the counts.
   const points = curve.some(({ collaborators }) => collaborators === shown.collaborators)
@@ -59,35 +43,38 @@ export function Plans({ solved, team, chooseTeam }: PlansProps): JSX.Element {
         key={shown.collaborators}
         plan={shown.plan}
         campaign={solved.input}
+        least={other && solved.hours}
         title={other && chartWords.timelineWith(other.collaborators)}
       />
       <Curve
         curve={points}
         best={solved}
-        chosen={chosen}
+        chosen={team.count ?? best}
+        shown={shown}
         onChoose={(count) => chooseTeam(`${count}`)}
       >
-        <label class="team-size" aria-busy={isLoading}>
+        <label class="team-size" aria-busy={isWaiting}>
           {solveWords.pickTeam}
           <input
             id="collaborators"
-            value={team}
+            value={typed}
             placeholder={`${best}`}
             inputMode="numeric"
             autocomplete="off"
             aria-invalid={!isValid}
             onInput={({ currentTarget }) => chooseTeam(currentTarget.value)}
           />
+          {isWaiting && <Wait />}
         </label>
         {!isValid && (
           <p class="notice bad" role="alert">
-            {solveWords.teamRange(most)}
+            {solveWords.teamRange(largestTeam(solved))}
           </p>
         )}
-        {failure && <FailureNotice {...failure} />}
+        {failure && <FailureNotice error={failure} retry={retry} />}
         <div role="status">{notice}</div>
       </Curve>
       <Steps solved={shown} />
     </>
   );
-}
+});

@@ -1,25 +1,34 @@
 import type { JSX } from "preact";
-import { memo } from "preact/compat";
 import { useReveal } from "../../common/use-reveal.ts";
 import { commonWords, solveWords } from "../../languages/current.ts";
 import type { Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import type { LatestRequest } from "../use-request.ts";
+import { useTeam } from "../use-team.ts";
 import { CheckAnswer } from "./check-answer.tsx";
-import { Plans, type PlansProps } from "./plans.tsx";
+import { Plans } from "./plans.tsx";
+import type { Screen } from "./screen.ts";
 import { Summary } from "./summary.tsx";
 
-interface ResultPaneProps extends Omit<PlansProps, "solved"> {
+interface ResultProps {
+  solved: Solved;
+  screen: Screen;
+  team: string;
+  chooseTeam: (team: string) => void;
+}
+
+interface ResultPaneProps extends Omit<ResultProps, "solved"> {
   isAskedFor: boolean;
   solved?: Solved;
-  isStale: boolean;
   request: LatestRequest;
+  retry: () => void;
   linkFault?: string;
 }
 
 /** The result, or whatever stands in its way. */
 export function ResultPane(props: ResultPaneProps): JSX.Element {
-  const { solved, isStale, isAskedFor, request, linkFault, team, chooseTeam } = props;
+  const { solved, screen, isAskedFor, request, retry, linkFault } = props;
+  const isStale = screen.share !== solved?.share;
   const { isLoading, failure } = request;
   const pane = useReveal(linkFault ?? (isAskedFor && !isLoading && (failure ?? solved)));
 
@@ -36,32 +45,30 @@ export function ResultPane(props: ResultPaneProps): JSX.Element {
           ? solveWords.solving
           : solved && !isStale && solveWords.solved(commonWords.hours(solved.hours))}
       </p>
-      {failure && <FailureNotice {...failure} />}
+      {failure && <FailureNotice error={failure} retry={retry} />}
       {linkFault && (
         <p class="notice bad" role="alert">
           {solveWords.badLink(linkFault)}
         </p>
       )}
       {solved && isStale && !isLoading && <p class="notice stale">{solveWords.stale}</p>}
-      {solved ? (
-        <Result {...{ solved, team, chooseTeam }} />
-      ) : (
-        <Placeholder isLoading={isLoading} />
-      )}
+      {solved ? <Result {...props} solved={solved} /> : <Placeholder isLoading={isLoading} />}
     </section>
   );
 }
 
-/** Memoised, so that typing does not redraw 500 steps. */
-const Result = memo((props: PlansProps) => (
-  <>
-    <div class="card">
-      <Summary solved={props.solved} team={props.team} />
-      <CheckAnswer solved={props.solved} />
-    </div>
-    <Plans key={props.solved.share} {...props} />
-  </>
-));
+function Result({ solved, screen, team: typed, chooseTeam }: ResultProps): JSX.Element {
+  const team = useTeam(solved, typed);
+  return (
+    <>
+      <div class="card">
+        <Summary solved={solved} screen={screen} team={team.count} />
+        <CheckAnswer solved={solved} screen={screen} />
+      </div>
+      <Plans key={solved.share} solved={solved} team={team} chooseTeam={chooseTeam} />
+    </>
+  );
+}
 
 function Placeholder({ isLoading }: { isLoading?: boolean }): JSX.Element {
   return (

@@ -9,6 +9,7 @@ const HEADINGS = [solveWords.state, wins, "A", "B", speakers, from, to];
 
 export function Steps({ solved }: { solved: SolveReply }): JSX.Element {
   const { plan, input } = solved;
+  const name = solved.team ? `-with-${solved.collaborators}-collaborators` : "";
   const csv = (): string =>
     [CSV_COLUMNS, ...plan.map((step) => CSV_COLUMNS.map((column) => step[column]))]
       .map((row) => `${row.join()}\r\n`)
@@ -19,13 +20,13 @@ export function Steps({ solved }: { solved: SolveReply }): JSX.Element {
       <div class="card-head">
         <h2 id="steps">{solveWords.steps}</h2>
         <div class="actions">
-          <button type="button" onClick={() => download("plan.csv", "text/csv", csv())}>
+          <button type="button" onClick={() => download(`plan${name}.csv`, "text/csv", csv())}>
             {solveWords.download("CSV")}
           </button>
           <button
             type="button"
             onClick={() =>
-              download("solution.json", "application/json", JSON.stringify(solved, null, 2))
+              download(`solution${name}.json`, "application/json", JSON.stringify(solved, null, 2))
             }
           >
             {solveWords.download("JSON")}

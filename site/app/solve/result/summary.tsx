@@ -6,10 +6,21 @@ import { strategyOf } from "../../common/strategy.ts";
 import { commonWords, solveWords } from "../../languages/current.ts";
 import type { Solved } from "../api.ts";
 import { queryOf } from "../link.ts";
+import type { Screen } from "./screen.ts";
 
-export function Summary({ solved, team }: { solved: Solved; team: string }): JSX.Element {
+interface SummaryProps {
+  solved: Solved;
+  screen: Screen;
+  team?: number;
+}
+
+export function Summary({ solved, screen, team }: SummaryProps): JSX.Element {
   const { hours, answer, fraction, share, subtasks } = solved;
-  const query = queryOf(share, team);
+  /** A text for the campaign on screen. The team belongs to the result's own. */
+  const withQuery = (spell: (query: string) => string) => (): string | undefined =>
+    screen.campaign() &&
+    screen.share &&
+    spell(queryOf(screen.share, screen.share === share ? team : undefined));
   const exact = shortFraction(fraction);
   const isRounded = Number(shortHours(hours)) !== hours;
   return (
@@ -17,10 +28,13 @@ export function Summary({ solved, team }: { solved: Solved; team: string }): JSX
       <div class="card-head">
         <h2>{solveWords.leastTime}</h2>
         <div class="actions">
-          <CopyButton label={solveWords.copyLink} text={location.origin + languageRoot() + query} />
+          <CopyButton
+            label={solveWords.copyLink}
+            text={withQuery((query) => location.origin + languageRoot() + query)}
+          />
           <CopyButton
             label={solveWords.copyCurl}
-            text={`curl "${location.origin}/api/v1/solve${query}"`}
+            text={withQuery((query) => `curl "${location.origin}/api/v1/solve${query}"`)}
           />
         </div>
       </div>

@@ -11,8 +11,16 @@ import { type Squeezed, squeeze } from "./squeeze.ts";
 const MAX_DEPTH = 5;
 const MAX_LENGTH_PER_STATE = 300;
 
+/** A state is 3 values, and its step in a saved solution 6 more. The rest is room for faults. */
+const VALUES_PER_STATE = { campaign: 4, solution: 11 };
+
 /** The campaign in the JSON that starts at `start` in a folded text. */
-export function readJsonCampaign(text: string, start: number, limits: Limits): Campaign {
+export function readJsonCampaign(
+  text: string,
+  start: number,
+  limits: Limits,
+  readText: (input: string) => Campaign,
+): Campaign {
   const fence = text.indexOf("```", start);
   const isClosingFence = fence >= 0 && !/[^`\s]/.test(text.slice(fence));
   const json = text.slice(start, isClosingFence ? fence : undefined).trimEnd();
@@ -25,9 +33,14 @@ export function readJsonCampaign(text: string, start: number, limits: Limits): C
   }
 
   const visible = json.replaceAll(INVISIBLE, " ");
+  const value = readJson(visible, limits, positionOf);
+  const [campaign, root] = holdsInput(value) ? [value.input, ["input"]] : [value, []];
+  if (typeof campaign === "string") return readText(campaign);
+
   let squeezed: Squeezed | undefined;
   let tree: Node | undefined;
-  return validate(readJson(visible, limits, positionOf), limits, (path: Path): Place => {
+  return validate(campaign, limits, (inner: Path): Place => {
+    const path = [...root, ...inner];
     squeezed ??= squeeze(visible);
     tree ??= parseTree(squeezed.text);
     // A missing key has no place of its own, so the object that lacks it stands in.
@@ -35,6 +48,12 @@ export function readJsonCampaign(text: string, start: number, limits: Limits): C
       tree && (findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)));
     return { ...positionOf(squeezed.originalOffset(node?.offset ?? 0)), ...placeOfPath(path) };
   });
+}
+
+/** A solution that we gave out, or a request to check an output. */
+function holdsInput(value: unknown): value is { input: unknown } {
+  if (typeof value !== "object" || value === null || !("input" in value)) return false;
+  return "plan" in value || Object.keys(value).every((key) => key === "input" || key === "output");
 }
 
 /**
@@ -49,7 +68,8 @@ export function readJson(
   const { text, originalOffset } = squeeze(json);
   const positionOf: PositionOf = (offset) => positionInJson(originalOffset(offset));
   const openKeys: Set<string>[] = [];
-  let valuesLeft = 4 * limits.states;
+  const kind = json.includes('"plan"') ? "solution" : "campaign";
+  let valuesLeft = VALUES_PER_STATE[kind] * limits.states;
 
   const countValue = (offset: number): void => {
     if (valuesLeft-- > 0) return;

@@ -30,6 +30,13 @@ export function miscount(text: string, cells: Span[], n: number): Shift {
   );
 }
 
+/** Whether every line is a pair, and the first cannot be N and K, as it has K above N or at -1. */
+export function lacksHead(text: string, cells: Span[]): boolean {
+  const [first, second] = cells.slice(0, 2).map((cell) => Number(cell.text));
+  if (!(second > first || second === -1) || cells.length === 2 + 2 * first) return false;
+  return rowsOf(text, cells).every((row) => row.cells.length === 2);
+}
+
 /** Two blank cells in a CSV and a row too many add up, but would move values between states. */
 export function hiddenBlank(text: string, cells: Span[], n: number): Shift | undefined {
   if (!/[,;]/.test(text)) return undefined;

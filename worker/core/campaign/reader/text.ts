@@ -3,7 +3,7 @@ import { excerpt, InputError, type Place, refuse } from "../fault.ts";
 import type { Limits } from "../limits.ts";
 import type { Campaign } from "../schema.ts";
 import { readCells, readNumbers } from "./cells.ts";
-import { hiddenBlank, miscount } from "./miscount.ts";
+import { hiddenBlank, lacksHead, miscount } from "./miscount.ts";
 import { type PositionOf, positionsIn } from "./position.ts";
 import type { Scan, Span } from "./scan.ts";
 
@@ -21,6 +21,7 @@ export function readText(text: string, { cells, titles }: Scan, limits: Limits):
     refuse("not-a-number", faultWords.noN(excerpt(titles[0].text)), positionOf(titles[0].offset));
   }
   if (titles.length > 0) refuseTitleHoldingN(titles, cells.length, positionOf);
+  if (lacksHead(text, cells)) refuse("missing", faultWords.noHead, locate(0));
 
   const n = readStateCount(texts[0], limits, locate);
   const expected = 2 + 2 * n;

@@ -1,7 +1,7 @@
 import { lacksIn, STANDARD_NAMES } from "../../source/headers/lacking.ts";
-import { spellingDistance } from "../../source/spelling.ts";
 import { lineStartOf } from "../../source/text.ts";
 import { includesIn, spelled, tokensOf } from "../../source/tokens.ts";
+import { spellingDistance } from "../../spelling.ts";
 import { type Editor, pointed, put, putAt } from "../edit.ts";
 import { standard } from "../layout.ts";
 

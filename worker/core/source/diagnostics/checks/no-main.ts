@@ -1,5 +1,5 @@
+import { spellingDistance } from "../../../spelling.ts";
 import { diagnosticWords as words } from "../../../wording/index.ts";
-import { spellingDistance } from "../../spelling.ts";
 import { blocksAround } from "../../tokens.ts";
 import type { Check } from "../check.ts";
 

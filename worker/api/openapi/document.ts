@@ -1,16 +1,17 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
-import { generateOptionsSchema } from "../core/cases/generate.ts";
-import { judgementSchema } from "../core/check/judgement.ts";
-import { solveReplySchema } from "../core/solver/reply.ts";
-import { PROBLEM_TITLES } from "./problem.ts";
+import { generateOptionsSchema } from "../../core/cases/generate.ts";
+import { judgementSchema } from "../../core/check/judgement.ts";
+import { solveReplySchema } from "../../core/solver/reply.ts";
 import {
   campaignQuerySchema,
   checkRequestSchema,
+  clientSchema,
   problemSchema,
   replyOptionsSchema,
   taskCampaignSchema,
-} from "./schemas.ts";
+} from "../schemas.ts";
+import { HEADER_MEANINGS, responses } from "./replies.ts";
 
 const COMPONENTS = {
   Campaign: taskCampaignSchema,
@@ -40,29 +41,17 @@ function queryParameters(...schemas: { entries: v.ObjectEntries }[]): object[] {
     .map(([name, schema]) => ({ name, in: "query", schema: jsonSchema(schema) }));
 }
 
-function responses(method: "get" | "post", description: string, content: object): object {
-  const problems = (
-    [400, 401, ...(method === "post" ? ([413] as const) : []), 429, 500] as const
-  ).map((status) => [
-    status,
-    {
-      description: PROBLEM_TITLES[status],
-      content: { "application/problem+json": component("Problem") },
-    },
-  ]);
-  const unchanged = method === "get" && { 304: { description: "If-None-Match names this reply." } };
-  return { 200: { description, content }, ...unchanged, ...Object.fromEntries(problems) };
-}
-
 function solvePath(): object {
   const solution = { "application/json": component("Solution"), "text/plain": TEXT };
-  const form = { schema: jsonSchema(v.object({ input: v.string() })) };
+  const form = {
+    schema: jsonSchema(v.object({ input: v.string(), ...replyOptionsSchema.entries })),
+  };
   return {
     get: {
       operationId: "solveFromLink",
       summary: "Solve the campaign in a share token or in the URL",
       parameters: queryParameters(campaignQuerySchema, replyOptionsSchema),
-      responses: responses("get", "The least time and its plan.", solution),
+      responses: responses("get", "The least time and its plan.", solution, ["Cache-Status"]),
     },
     post: {
       operationId: "solve",
@@ -70,7 +59,8 @@ function solvePath(): object {
       parameters: queryParameters(replyOptionsSchema),
       requestBody: {
         required: true,
-        description: "Contest text or JSON, raw or as the form field input. At most 128 KiB.",
+        description:
+          "Contest text or JSON: raw, or as the field input of a form or a JSON object, which may hold the options too. At most 128 KiB.",
         content: {
           "application/json": component("Campaign"),
           "text/plain": { ...TEXT, example: "3\n3\n1 5\n2 3\n4 5\n" },
@@ -78,7 +68,7 @@ function solvePath(): object {
           "multipart/form-data": form,
         },
       },
-      responses: responses("post", "The least time and its plan.", solution),
+      responses: responses("post", "The least time and its plan.", solution, ["Cache-Status"]),
     },
   };
 }
@@ -113,6 +103,10 @@ function generatePath(): object {
 /** The API's description, made from the schemas that validate its requests. */
 export function openApiDocument(): object {
   const schemas = Object.entries(COMPONENTS).map(([name, schema]) => [name, jsonSchema(schema)]);
+  const headers = Object.entries(HEADER_MEANINGS).map(([name, description]) => [
+    name,
+    { description, ...TEXT },
+  ]);
   return {
     openapi: "3.1.0",
     info: {
@@ -128,6 +122,15 @@ export function openApiDocument(): object {
       "/api/v1/solve": solvePath(),
       "/api/v1/check": checkPath(),
       "/api/v1/generate": generatePath(),
+      "/api/v1/client": {
+        get: {
+          operationId: "client",
+          summary: "The caller's address, as the Worker sees it",
+          responses: responses("get", "The address, or null if none arrived.", {
+            "application/json": { schema: jsonSchema(clientSchema) },
+          }),
+        },
+      },
       "/api/v1/openapi.json": {
         get: {
           operationId: "describe",
@@ -140,6 +143,7 @@ export function openApiDocument(): object {
     },
     components: {
       schemas: Object.fromEntries(schemas),
+      headers: Object.fromEntries(headers),
       securitySchemes: { apiKey: { type: "http", scheme: "bearer" } },
     },
   };

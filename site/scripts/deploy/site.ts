@@ -1,0 +1,47 @@
+import { unstable_readConfig } from "wrangler";
+import { listed, type Step, stop, wrangler } from "./steps.ts";
+
+const BRANCH = "main";
+/** From the root, wrangler would read the Worker's config. */
+const IN_SITE = ["--cwd", "site"];
+
+const FINDING: Step = {
+  doing: "looking for the Pages project",
+  remedy: "Check that Workers & Pages opens in Cloudflare's dashboard.",
+};
+const CREATING: Step = {
+  doing: "creating the Pages project",
+  remedy:
+    "Mend what Cloudflare says above. A new account may make only a few projects in its first days.",
+};
+const PUBLISHING: Step = {
+  doing: "publishing the site",
+  remedy:
+    "Mend what Cloudflare says above. An upload that broke off goes on from the files that have arrived.",
+};
+
+/** Publishes the site, and returns its lasting address. */
+export function publishSite(): string {
+  const name = `${unstable_readConfig({ config: "site/wrangler.toml" }).name}`;
+  // Cloudflare adds a suffix if the name is taken, so the address cannot be guessed.
+  const findDomain = (): string | undefined =>
+    listed(FINDING, ["pages", "project", "list", "--json", ...IN_SITE])
+      .find((project) => project["Project Name"] === name)
+      ?.["Project Domains"].split(",")[0];
+  const create = (): string => {
+    wrangler(CREATING, [
+      "pages",
+      "project",
+      "create",
+      name,
+      "--production-branch",
+      BRANCH,
+      ...IN_SITE,
+    ]);
+    return findDomain() ?? stop(FINDING);
+  };
+
+  const domain = findDomain() ?? create();
+  wrangler(PUBLISHING, ["pages", "deploy", "--branch", BRANCH, "--commit-dirty=true", ...IN_SITE]);
+  return `https://${domain}`;
+}

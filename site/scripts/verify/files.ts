@@ -1,0 +1,108 @@
+import { gunzipSync } from "node:zlib";
+import { hashOf } from "../output.ts";
+import { demand, type Reply, type Visitor } from "./visitor.ts";
+
+const PAGES = ["/", "/ja/", "/zh/"].flatMap((root) => [root, `${root}judge`, `${root}learn`]);
+const PAGE_HEADERS = {
+  "Content-Type": "text/html",
+  "Content-Security-Policy": "script-src 'self'",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "X-Content-Type-Options": "nosniff",
+};
+const KEPT = { "Cache-Control": "immutable" };
+const WORKER_HEADERS = {
+  ...KEPT,
+  "Content-Type": "javascript",
+  "Content-Security-Policy": "wasm-unsafe-eval",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
+const PAGE_FILE = /(?<=(?:src|href)=")\/[\w/]+\.(?:js|css)(?=")/g;
+/** A file that is named by the hash of its content. */
+const HASHED_FILE = /\/(?:workers|compiler)\/[\w.-]+-[\da-f]{16}\.\w+/g;
+const REDEPLOY = "Run `npm run deploy` again.";
+
+async function fetchFile(
+  { send }: Visitor,
+  path: string,
+  headers: Record<string, string>,
+): Promise<Reply> {
+  const reply = await send(path);
+  demand(
+    reply.status === 200,
+    `${path} gave status ${reply.status}`,
+    `The upload is incomplete. ${REDEPLOY}`,
+  );
+  for (const [name, part] of Object.entries(headers)) {
+    demand(
+      reply.headers.get(name)?.includes(part),
+      `${path} lacks the header ${name}, with ${part}`,
+      `The file _headers was not published, or a proxy or a rule of the domain changes headers. ${REDEPLOY}`,
+    );
+  }
+  return reply;
+}
+
+/** A new address can take a minute to answer. */
+export async function checkAddress({ origin, send, until }: Visitor): Promise<string> {
+  await until(
+    () => send("/").catch(() => undefined),
+    (reply) => reply?.status === 200,
+  );
+  const { status, text } = await send("/");
+  demand(
+    status === 200 && text().includes('data-page="solve"'),
+    status === 200 ? "the page there is not the solver" : `/ gave status ${status}`,
+    "This is not the site's address (the Worker's own has no pages), or the deploy did not finish.",
+  );
+  return origin;
+}
+
+export async function checkPages(visitor: Visitor): Promise<string> {
+  const files = new Set<string>();
+  for (const path of PAGES) {
+    const named = (await fetchFile(visitor, path, PAGE_HEADERS)).text().match(PAGE_FILE);
+    demand(named, `${path} names no script`, "Another page is served in its place.");
+    for (const file of named) files.add(file);
+  }
+  for (const file of files)
+    await fetchFile(visitor, file, { "Content-Type": file.endsWith("js") ? "javascript" : "css" });
+  return `${PAGES.length} pages, and ${files.size} scripts and styles`;
+}
+
+/** The live scripts name the files, so the site may be of another release than this checkout. */
+export async function checkCompiler(visitor: Visitor): Promise<string> {
+  const files = new Set<string>();
+  const follow = ({ text }: Reply): void => {
+    for (const file of text().match(HASHED_FILE) ?? []) files.add(file);
+  };
+  for (const page of PAGES.filter((path) => path.endsWith("judge")))
+    follow(await fetchFile(visitor, `${page}.js`, {}));
+  demand(
+    files.size > 0,
+    "judge.js names no compiler",
+    `Another file is served in its place. ${REDEPLOY}`,
+  );
+
+  let size = 0;
+  for (const file of files) {
+    const isScript = file.endsWith(".js");
+    const reply = await fetchFile(visitor, file, isScript ? WORKER_HEADERS : KEPT);
+    demand(
+      file.includes(hashOf(file.endsWith(".bin") ? unpacked(reply.bytes) : reply.bytes)),
+      `${file} is not the file that its name promises`,
+      `It was cut or changed on its way, as by a proxy or a minifier. ${REDEPLOY}`,
+    );
+    if (isScript) follow(reply);
+    size += reply.bytes.length;
+  }
+  return `${files.size} files, ${Math.round(size / 1e6)} MB, each whole`;
+}
+
+function unpacked(bytes: Buffer): Buffer {
+  try {
+    return gunzipSync(bytes);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
