@@ -70,7 +70,7 @@ describe.each([
     project = install(name, specifier());
   }, 600_000);
 
-  test("holds the built code and the licence, and needs four packages", () => {
+  test("holds the built code and the licence, and needs five packages", () => {
     const installed = readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".");
     expect(installed).toEqual([
       "commander",

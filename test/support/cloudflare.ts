@@ -27,6 +27,11 @@ function routesOf(account) {
       account.namespaces.push({ id: `id${account.namespaces.length}`, title });
       return { result: account.namespaces.at(-1) };
     },
+    // After a refused token, wrangler tells whose it is.
+    "GET user/tokens/verify": () => ({ result: { status: "active" } }),
+    "GET v4/user": () => ({ result: {} }),
+    "GET v4/accounts": () => ({ result: [] }),
+    "GET v4/memberships": () => ({ result: [] }),
     "GET workers/subdomain": () => ({ result: { subdomain: "school" } }),
     "GET workers/services/NAME": () => ifUploaded({ default_environment: { script: {} } }),
     "GET scripts/NAME/settings": () => ifUploaded({ bindings: account.worker?.bindings }),
