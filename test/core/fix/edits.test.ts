@@ -1,26 +1,10 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as editors from "../../../worker/core/fix/edits/index.ts";
 import { harmIn } from "../../../worker/core/fix/harm.ts";
-import { hunksOf } from "../../../worker/core/fix/hunks.ts";
 import { laidOut } from "../../../worker/core/fix/layout.ts";
 import { listEdits, proposalsOf } from "../../../worker/core/fix/list.ts";
-import { diagnose } from "../../../worker/core/source/diagnostics/diagnose.ts";
-import { errorsIn } from "../../../worker/core/source/messages/complaints.ts";
-import { readSource, spliced } from "../../../worker/core/source/text.ts";
+import { spliced } from "../../../worker/core/source/text.ts";
+import { around, EDITORS } from "../../support/edits.ts";
 import { programOf } from "../../support/syntax.ts";
-
-const EDITORS = { ...editors };
-const around = (body) => `#include <bits/stdc++.h>
-#define rep(i, n) for (int i = 0; i < (n); i++)
-#define per(i, n) for (int i = (n) - 1; i >= 0; i--)
-#define vec(type, name, size) vector<type> name(size)
-using namespace std;
-struct State { int a, b; } s[505];
-int n, k, a[505], b[505];
-double best, f[505][505];
-void never() { n = k < 0; }
-int main() { cin >> n >> k; ${body} }`;
 
 // biome-ignore format: one edit a line
 test.each([
@@ -83,60 +67,6 @@ test.each([
   const program = await programOf(`int n, k;\n${before}`);
   const mended = proposalsOf("braces", EDITORS.braces, program).map((edit) => spliced(program.text, laidOut(program, edit)));
   expect(mended).toEqual([`int n, k;\n${after}`]);
-});
-
-/** For the editors that wait for evidence: a text, and what the compiler says of it. */
-// biome-ignore format: one program a line
-const EVIDENCE = {
-  character: ["int main() {\u3000}", "1:13: error: stray 'x' in program"],
-  leftover: ['int main() { cout << "n?"; cout << 1; }', ""],
-  missingReturn: ["int f(int x) { int y = x; }\nint main() { return f(1); }", "1:27: warning: no return statement"],
-  missingValue: ["int main() { int sum; sum += 1; }", ""],
-  punctuation: ["int main() { f(1)) }", "1:18: error: expected ';' before ')' token"],
-  refusedType: ["int main() { min(1, 2.0); }", "1:17: error: no matching function for call to 'min(int, double)'"],
-  rename: ["int mian() {}", "1:1: error: undefined reference to `main'"],
-  unknownName: ["int total;\nint main() { totl = 1; }", "2:14: error: 'totl' was not declared in this scope"],
-  unpairedBrace: ["int main() {\n  if (1) {\n    f();\n}\n", "4:2: error: expected '}' at end of input"],
-};
-/** For those that find nothing in the corpus's programs, which test/core/fix/pinned lists in full. */
-// biome-ignore format: one program a line
-const RARE = {
-  braces: "rep(i, n); k++;",
-  loopOrder: "rep(i, n) rep(j, k) best++;",
-  precision: 'float x; scanf("%f", &x);',
-  reference: "for (auto x : a) cin >> x; { int k = n; n = k; }",
-  retype: "int x = best / 2; k = x;",
-  size: "int few[7]; few[n] = k;",
-  truncation: "best = (int)best + floor(best);",
-  unread: "int sign = -n; k = n;",
-};
-
-test("each editor has a file of its own, and gives these edits and no others", async () => {
-  expect(Object.keys(EDITORS)).toHaveLength(readdirSync("worker/core/fix/edits").length - 1);
-  const rows = [];
-  for (const name of Object.keys({ ...EVIDENCE, ...RARE })) {
-    const [text, said] = EVIDENCE[name] ?? [around(RARE[name]), ""];
-    const messages = said && `main.cpp:${said}`;
-    const verdict = said.includes("error") ? "compile-error" : "format-error";
-    const finding = { verdict, input: "9", output: "n?1", common: [] };
-    const diagnostics = diagnose(
-      { source: readSource(text), language: "c++", messages },
-      finding,
-      [],
-    );
-    const program = await programOf(text, {
-      finding,
-      diagnostics,
-      firstError: errorsIn(messages, text)[0],
-    });
-    const edits = proposalsOf(name, EDITORS[name], program).filter(({ changes }) => changes[0]);
-    expect(edits, name).not.toEqual([]);
-    for (const { changes, grade, isPointedAt } of edits) {
-      const shown = hunksOf(text, changes).map(({ after }) => after.replace(/\s+/g, " ").trim());
-      rows.push(`${name}, ${isPointedAt ? "pointed at" : grade}: ${shown.join(" | ")}\n`);
-    }
-  }
-  await expect(rows.join("")).toMatchFileSnapshot("pinned/others.edits");
 });
 
 test.each([
