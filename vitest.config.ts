@@ -25,7 +25,7 @@ export default defineConfig({
       // They run in the order of their names, which starts the longest test early.
       project("api", ["api"], "test/api/setup.ts"),
       project("pages", ["site", "docs"], "test/site/setup.ts"),
-      project("rest", ["core", "cli"]),
+      project("rest", ["core", "judge", "cli"]),
       // These are slow by nature, and keep every core busy by themselves.
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
       project("compilers", ["compilers"], [], { fileParallelism: false }),

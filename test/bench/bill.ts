@@ -2,15 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
-import {
-  build,
-  findLines,
-  judge,
-  judgeBuild,
-  parse,
-  suite,
-  write,
-} from "../../worker/core/index.ts";
+import { build, findLines, judge, judgeBuild, parse, suite, write } from "../../worker/library.ts";
 import { SLIPS } from "../corpus/slips.js";
 import { predicts } from "../support/bills.ts";
 import { HEURISTICS } from "../support/heuristics.js";

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parse, write } from "../../worker/core/index.ts";
-import { resized } from "../../worker/core/judge/growth/measure.ts";
+import { resized } from "../../worker/judge/explain/growth/measure.ts";
 import { BOTTLENECKS } from "../corpus/bottlenecks.js";
 import { CUBIC, runJudge } from "./judge.ts";
 import { msOf, percentile, round } from "./statistics.ts";

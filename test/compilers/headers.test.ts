@@ -2,8 +2,8 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
-import { build, judgeBuild } from "../../worker/core/index.ts";
-import { lacksIn } from "../../worker/core/source/headers/lacking.ts";
+import { lacksIn } from "../../worker/judge/cpp/headers/lacking.ts";
+import { build, judgeBuild } from "../../worker/library.ts";
 import { ASKED, NAMES, namesWith } from "../headers/ask.ts";
 import { marksIn } from "../support/programs.ts";
 

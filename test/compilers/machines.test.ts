@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { build, findFix, judgeBuild } from "../../worker/core/index.ts";
+import { build, findFix, judgeBuild } from "../../worker/library.ts";
 import { COMMAND, election, scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES, marksIn } from "../support/programs.ts";
 import { PARSER_FILES } from "../support/syntax.ts";

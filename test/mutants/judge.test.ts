@@ -1,7 +1,7 @@
 // Each program is judged on the whole suite, which takes it some hundred cubic runs.
 import { expect, test } from "vitest";
 import { trials } from "../../worker/core/cases/trials.ts";
-import { check, judge, parse } from "../../worker/core/index.ts";
+import { check, judge, parse } from "../../worker/library.ts";
 import { MUTANTS, RIGHT } from "../support/mutants.js";
 
 /** A time that grows with N, the same on every machine, keeps the judge's budgets in play. */

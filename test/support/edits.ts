@@ -1,8 +1,8 @@
-import * as editors from "../../worker/core/fix/edits/index.ts";
-import { proposalsOf } from "../../worker/core/fix/list.ts";
-import { diagnose } from "../../worker/core/source/diagnostics/diagnose.ts";
-import { errorsIn } from "../../worker/core/source/messages/complaints.ts";
-import { readSource, spliced } from "../../worker/core/source/text.ts";
+import { diagnose } from "../../worker/judge/cpp/diagnostics/diagnose.ts";
+import { errorsIn } from "../../worker/judge/cpp/messages/complaints.ts";
+import { readSource, spliced } from "../../worker/judge/cpp/text.ts";
+import * as editors from "../../worker/judge/mend/edits/index.ts";
+import { proposalsOf } from "../../worker/judge/mend/list.ts";
 import { programOf } from "./syntax.ts";
 
 export const EDITORS = { ...editors };

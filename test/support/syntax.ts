@@ -1,4 +1,4 @@
-import { readSyntax } from "../../worker/core/source/syntax/index.ts";
+import { readSyntax } from "../../worker/judge/cpp/syntax/index.ts";
 
 export const PARSER_FILES = {
   runtime: "node_modules/web-tree-sitter/web-tree-sitter.wasm",

@@ -3,14 +3,14 @@ import { resolve } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
-import { findFix, type Search, withSearch } from "../core/fix/find-fix.ts";
-import { splicesOf } from "../core/fix/hunks.ts";
-import type { Fix, FixOptions, FixProgress, Report } from "../core/index.ts";
-import { DEFAULT_SECONDS } from "../core/judge/run.ts";
-import { measurePace } from "../core/judge/score/pace.ts";
-import type { Build } from "../core/source/build.ts";
-import { savedWith } from "../core/source/saved.ts";
-import { fixWords } from "../core/wording/index.ts";
+import type { Build } from "../judge/cpp/build.ts";
+import { savedWith } from "../judge/cpp/saved.ts";
+import type { Fix, FixOptions, FixProgress, Report } from "../judge/index.ts";
+import { splicesOf } from "../judge/mend/hunks.ts";
+import { findFix, type Search, withSearch } from "../judge/mend/mend.ts";
+import { DEFAULT_SECONDS } from "../judge/run.ts";
+import { measurePace } from "../judge/score/pace.ts";
+import { fixWords } from "../judge/wording/index.ts";
 import { writeText } from "./common/files.ts";
 import {
   judgeProgram,

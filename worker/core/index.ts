@@ -19,34 +19,7 @@ export { type GenerateOptions, generate } from "./cases/generate.ts";
 export type { ShapeName } from "./cases/shape-names.ts";
 export { suite } from "./cases/suite.ts";
 export type { Hint, Judgement } from "./check/judgement.ts";
-export { findLines, type LineOptions } from "./find-lines.ts";
-export { findFix, type Search } from "./fix/find-fix.ts";
-export type { FixOptions, FixProgress } from "./fix/options.ts";
-export { type JudgeOptions, judge, type Progress } from "./judge/judge.ts";
-export type {
-  Bill,
-  BillItem,
-  Bottleneck,
-  Diagnostic,
-  Finding,
-  Fix,
-  Note,
-  Remark,
-  Report,
-  SubtaskResult,
-  Verdict,
-} from "./judge/report.ts";
-export type { Mishap, Run, Runner } from "./judge/run.ts";
 export type { Solution, Step } from "./solver/solution.ts";
-export { type Build, type BuildOptions, build } from "./source/build.ts";
-export { judgeBuild } from "./source/judge-build.ts";
-export {
-  type Compiled,
-  type CompileJob,
-  type ProgramRunner,
-  type Toolchain,
-  ToolchainError,
-} from "./source/toolchain.ts";
 
 export interface SolveOptions extends LimitOptions {
   /** Gives the best plan with exactly so many collaborators. */

@@ -4,7 +4,7 @@ import { type BuildOptions, build, type Plugin } from "esbuild";
 import { noticesFor } from "./notices.ts";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const PARSER = "dist/core/source/syntax";
+const PARSER = "dist/judge/cpp/syntax";
 const COMMON = {
   bundle: true,
   platform: "node",
@@ -18,7 +18,7 @@ copyFileSync(GRAMMAR, `${PARSER}/tree-sitter-cpp.wasm`);
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", `${PARSER}/web-tree-sitter.wasm`);
 const { metafile } = await build({
   ...COMMON,
-  entryPoints: ["worker/core/source/syntax/parser.ts"],
+  entryPoints: ["worker/judge/cpp/syntax/parser.ts"],
   outfile: `${PARSER}/parser.js`,
   format: "esm",
   logOverride: { "direct-eval": "silent" },
@@ -44,7 +44,7 @@ await build({
   define: { VERSION: JSON.stringify(version) },
   plugins: [
     apart(/\/commands\.ts$/, "./commands.js"),
-    apart(/\/parser\.ts$/, "../core/source/syntax/parser.js"),
+    apart(/\/parser\.ts$/, "../judge/cpp/syntax/parser.js"),
   ],
 });
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');

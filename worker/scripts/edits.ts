@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { localToolchain } from "../cli/toolchain/compiler.ts";
-import type { Edit } from "../core/fix/edit.ts";
-import { findFixNoting } from "../core/fix/find-fix.ts";
-import { hunksOf } from "../core/fix/hunks.ts";
-import { build, judgeBuild } from "../core/index.ts";
-import { DEFAULT_MEGABYTES } from "../core/judge/run.ts";
+import { build, judgeBuild } from "../judge/index.ts";
+import type { Edit } from "../judge/mend/edit.ts";
+import { hunksOf } from "../judge/mend/hunks.ts";
+import { findFixNoting } from "../judge/mend/mend.ts";
+import { DEFAULT_MEGABYTES } from "../judge/run.ts";
 
 const [file, subtask] = process.argv.slice(2);
 if (!file) {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { SUBTASKS } from "../../../worker/core/campaign/subtasks.ts";
-import type { Bottleneck } from "../../../worker/core/index.ts";
+import type { Bottleneck } from "../../../worker/judge/index.ts";
 import { judgePageWords } from "../languages/current.ts";
 import { Axes, PLOT, ticksAt } from "./axes.tsx";
 import { Chart, useWidth } from "./chart.tsx";

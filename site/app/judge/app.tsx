@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { spliceOf } from "../../../worker/core/fix/hunks.ts";
-import type { Fix, Report } from "../../../worker/core/index.ts";
-import { readSource } from "../../../worker/core/source/text.ts";
+import { readSource } from "../../../worker/judge/cpp/text.ts";
+import type { Fix, Report } from "../../../worker/judge/index.ts";
+import { spliceOf } from "../../../worker/judge/mend/hunks.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
 import type { Source } from "./engine/tasks.ts";

@@ -1,4 +1,4 @@
-import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from "../../../worker/core/judge/run.ts";
+import { DEFAULT_MEGABYTES, DEFAULT_SECONDS } from "../../../worker/judge/run.ts";
 
 export const MAX_SOURCE_KIBIBYTES = 64;
 export const COMPILE_SECONDS = 60;

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { type Fault, InputError, parse, type Report } from "../../../worker/core/index.ts";
+import { type Fault, InputError, parse } from "../../../worker/core/index.ts";
+import type { Report } from "../../../worker/judge/index.ts";
 import { LineEditor } from "../common/line-editor.tsx";
 import { commonWords, verdictWords, judgePageWords as words } from "../languages/current.ts";
 import { ask } from "./engine/client.ts";

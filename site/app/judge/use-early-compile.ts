@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Report } from "../../../worker/core/index.ts";
+import type { Report } from "../../../worker/judge/index.ts";
 import { ask } from "./engine/client.ts";
 import { obstacleTo } from "./problem.ts";
 

@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import type { FixProgress, Report, Search } from "../../../worker/core/index.ts";
+import type { FixProgress, Report, Search } from "../../../worker/judge/index.ts";
 import { recall, remember } from "../common/session.ts";
 import { judgePageWords as words } from "../languages/current.ts";
 import { ask, IS_SUPPORTED } from "./engine/client.ts";

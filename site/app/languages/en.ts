@@ -5,16 +5,14 @@ import {
   timeInWords,
 } from "../../../worker/core/wording/english.ts";
 
+export { faultWords, hintWords, verdictWords } from "../../../worker/core/wording/index.ts";
 export {
   billWords,
   bottleneckWords,
   diagnosticWords,
-  faultWords,
   fixWords,
-  hintWords,
   judgeWords,
-  verdictWords,
-} from "../../../worker/core/wording/index.ts";
+} from "../../../worker/judge/wording/index.ts";
 
 /** The static frame of every page. In longer texts, `backticks` mark code. */
 export const frameWords = {

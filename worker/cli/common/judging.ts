@@ -1,12 +1,12 @@
 // What `judge` and `stress` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
-import { findLines, type LineOptions, wantsLines } from "../../core/find-lines.ts";
-import { type JudgeOptions, judge, type Progress, type Report } from "../../core/index.ts";
-import { DEFAULT_MEGABYTES } from "../../core/judge/run.ts";
-import type { Build } from "../../core/source/build.ts";
-import { judgeBuild } from "../../core/source/judge-build.ts";
-import { fixWords } from "../../core/wording/index.ts";
+import { judgeBuild } from "../../judge/assess/judge-build.ts";
+import type { Build } from "../../judge/cpp/build.ts";
+import { type JudgeOptions, judge, type Progress, type Report } from "../../judge/index.ts";
+import { findLines, type LineOptions, wantsLines } from "../../judge/locate/locate.ts";
+import { DEFAULT_MEGABYTES } from "../../judge/run.ts";
+import { fixWords } from "../../judge/wording/index.ts";
 import { showProgress } from "../print/progress.ts";
 import { jobsFor } from "../toolchain/compiler.ts";
 import { naming } from "../toolchain/languages.ts";

@@ -1,8 +1,9 @@
 import { excerpt, printable } from "../../core/campaign/fault.ts";
-import { type Note, parse, type Report, type Solution, solve } from "../../core/index.ts";
-import { termOf } from "../../core/judge/bill/message.ts";
-import { traitsWorthShowing } from "../../core/judge/report.ts";
+import { parse, type Solution, solve } from "../../core/index.ts";
 import { shortHours } from "../../core/wording/english.ts";
+import { termOf } from "../../judge/explain/bill/message.ts";
+import type { Note, Report } from "../../judge/index.ts";
+import { traitsWorthShowing } from "../../judge/report.ts";
 import { describePlan } from "./plan.ts";
 
 const SHOWN_OUTPUT = 200;

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { structuredPatch } from "diff";
 import { printable } from "../../core/campaign/fault.ts";
-import type { SourceText } from "../../core/source/text.ts";
+import type { SourceText } from "../../judge/cpp/text.ts";
 
 const CONTEXT_LINES = 3;
 

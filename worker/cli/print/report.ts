@@ -1,8 +1,9 @@
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
-import type { Report, SubtaskResult } from "../../core/index.ts";
-import { isWorthReading } from "../../core/judge/report.ts";
 import { counted } from "../../core/wording/english.ts";
-import { judgeWords, verdictWords } from "../../core/wording/index.ts";
+import { verdictWords } from "../../core/wording/index.ts";
+import type { Report, SubtaskResult } from "../../judge/index.ts";
+import { isWorthReading } from "../../judge/report.ts";
+import { judgeWords } from "../../judge/wording/index.ts";
 import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./finding.ts";
 import { describeTable } from "./table.ts";
 

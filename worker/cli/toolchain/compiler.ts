@@ -1,8 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, freemem, totalmem } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
-import { readSource } from "../../core/source/text.ts";
-import { type CompileJob, MAIN_FILE, type Toolchain } from "../../core/source/toolchain.ts";
+import { readSource } from "../../judge/cpp/text.ts";
+import { type CompileJob, MAIN_FILE, type Toolchain } from "../../judge/cpp/toolchain.ts";
 import { UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { CAN_METER } from "./meter.ts";

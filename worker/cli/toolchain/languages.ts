@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import { type Build, build } from "../../core/source/build.ts";
-import { readSource } from "../../core/source/text.ts";
-import { MAIN_FILE, ToolchainError } from "../../core/source/toolchain.ts";
+import { type Build, build } from "../../judge/cpp/build.ts";
+import { readSource } from "../../judge/cpp/text.ts";
+import { MAIN_FILE, ToolchainError } from "../../judge/cpp/toolchain.ts";
 import { UsageError } from "../common/usage.ts";
 import { ADVICE, localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";

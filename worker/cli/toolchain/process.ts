@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import type { Mishap } from "../../core/judge/run.ts";
-import { allowingForLoad } from "../../core/judge/score/pace.ts";
-import type { ProgramRunner } from "../../core/source/toolchain.ts";
+import type { ProgramRunner } from "../../judge/cpp/toolchain.ts";
+import type { Mishap } from "../../judge/run.ts";
+import { allowingForLoad } from "../../judge/score/pace.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { CAN_METER, CAN_SEE_CHILDREN, startMeter } from "./meter.ts";

@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync, readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import type { Runner } from "../../core/index.ts";
-import type { Build } from "../../core/source/build.ts";
+import type { Build } from "../../judge/cpp/build.ts";
+import type { Runner } from "../../judge/index.ts";
 import { readBytes } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { shellWords } from "../print/shell.ts";

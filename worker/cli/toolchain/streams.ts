@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { MAX_OUTPUT_BYTES } from "../../core/judge/run.ts";
+import { MAX_OUTPUT_BYTES } from "../../judge/run.ts";
 import { IS_WINDOWS } from "./group.ts";
 
 /** Of standard error, so much is kept from each end: a sanitizer may speak at either. */

@@ -1,7 +1,7 @@
-import type { Report } from "../../../../worker/core/index.ts";
-import type { Build } from "../../../../worker/core/source/build.ts";
-import { errorsIn } from "../../../../worker/core/source/messages/complaints.ts";
-import { isLive, tokensOf } from "../../../../worker/core/source/tokens.ts";
+import type { Build } from "../../../../worker/judge/cpp/build.ts";
+import { errorsIn } from "../../../../worker/judge/cpp/messages/complaints.ts";
+import { isLive, tokensOf } from "../../../../worker/judge/cpp/tokens.ts";
+import type { Report } from "../../../../worker/judge/index.ts";
 import type { judgePageWords } from "../../languages/current.ts";
 
 export type Difference = keyof typeof judgePageWords.differences;

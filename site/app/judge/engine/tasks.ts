@@ -1,21 +1,19 @@
 // What the page can ask of the engine.
+import { type Campaign, parse, suite } from "../../../../worker/core/index.ts";
+import { watching } from "../../../../worker/judge/assess/judge-build.ts";
 import {
   build,
-  type Campaign,
   type FixProgress,
   findFix,
   findLines,
   judgeBuild,
   type Progress,
-  parse,
   type Report,
   type Search,
-  suite,
   type Verdict,
-} from "../../../../worker/core/index.ts";
-import { measurePace } from "../../../../worker/core/judge/score/pace.ts";
-import { CLEARLY_OVER, trialOf } from "../../../../worker/core/judge/score/trial.ts";
-import { watching } from "../../../../worker/core/source/judge-build.ts";
+} from "../../../../worker/judge/index.ts";
+import { measurePace } from "../../../../worker/judge/score/pace.ts";
+import { CLEARLY_OVER, trialOf } from "../../../../worker/judge/score/trial.ts";
 import { DOWNLOAD_FAILED } from "../channel.ts";
 import { RUN_SECONDS, SEARCH_SECONDS } from "../limits.ts";
 import { loadCompiler, toolchain } from "../toolchain/toolchain.ts";

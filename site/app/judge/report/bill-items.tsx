@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { BillItem, Campaign } from "../../../../worker/core/index.ts";
-import { termOf } from "../../../../worker/core/judge/bill/message.ts";
-import { hoursOfItem } from "../../../../worker/core/judge/bill/share.ts";
+import type { Campaign } from "../../../../worker/core/index.ts";
 import { shortHours } from "../../../../worker/core/wording/english.ts";
+import { termOf } from "../../../../worker/judge/explain/bill/message.ts";
+import { hoursOfItem } from "../../../../worker/judge/explain/bill/sums.ts";
+import type { BillItem } from "../../../../worker/judge/index.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 import { GoTo } from "./lines.tsx";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Bottleneck } from "../../../../worker/core/index.ts";
+import type { Bottleneck } from "../../../../worker/judge/index.ts";
 import { LessonLink } from "./lesson-link.tsx";
 import { GoTo } from "./lines.tsx";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
-import { changedLines } from "../../../../worker/core/fix/diff.ts";
-import type { Fix } from "../../../../worker/core/index.ts";
+import type { Fix } from "../../../../worker/judge/index.ts";
+import { changedLines } from "../../../../worker/judge/mend/diff.ts";
 import { fixWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Judging } from "../use-judging.ts";
 import { GoTo } from "./lines.tsx";

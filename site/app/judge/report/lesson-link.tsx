@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Lesson } from "../../../../worker/core/judge/report.ts";
+import type { Lesson } from "../../../../worker/judge/report.ts";
 import { languageRoot } from "../../common/paths.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 

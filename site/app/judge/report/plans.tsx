@@ -1,14 +1,9 @@
 import type { JSX } from "preact";
 import { memo } from "preact/compat";
 import { useContext } from "preact/hooks";
-import {
-  type Bill,
-  type BillItem,
-  type Finding,
-  parse,
-  solve,
-} from "../../../../worker/core/index.ts";
-import { stepsOfBill } from "../../../../worker/core/judge/bill/plan.ts";
+import { parse, solve } from "../../../../worker/core/index.ts";
+import { stepsOfBill } from "../../../../worker/judge/explain/bill/plan.ts";
+import type { Bill, BillItem, Finding } from "../../../../worker/judge/index.ts";
 import { Timeline } from "../../charts/timeline.tsx";
 import { commonWords, judgePageWords as words } from "../../languages/current.ts";
 import { BillItems } from "./bill-items.tsx";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Fix } from "../../../../worker/core/index.ts";
+import type { Fix } from "../../../../worker/judge/index.ts";
 import { useReveal } from "../../common/use-reveal.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 import { COMPILER_BYTES } from "../engine/client.ts";

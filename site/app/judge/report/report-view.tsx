@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Finding, Note, Report } from "../../../../worker/core/index.ts";
-import { isWorthReading, traitsWorthShowing } from "../../../../worker/core/judge/report.ts";
+import type { Finding, Note, Report } from "../../../../worker/judge/index.ts";
+import { isWorthReading, traitsWorthShowing } from "../../../../worker/judge/report.ts";
 import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
 import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { SubtaskResult } from "../../../../worker/core/index.ts";
+import type { SubtaskResult } from "../../../../worker/judge/index.ts";
 import { commonWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
 
 interface SubtaskTableProps {

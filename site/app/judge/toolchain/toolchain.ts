@@ -1,6 +1,6 @@
 // The browser's toolchain: Clang in one worker, and each run in another.
-import { firstRecipe, jobOf } from "../../../../worker/core/source/build.ts";
-import type { Compiled, CompileJob, Toolchain } from "../../../../worker/core/source/toolchain.ts";
+import { firstRecipe, jobOf } from "../../../../worker/judge/cpp/build.ts";
+import type { Compiled, CompileJob, Toolchain } from "../../../../worker/judge/cpp/toolchain.ts";
 import { channelTo } from "../channel.ts";
 import { COMPILE_SECONDS, SLOW_COMPILE } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";

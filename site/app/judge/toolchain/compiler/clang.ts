@@ -1,8 +1,8 @@
 import type { Command, Tree } from "@yowasp/clang";
-import { COMMON_HEADER, PRELUDE } from "../../../../../worker/core/source/headers/index.ts";
-import { errorsIn } from "../../../../../worker/core/source/messages/complaints.ts";
-import { NEWEST_STANDARD } from "../../../../../worker/core/source/remedies.ts";
-import { type CompileJob, MAIN_FILE } from "../../../../../worker/core/source/toolchain.ts";
+import { COMMON_HEADER, PRELUDE } from "../../../../../worker/judge/cpp/headers/index.ts";
+import { errorsIn } from "../../../../../worker/judge/cpp/messages/complaints.ts";
+import { NEWEST_STANDARD } from "../../../../../worker/judge/cpp/remedies.ts";
+import { type CompileJob, MAIN_FILE } from "../../../../../worker/judge/cpp/toolchain.ts";
 import { MEMORY_BYTES, OUT_OF_MEMORY, STACK_BYTES, THROWN } from "../../limits.ts";
 import assertionHandler from "./include/assertion-handler.h";
 import support from "./include/support.c";

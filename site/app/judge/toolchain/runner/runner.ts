@@ -1,6 +1,6 @@
-import { allowingForLoad, measurePace } from "../../../../../worker/core/judge/score/pace.ts";
-import { sampleText } from "../../../../../worker/core/probe/sampler.ts";
-import type { ProgramRunner } from "../../../../../worker/core/source/toolchain.ts";
+import type { ProgramRunner } from "../../../../../worker/judge/cpp/toolchain.ts";
+import { sampleText } from "../../../../../worker/judge/instrument/sampler.ts";
+import { allowingForLoad, measurePace } from "../../../../../worker/judge/score/pace.ts";
 import { type Channel, channelTo } from "../../channel.ts";
 import { STACK_BYTES } from "../../limits.ts";
 import type { Printed, RunRequest, SandboxRun } from "./sandbox.ts";

@@ -13,7 +13,7 @@ import {
   MAX_OUTPUT_BYTES,
   type Mishap,
   type Run,
-} from "../../../../../worker/core/judge/run.ts";
+} from "../../../../../worker/judge/run.ts";
 import { OUT_OF_MEMORY, THROWN } from "../../limits.ts";
 import { type Checked, checkReport } from "./checks.ts";
 

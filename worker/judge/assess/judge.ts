@@ -1,0 +1,118 @@
+import * as v from "valibot";
+import type { Example } from "../../core/campaign/examples.ts";
+import { type Campaign, type CampaignInput, wholeNumber } from "../../core/campaign/schema.ts";
+import { SUBTASKS } from "../../core/campaign/subtasks.ts";
+import { validate } from "../../core/campaign/validate.ts";
+import { suite } from "../../core/cases/suite.ts";
+import { validOptions } from "../../core/options.ts";
+import { findingFrom } from "../explain/finding.ts";
+import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "../report.ts";
+import { DEFAULT_SECONDS, type Runner } from "../run.ts";
+import { type Attempt, hasFailed, smallestOf } from "../score/attempt.ts";
+import { scored } from "../score/score.ts";
+import { isAtStake, withAttempt } from "../score/scoreboard.ts";
+import { CLEARLY_OVER, trialOf } from "../score/trial.ts";
+import { notesOn, otherFailures } from "./notes.ts";
+
+/** A long stress test keeps only so many of the runs that passed. */
+const KEPT_ATTEMPTS = 1000;
+
+export interface JudgeOptions {
+  /** Judges this subtask alone. By default, all seven. */
+  subtask?: number;
+  /** Seconds for one run. */
+  timeout?: number;
+  /** Tells how many times slower this machine is than a contest's. The limit stretches by that. */
+  slowness?: () => number;
+  /** How many runs may go on at once while scoring. By default, one. */
+  jobs?: number;
+  /** Cases to run in place of the suite, in order. */
+  cases?: Iterable<{ name: string; campaign: CampaignInput }>;
+  /** Stops the judging, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called before each run. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface Progress {
+  stage: "scoring" | "shrinking" | "explaining";
+  /** Cases run or passed over so far, and how many there are if that is known. */
+  done: number;
+  total?: number;
+  /** N of the case about to be run. */
+  states: number;
+  /** While scoring, "accepted" means that nothing has failed yet. */
+  subtasks: SubtaskResult[];
+  /** The verdict on the first case, once there is one. */
+  firstVerdict?: Verdict;
+}
+
+const limitsSchema = v.object({
+  subtask: v.optional(wholeNumber(1, SUBTASKS.length)),
+  jobs: v.optional(wholeNumber(1, 256)),
+  timeout: v.optional(v.pipe(v.number("seconds"), v.gtValue(0, "seconds")), DEFAULT_SECONDS),
+});
+
+/** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
+export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Report> {
+  const { subtask, timeout, jobs } = validOptions(limitsSchema, options);
+  const { cases = suite(subtask), signal, slowness, onProgress } = options;
+  const progress: Omit<Progress, "states"> = {
+    stage: "scoring",
+    done: 0,
+    total: Array.isArray(cases) ? cases.length : undefined,
+    subtasks: unmeasured("accepted", subtask),
+  };
+  const onRun = ({ states }: Campaign) => onProgress?.({ ...progress, states: states.length });
+  const trial = trialOf(run, { timeout, slowness, signal, onRun });
+  const isWanted = (campaign: Campaign): boolean => isAtStake(progress.subtasks, campaign);
+
+  const attempts: Attempt[] = [];
+  const notes = () => notesOn(attempts, trial.timeout, timeout);
+  const origins = new Map<Attempt, { name: string; number: number }>();
+  for await (const { name, result } of scored(valid(cases), trial, { jobs, isWanted, signal })) {
+    progress.done++;
+    if (!result) continue;
+    if (hasFailed(result)) origins.set(result, { name, number: progress.done });
+    if (attempts.push(result) > KEPT_ATTEMPTS && origins.size === 0)
+      attempts.splice(KEPT_ATTEMPTS / 2, 1);
+    progress.subtasks = withAttempt(progress.subtasks, result);
+    progress.firstVerdict ??= result.verdict;
+    if (progress.subtasks.every(({ verdict }) => verdict !== "accepted")) break;
+  }
+  if (origins.size === 0) return reportOf(progress.subtasks, null, notes());
+
+  const failure = smallestOf([...origins.keys()]);
+  const { finding, ...more } = await findingFrom(failure, {
+    attempts,
+    subtask: subtask ?? SUBTASKS.length,
+    timeout: trial.timeout,
+    tryOn: trial.tryOn,
+    enter: (stage) => {
+      progress.stage = stage;
+    },
+  });
+  // A failure met on the way counts too, or the score could deny the finding. A stall does not.
+  const isSure = (other: Attempt): boolean =>
+    other.verdict !== "time-out" ||
+    origins.has(other) ||
+    other.seconds >= CLEARLY_OVER * trial.timeout;
+  const late = attempts.filter(({ verdict }) => verdict === "time-out");
+  if (late[0] && !late.some(isSure))
+    attempts.push(await trial.tryOn(smallestOf(late).campaign, CLEARLY_OVER));
+  const failures = attempts.filter((other) => hasFailed(other) && isSure(other));
+  // Of a program that is too slow anyway, it is no news that a case came close to the limit.
+  const told = notes().filter(
+    ({ code }) => code !== "close-to-limit" || more.bottleneck?.kind !== "time",
+  );
+  const report = reportOf(
+    failures.reduce(withAttempt, progress.subtasks),
+    { ...finding, origin: origins.get(failure) ?? null },
+    [...otherFailures(failures, finding), ...told],
+  );
+  return { ...report, ...more };
+}
+
+function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {
+  for (const { name, campaign } of cases) yield { name, campaign: validate(campaign) };
+}

@@ -1,0 +1,65 @@
+import type { Run, Runner } from "../run.ts";
+
+/** The name under which a toolchain compiles a text, and which its messages give. */
+export const MAIN_FILE = "main.cpp";
+
+/** The compiler cannot build even an empty program, so nothing can be said of the user's. */
+export class ToolchainError extends Error {
+  override readonly name = "ToolchainError";
+
+  constructor(messages: string) {
+    super(`the compiler cannot build an empty program. It says:\n${messages || "nothing"}`);
+  }
+}
+
+export interface CompileJob {
+  text: string;
+  language: "c++" | "c";
+  /** For GCC and Clang alike. */
+  flags: string[];
+  /** By their names in an `#include`. They are searched after all that is installed. */
+  headers: Record<string, string>;
+  /** Whether the standard headers may be read ahead of the text, to save time. */
+  mayPreload: boolean;
+  /**
+   * A draft is run on small inputs alone, so it is to be built quickly, not to run quickly.
+   * A checked one crashes, or gives a sanitizer's report, where it steps outside an array.
+   */
+  draft?: "checked" | "plain";
+  /**
+   * Whether the text keeps the place that it has come to in a variable, and has a timer say it.
+   * Only a toolchain whose programs have no timer needs to know.
+   */
+  isSampled?: boolean;
+  signal?: AbortSignal;
+}
+
+/** A runner whose program can be given environment variables. */
+export type ProgramRunner = (
+  input: string,
+  limits: Parameters<Runner>[1] & { env?: Record<string, string> },
+) => Promise<Run>;
+
+export interface Compiled {
+  /** The compiler's, in English. */
+  messages: string;
+  /** Absent if the build failed. */
+  run?: ProgramRunner;
+  /** Whether only the size of its static arrays kept it from being built. */
+  isTooLarge?: boolean;
+}
+
+/** All that differs from one machine to another: compiling, and running what was compiled. */
+export interface Toolchain {
+  compile: (job: CompileJob) => Promise<Compiled>;
+  /** How many runs may go on side by side. By default, one. */
+  jobs?: number;
+  /** The memory that a run may have. By default, 1,024. */
+  megabytes?: number;
+  /** Whether `long` has 32 bits here. */
+  hasNarrowLong?: boolean;
+  /** Whether `long double` is done in software here. */
+  hasSlowLongDouble?: boolean;
+  /** The text of a header that the program includes from its own folder. */
+  headerBeside?: (path: string) => string | undefined;
+}

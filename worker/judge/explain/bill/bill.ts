@@ -1,0 +1,86 @@
+import type { Campaign } from "../../../core/campaign/schema.ts";
+import { subtasksOf } from "../../../core/campaign/subtasks.ts";
+import { write } from "../../../core/campaign/write.ts";
+import type { Bill, BillItem, Remark } from "../../report.ts";
+import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
+import { costOf, type Inquiry, probe } from "../inquiry.ts";
+import { differenceFromBest } from "./difference.ts";
+import { MOST_STATES, readableCampaigns } from "./inputs.ts";
+import { billMessage } from "./message.ts";
+import { readItems } from "./read.ts";
+import { brokenRule } from "./rules.ts";
+
+/** In runs. */
+const BUDGET = 160;
+const READINGS = 6;
+/** These programs drop digits or fractions, so what they print is no sum of shares. */
+const CUTTING = ["integer-division", "whole-number", "few-digits", "six-digits"];
+
+/** A wrong answer that can be read, with what the program paid for in it. */
+export async function billFor(
+  smallest: Attempt,
+  cause: Remark | null,
+  inquiry: Inquiry,
+): Promise<{ failure: Attempt; bill: Bill } | undefined> {
+  const { attempts, subtask } = inquiry;
+  if (
+    smallest.verdict !== "wrong-answer" ||
+    sizeOf(smallest) > MOST_STATES ||
+    CUTTING.includes(`${cause?.code}`)
+  )
+    return undefined;
+  const tried = new Set<string>();
+  let [spent, readings] = [0, 0];
+  const runOn = async (campaign: Campaign): Promise<Attempt> => {
+    const result = await probe(inquiry, campaign);
+    spent += costOf(result);
+    return result;
+  };
+
+  for (const { campaign, grid } of readableCampaigns(smallest, [...attempts], subtask)) {
+    if (spent >= BUDGET || readings >= READINGS) break;
+    // The finding's input must stay the smallest failure, whatever the other kinds of failure.
+    const isOutdone = attempts.some(
+      (other) =>
+        hasFailed(other) &&
+        other.verdict !== smallest.verdict &&
+        sizeOf(other) < campaign.states.length,
+    );
+    if (isOutdone || tried.has(write(campaign)) || !subtasksOf(campaign).includes(subtask))
+      continue;
+    tried.add(write(campaign));
+    const failure = await runOn(campaign);
+    const miss = Math.abs(failure.printed - failure.hours);
+    if (failure.verdict !== "wrong-answer" || miss < 0.05 || miss > 100 * failure.hours) continue;
+
+    const before = spent;
+    const items = await readItems(failure, grid, async (near) =>
+      spent < 2 * BUDGET ? (await runOn(near)).printed : Number.NaN,
+    );
+    // A tie shows at once and is bad luck. A full reading that fails speaks of the program.
+    if (spent - before > 6) readings++;
+    if (items) return { failure, bill: billOf(failure, items, cause) };
+  }
+  return undefined;
+}
+
+function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Remark | null): Bill {
+  const broken = brokenRule(campaign, read);
+  const {
+    code,
+    message,
+    lesson,
+    items: atFault,
+    saidBy,
+  } = broken ?? differenceFromBest(campaign, read);
+  const flaw = { code, message: saidBy?.includes(`${cause?.code}`) ? "" : message };
+  const items = read.map((item) => ({ ...item, isAtFault: atFault.includes(item) }));
+  return {
+    items,
+    isLegal: !broken,
+    flaw,
+    message: billMessage(output, { items, flaw }),
+    // One input shows only a symptom of that idea.
+    lesson: cause?.code === "greedy" ? "greedy" : lesson,
+  };
+}

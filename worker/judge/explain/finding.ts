@@ -1,0 +1,133 @@
+import { excerpt } from "../../core/campaign/fault.ts";
+import { shrink } from "../../core/cases/shrink.ts";
+import { formatHint } from "../../core/check/numeral.ts";
+import type { Finding, Report } from "../report.ts";
+import { MAX_OUTPUT_BYTES } from "../run.ts";
+import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
+import { CLEARLY_OVER } from "../score/trial.ts";
+import { judgeWords, verdictWords } from "../wording/index.ts";
+import { billFor } from "./bill/bill.ts";
+import { solutionOfBill } from "./bill/plan.ts";
+import { causeOf } from "./cause/cause.ts";
+import { bottleneckFor, TINY } from "./growth/bottleneck.ts";
+import { costOf, type Inquiry, probe } from "./inquiry.ts";
+import { survey } from "./survey.ts";
+import { clearTimeOut } from "./time-out.ts";
+
+const REPEATS = 5;
+const SHRINK_RUNS = 500;
+/** Each takes twice the time limit, so only two are afforded. */
+const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
+/** A run that passes with so much memory shows that a crash beside it is one of size. */
+const LARGE_MEGABYTES = 256;
+const SHOWN_OUTPUT = 2000;
+
+/** From a first failure to a small one, and to what can be said of it. */
+export async function findingFrom(
+  first: Attempt,
+  inquiry: Inquiry,
+): Promise<{ finding: Omit<Finding, "origin"> } & Partial<Pick<Report, "bill" | "bottleneck">>> {
+  const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
+    const { verdict, input, output, expected, errors } = failure;
+    const seen = { verdict, input, output: output.slice(0, SHOWN_OUTPUT), expected, errors };
+    return { ...seen, detail, cause: null, common: [], plan: null, isUnsteady: false };
+  };
+  const unsteadyOn = async (failure: Attempt) => {
+    const other = await differingRepeat(failure, inquiry);
+    const detail = other && judgeWords.unsteady(resultOf(failure), resultOf(other));
+    return detail && { finding: { ...findingOn(failure, detail), isUnsteady: true } };
+  };
+
+  inquiry.enter("shrinking");
+  const atFirst = await unsteadyOn(first);
+  if (atFirst) return atFirst;
+  let smallest = await reduced(first, inquiry);
+  inquiry.enter("explaining");
+  await survey(smallest, inquiry);
+  // A program that fails in two ways may show a smaller failure at any of these runs.
+  const smallestSeen = (): Attempt =>
+    smallestOf([
+      smallest,
+      ...inquiry.attempts.filter((each) => hasFailed(each) && each.verdict !== "time-out"),
+    ]);
+  const measured = smallestSeen() === smallest ? await bottleneckFor(smallest, inquiry) : null;
+  const isOvertaken = smallestSeen() !== smallest;
+  if (isOvertaken) smallest = await reduced(smallestSeen(), inquiry);
+  const atSmallest = smallest !== first && (await unsteadyOn(smallest));
+  if (atSmallest) return atSmallest;
+
+  const { cause, conclude } = await causeOf(smallest, inquiry);
+  const bottleneck = cause ? null : isOvertaken ? await bottleneckFor(smallest, inquiry) : measured;
+  const { failure = smallest, bill = null } = (await billFor(smallest, cause, inquiry)) ?? {};
+  const { plan, ...said } = conclude(failure);
+  const solution = bill ? bill.isLegal && solutionOfBill(failure.campaign, bill.items) : plan;
+  const finding = {
+    ...findingOn(failure),
+    ...said,
+    plan: solution ? { solution, isOwn: true } : null,
+  };
+  return { finding, bill, bottleneck };
+}
+
+async function reduced(failure: Attempt, inquiry: Inquiry): Promise<Attempt> {
+  const start = failure.verdict === "time-out" ? await clearTimeOut(failure, inquiry) : failure;
+  return isMatterOfSize(start, inquiry) ? start : shrinkFailure(start, inquiry);
+}
+
+async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<Attempt | undefined> {
+  // A time-out has been run again already, to be sure of it.
+  if (failure.verdict === "time-out") return undefined;
+  for (let spent = 0; spent < REPEATS; ) {
+    const again = await tryOn(failure.campaign);
+    if (!agree(failure, again)) return again;
+    spent += costOf(again);
+  }
+  return undefined;
+}
+
+/** Shrinking a slow or a large run would only lead to the edge of the limit. A hang is another matter. */
+function isMatterOfSize(failure: Attempt, { attempts, timeout }: Inquiry): boolean {
+  if (failure.verdict !== "time-out") return failure.verdict === "memory";
+  const alike = attempts.filter((other) => !hasFailed(other) && sizeOf(other) >= sizeOf(failure));
+  return (
+    sizeOf(failure) > TINY ||
+    sizeOf(failure) <= 2 ||
+    alike.length === 0 ||
+    alike.some(({ seconds }) => seconds > timeout / 5)
+  );
+}
+
+function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
+  const isHang = first.verdict === "time-out";
+  let runsLeft = SHRINK_RUNS;
+  return shrink(first, {
+    subtask: inquiry.subtask,
+    failureOn: async (campaign) => {
+      if (runsLeft <= 0) return "stop";
+      const result = await probe(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
+      runsLeft -= result.verdict === "time-out" ? RUNS_PER_TIME_OUT : costOf(result);
+      if (first.verdict === "crash" && Number(result.megabytes) > LARGE_MEGABYTES) runsLeft = 0;
+      const isOnTheEdge = isHang && result.seconds < CLEARLY_OVER * inquiry.timeout;
+      return result.verdict === first.verdict && !isOnTheEdge ? result : undefined;
+    },
+  });
+}
+
+function resultOf({ verdict, mishap, output }: Attempt): string {
+  return mishap ? verdictWords[verdict] : excerpt(output.trim());
+}
+
+function detailOf(failure: Attempt, timeout: number): string {
+  const { verdict, mishap, seconds, output, expected, difference = "0" } = failure;
+  if (verdict === "time-out") {
+    const isClear = seconds >= CLEARLY_OVER * timeout;
+    return isClear
+      ? judgeWords.farTooSlow(timeout, CLEARLY_OVER * timeout)
+      : judgeWords.tooSlow(timeout, seconds.toFixed(2));
+  }
+  if (verdict === "memory") return judgeWords.memory(`${mishap?.detail}`);
+  if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
+  if (verdict === "crash") return judgeWords.crash(`${mishap?.detail}`);
+  if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
+  return judgeWords.wrongAnswer(expected, difference);
+}

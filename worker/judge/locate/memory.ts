@@ -1,0 +1,128 @@
+import {
+  functionOf,
+  holds,
+  megabytesOf,
+  type Node,
+  recursionsIn,
+  type Variable,
+  variableLengthArraysIn,
+  writes,
+} from "../cpp/syntax/index.ts";
+import { bottleneckOf } from "../explain/growth/bottleneck.ts";
+import { isContainer } from "../instrument/regions.ts";
+import { DEEPEST, traceOf } from "../instrument/tracer.ts";
+import type { Bottleneck } from "../report.ts";
+import { bottleneckWords, judgeWords } from "../wording/index.ts";
+import { nameOfRecursion, placed, type Scene } from "./scene.ts";
+
+/** One array or container is to blame if it holds this much of all. */
+const LEAST_SHARE = 0.45;
+
+const isLocal = ({ declaration }: Variable): boolean =>
+  !!declaration &&
+  !!functionOf(declaration) &&
+  !/\bstatic\b/.test(declaration.text.split(/[[=({]/)[0]);
+
+/** The largest of the arrays of fixed size, if those of its kind are together over the limit. */
+function largestArray({ syntax, megabytes }: Scene, isWanted: (variable: Variable) => boolean) {
+  const sizes = syntax.variables
+    .filter(
+      (variable) =>
+        variable.role === "plain" &&
+        isWanted(variable) &&
+        syntax.code.filter(({ text }) => text === variable.name).length > 1,
+    )
+    .filter(
+      (variable) =>
+        !functionOf(variable.node ?? syntax.root) ||
+        syntax.functions.some((each) => holds(each, variable.node as Node)),
+    )
+    .map((variable) => ({ variable, megabytes: megabytesOf(variable, syntax) || 0 }))
+    .sort((x, y) => y.megabytes - x.megabytes);
+  const total = sizes.reduce((sum, size) => sum + size.megabytes, 0);
+  return total > megabytes && sizes[0].megabytes >= LEAST_SHARE * total
+    ? { ...sizes[0], total }
+    : undefined;
+}
+
+/** Names the array, the container or the recursion that is too large. A crash may have none. */
+export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
+  const { build, syntax, finding, megabytes: limit, seconds, signal } = scene;
+  const words = bottleneckWords;
+  const known = scene.known ?? bottleneckOf("memory", { what: words.outOfStack });
+  const asArray = ({
+    variable,
+    megabytes,
+    total = megabytes,
+  }: {
+    variable: Variable;
+    megabytes: number;
+    total?: number;
+  }): Bottleneck => {
+    const { line } = variable.node as Node;
+    const array = words.array(variable.name, isLocal(variable), line, Math.round(megabytes), limit);
+    return placed(
+      known,
+      "array",
+      line,
+      judgeWords.joined([
+        array,
+        megabytes <= limit && total > limit ? words.withOthers(Math.round(total)) : "",
+      ]),
+    );
+  };
+  const isCrash = finding.verdict === "crash";
+  const local = largestArray(scene, isLocal);
+  if (local && (local.megabytes > limit || !isCrash)) return asArray(local);
+
+  const mayShow =
+    !isCrash ||
+    recursionsIn(syntax)[0] ||
+    variableLengthArraysIn(syntax)[0] ||
+    finding.errors.includes("bad_alloc");
+  const trace =
+    build.run && mayShow
+      ? await traceOf(build, syntax, finding.input, { seconds: 3 * seconds, signal, isHang: false })
+      : undefined;
+  const { recursion, heap, array, mishap } = trace ?? {};
+  if (
+    recursion &&
+    (recursion.depth >= DEEPEST ||
+      recursion.megabytes >= limit / 4 ||
+      /recursion|stack overflow/i.test(`${mishap?.detail}`))
+  ) {
+    const { line } = recursion.region.node;
+    return placed(
+      known,
+      "recursion",
+      line,
+      words.tooDeep(nameOfRecursion(recursion.region, syntax), line, recursion.depth),
+    );
+  }
+  if (array && array.megabytes >= (isCrash ? 0.98 : LEAST_SHARE) * limit) return asArray(array);
+  if (heap && heap.total >= (isCrash ? 1 : 0.5) * limit) {
+    const node = heap.region?.node;
+    if (!node || heap.region?.kind !== "statement" || heap.megabytes < LEAST_SHARE * heap.total)
+      return scene.known;
+    const held = syntax
+      .usesIn(node)
+      .filter(
+        (use) =>
+          holds(node, use.node) && (isContainer(use.variable) || use.variable.type.depth > 0),
+      );
+    const variable =
+      syntax.variables.find(
+        ({ declaration }) => declaration === node && !held.some(({ access }) => access === "lend"),
+      ) ?? (held.find(writes) ?? held[0])?.variable;
+    const line = variable?.node?.line ?? node.line;
+    const tooLarge = scene.known ?? bottleneckOf("memory", { what: words.tooLarge(false) });
+    return placed(
+      tooLarge,
+      "container",
+      line,
+      words.container(variable?.name, line, node.line, heap.megabytes, limit),
+    );
+  }
+  const fixed = isCrash ? local : largestArray(scene, (variable) => !isLocal(variable));
+  return fixed ? asArray(fixed) : scene.known;
+}

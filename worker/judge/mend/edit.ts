@@ -1,0 +1,72 @@
+import type { Complaint } from "../cpp/messages/complaints.ts";
+import type { Node, NodeType, Syntax } from "../cpp/syntax/index.ts";
+import type { Splice } from "../cpp/text.ts";
+import type { Change, Switch } from "../instrument/switch.ts";
+import type { Diagnostic, Report } from "../report.ts";
+import type { fixWords } from "../wording/index.ts";
+
+/** What a fix tells the user to look at. */
+export type Kind = keyof typeof fixWords.kinds;
+
+/** How often such a slip is made, and so the order in which a teacher would look. */
+export const GRADES = ["likely", "common", "rare", "remote"] as const;
+export type Grade = (typeof GRADES)[number];
+
+/** A source as the kinds of edit see it, with what is known of its failure. */
+export interface Program extends Syntax, Pick<Report, "finding" | "diagnostics" | "bottleneck"> {
+  /** Of a program that does not compile. */
+  firstError?: Complaint;
+}
+
+/** One slip, undone. */
+export interface Proposal {
+  kind: Kind;
+  grade: Grade;
+  changes: Change[];
+  /** Whether a cause, a diagnostic or the compiler points straight at it. */
+  isPointedAt?: boolean;
+}
+
+/** A proposal, with the name and the traits of the editor that made it. */
+export interface Edit extends Proposal, Switch, Pick<Editor, "savesTime"> {
+  editor: string;
+}
+
+/** A kind of edit. */
+export interface Editor extends Pick<Switch, "keepsType"> {
+  /** The nodes that it looks at. By default, the whole program once. */
+  at?: NodeType[];
+  propose: (node: Node, program: Program) => Iterable<Proposal>;
+  /** Whether it can mend a program that is only slow. */
+  savesTime?: boolean;
+}
+
+export const edit = (kind: Kind, grade: Grade, ...changes: Change[]): Proposal => ({
+  kind,
+  grade,
+  changes,
+});
+
+export const pointed = (kind: Kind, ...changes: Change[]): Proposal =>
+  pointedIf(true, edit(kind, "likely", ...changes));
+
+export const pointedIf = (isPointedAt: unknown, proposal: Proposal): Proposal => ({
+  ...proposal,
+  isPointedAt: !!isPointedAt,
+});
+
+export const put = ({ start, end }: Omit<Splice, "text">, text: string): Change => ({
+  start,
+  end,
+  text,
+});
+export const putAt = (offset: number, text: string): Change =>
+  put({ start: offset, end: offset }, text);
+
+export const DIGIT_CAUSES = ["six-digits", "few-digits", "whole-number", "exponent"];
+
+export const hasCause = ({ finding }: Program, ...codes: string[]): boolean =>
+  codes.includes(`${finding?.cause?.code}`);
+
+export const diagnosed = ({ diagnostics }: Program, code: string): Diagnostic[] =>
+  diagnostics.filter((diagnostic) => diagnostic.code === code);

@@ -1,0 +1,90 @@
+import {
+  ADDER,
+  ancestorsOf,
+  bodyOf,
+  expressionOf,
+  fillsWithInfinity,
+  holds,
+  is,
+  isCallOf,
+  isIf,
+  isLoop,
+  isStream,
+  READER,
+  seeds,
+  statementsIn,
+  type Use,
+  type Variable,
+  writes,
+} from "../../cpp/syntax/index.ts";
+import { type Editor, edit, type Grade, type Program } from "../edit.ts";
+import { filling, infinityAt, inserted } from "../layout.ts";
+
+function resetsOf(variable: Variable, offset: number, program: Program): [string, Grade][] {
+  const {
+    name,
+    type: { base, depth },
+  } = variable;
+  const infinity = infinityAt(program, offset, base === "whole");
+  const resets: [string, Grade][] = [];
+  const isGrown = program
+    .usesOf(variable)
+    .some(({ node }) => isCallOf(node.parent?.parent, ADDER) && node.field === "argument");
+  if (isGrown && depth === 1) resets.push([`${name}.clear();`, "rare"]);
+  if (/^(?:priority_queue|multiset|set|map|unordered_map)</.test(base) && depth === 0)
+    resets.push([base.startsWith("pri") ? `${name} = {};` : `${name}.clear();`, "rare"]);
+  if (!/^(?:whole|real|bool)$/.test(base) || depth > 3) return resets;
+  if (depth === 0)
+    return ["0", base === "real" ? infinity : "1"].map((value) => [`${name} = ${value};`, "rare"]);
+
+  const statements = statementsIn(program);
+  const lacksFilling =
+    statements.some((each) => seeds(each, variable, program)) &&
+    !statements.some((each) => fillsWithInfinity(each, variable, program));
+  if (base === "real")
+    resets.push([filling(program, variable, infinity), lacksFilling ? "likely" : "rare"]);
+  const isMemo = program
+    .usesOf(variable)
+    .some(({ node }) =>
+      ancestorsOf(node).some((outer) => isIf(outer) && is(bodyOf(outer), "return_statement")),
+    );
+  return [
+    ...resets,
+    ...[...(isMemo && base !== "bool" ? ["-1"] : []), "0"].map((value): [string, Grade] => [
+      filling(program, variable, value),
+      "rare",
+    ]),
+  ];
+}
+
+/** A reset, just before the loop, the call or the first entry that needs it. */
+export const missingReset: Editor = {
+  *propose(_, program) {
+    for (const statement of statementsIn(program)) {
+      const uses = program.usesIn(statement);
+      for (const variable of program
+        .visibleAt(statement.start)
+        .filter(({ role }) => role === "plain" || role === "field")) {
+        const isNeeded =
+          uses.some(
+            (use) =>
+              use.variable === variable && (isLoop(statement) || !holds(statement, use.node)),
+          ) || seeds(statement, variable, program);
+        const isChanged = program
+          .usesOf(variable)
+          .some((use) => writes(use) && use.node !== variable.node && !isInput(use));
+        const isFresh =
+          variable.value &&
+          statement.parent?.children[statement.parent.children.indexOf(statement) - 1] ===
+            variable.declaration &&
+          variable.type.depth === 0;
+        if (!isNeeded || !isChanged || isFresh) continue;
+        for (const [code, grade] of resetsOf(variable, statement.start, program))
+          yield edit("missing-statement", grade, inserted(program, "before", statement, code));
+      }
+    }
+  },
+};
+
+const isInput = ({ node }: Use): boolean =>
+  isStream(expressionOf(node)) || isCallOf(expressionOf(node), READER);

@@ -1,0 +1,92 @@
+// The first stage: every edit that may mend a program.
+
+import { BUDGETS } from "../budget.ts";
+import type { Build } from "../cpp/build.ts";
+import { lacksIn } from "../cpp/headers/lacking.ts";
+import { errorsIn } from "../cpp/messages/complaints.ts";
+import { holds, is, nameOfFunction, type ParserFiles, readSyntax } from "../cpp/syntax/index.ts";
+import { narrowed } from "../cpp/text.ts";
+import type { Report } from "../report.ts";
+import { type Edit, type Editor, GRADES, type Program } from "./edit.ts";
+import * as EDITORS from "./edits/index.ts";
+import type { Ledger } from "./fates.ts";
+
+const HELPER = /^(?:c\w*m(?:in|ax)|read|rd|write|print|in|out|gc|getc\w*|m(?:in|ax))$/i;
+
+export async function readProgram(
+  build: Build,
+  report: Report,
+  files?: ParserFiles,
+): Promise<Program> {
+  const { text } = build.source;
+  const [firstError] = build.run ? [] : errorsIn(build.messages, text);
+  return { ...(await readSyntax(text, files)), ...report, firstError };
+}
+
+export function proposalsOf(name: string, editor: Editor, program: Program): Edit[] {
+  const { at, propose, keepsType, savesTime } = editor;
+  const nodes = at ? program.sites.filter((node) => is(node, ...at)) : [program.root];
+  return nodes.flatMap((node) =>
+    [...propose(node, program)].map((proposal) => ({
+      ...proposal,
+      editor: name,
+      keepsType,
+      savesTime,
+    })),
+  );
+}
+
+/** Those with evidence first, then by their grade, and the smaller change first. */
+export function listEdits(program: Program, note: Ledger = () => {}): Edit[] {
+  const { text } = program;
+  const lackOf = lacksIn(text);
+  const helpers = program.functions.filter(
+    (node) => is(node.parent, "template_declaration") || HELPER.test(nameOfFunction(node)),
+  );
+  const listed = Object.entries<Editor>(EDITORS)
+    .flatMap(([name, editor]) => proposalsOf(name, editor, program))
+    .filter(({ changes }) => changes.length > 0)
+    .map((edit) => {
+      const least = edit.changes
+        .map((change) => narrowed(text, change))
+        .sort((x, y) => x.start - y.start || x.end - y.end);
+      // A template has been through many contests, so the solution's own lines come first.
+      const isInTemplate =
+        edit.editor !== "unread" && helpers.some((helper) => holds(helper, edit.changes[0]));
+      const grade = isInTemplate
+        ? (GRADES[GRADES.indexOf(edit.grade) + 2] ?? "remote")
+        : edit.grade;
+      const named = edit.changes.flatMap(
+        (change) => change.text.match(/(?<![.\w])\w+(?=[(<])/g) ?? [],
+      );
+      const headers = [
+        ...new Set(
+          named
+            .filter((name) => !text.includes(name))
+            .flatMap((name) => lackOf(name)?.header ?? []),
+        ),
+      ];
+      const size = least.reduce((sum, { start, end, text }) => sum + end - start + text.length, 0);
+      return {
+        edit: { ...edit, grade, headers },
+        least,
+        size,
+        rank: edit.isPointedAt ? -1 : GRADES.indexOf(grade),
+      };
+    })
+    // An editor gives the edits that it has evidence for in its own order.
+    .sort((x, y) => x.rank - y.rank || (x.rank < 0 ? 0 : x.size - y.size));
+
+  const seen = new Map<string, Edit>();
+  return listed.flatMap(({ edit, least, size }) => {
+    const key = JSON.stringify(least);
+    const reason =
+      (size === 0 && "it changes nothing") ||
+      (least.some(({ start }, index) => least[index - 1]?.end > start) && "its changes overlap") ||
+      (seen.has(key) && `${seen.get(key)?.editor} has it too`) ||
+      (seen.size >= BUDGETS.edits && "the list is full");
+    note(edit, reason ? "unlisted" : "untried", reason || "the search ended first");
+    if (!reason) seen.set(key, edit);
+    return reason ? [] : [edit];
+  });
+}

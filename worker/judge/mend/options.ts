@@ -1,0 +1,19 @@
+import type { JudgeOptions } from "../assess/judge.ts";
+import type { ParserFiles } from "../cpp/syntax/index.ts";
+import type { fixWords } from "../wording/index.ts";
+
+export interface FixProgress {
+  stage: keyof typeof fixWords.stages;
+  done?: number;
+  total?: number;
+}
+
+/** The limits are those that the program was judged under. */
+export interface FixOptions
+  extends Pick<JudgeOptions, "subtask" | "timeout" | "slowness" | "signal"> {
+  /** Seconds for the whole search. */
+  budget?: number;
+  /** Where tree-sitter's runtime and C++ grammar are, if not beside the library. */
+  parserFiles?: ParserFiles;
+  onProgress?: (progress: FixProgress) => void;
+}

@@ -1,0 +1,55 @@
+// The last stage: a proven mending, as the user is shown it.
+
+import { type SourceText, spliced } from "../cpp/text.ts";
+import type { Fix } from "../report.ts";
+import { fixWords } from "../wording/index.ts";
+import type { Kind } from "./edit.ts";
+import { hunksOf, movedBack, spliceOf } from "./hunks.ts";
+import type { Mending } from "./search.ts";
+
+const MOST_PLACES = 3;
+/** A move or a swap touches two places, and is one change. */
+const IN_ONE: Kind[] = ["placement", "order", "name"];
+
+export function fixOf(
+  { text, lineEnd }: SourceText,
+  { build, steps, score, upTo }: Mending,
+  outOf: number,
+): Fix {
+  const byStep = steps.map(({ changes }, index) =>
+    steps
+      .slice(0, index)
+      .reduceRight(
+        (later, earlier) => later.map((change) => movedBack(change, earlier.changes)),
+        changes,
+      ),
+  );
+  const places = steps.flatMap(({ edit: { kind } }, index) =>
+    hunksOf(text, byStep[index])
+      .filter(
+        ({ after }, at) => at === 0 || !(IN_ONE.includes(kind) || after.startsWith("#include")),
+      )
+      .map(({ line }) => fixWords.place(line, fixWords.kinds[kind])),
+  );
+  const found = fixWords.found(
+    [...new Set(places)].slice(0, MOST_PLACES),
+    places.length,
+    score,
+    outOf,
+  );
+  const hunks = hunksOf(text, byStep.flat());
+  const mended = build.source.text;
+  // A later edit can reach into the gap that an earlier one left, and is then no change of the first text.
+  const isTrue =
+    spliced(
+      text,
+      hunks.map((hunk) => spliceOf(text, hunk)),
+    ) === mended;
+  return {
+    edits: isTrue ? hunks : hunksOf(text, [{ start: 0, end: text.length, text: mended }]),
+    kinds: steps.map(({ edit }) => edit.kind),
+    message: found + (upTo ? fixWords.upTo(upTo) : ""),
+    source: mended.replaceAll("\n", lineEnd),
+    score,
+  };
+}

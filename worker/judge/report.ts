@@ -1,0 +1,194 @@
+import { SUBTASKS } from "../core/campaign/subtasks.ts";
+import type { Solution } from "../core/solver/solution.ts";
+import { judgeWords, type verdictWords } from "./wording/index.ts";
+
+export type Verdict = keyof typeof verdictWords;
+
+/** Something said of a program: a fixed code, and its wording. */
+export interface Remark {
+  code: string;
+  message: string;
+}
+
+export interface SubtaskResult {
+  subtask: number;
+  /** What the subtask is worth. */
+  points: number;
+  /** That of its first failing case. */
+  verdict: Verdict;
+  /** The slowest run and the largest, among its cases that were run. Null if not measured. */
+  seconds: number | null;
+  megabytes: number | null;
+}
+
+/** The smallest failure found. For a compile error, the input and both outputs are empty. */
+export interface Finding {
+  verdict: Verdict;
+  input: string;
+  output: string;
+  expected: string;
+  /** What went wrong on this input, in a sentence. */
+  detail: string;
+  /** The telling part of standard error, or the compiler's messages. */
+  errors: string;
+  /** A mistake that accounts for every run. */
+  cause: Remark | null;
+  /** What the failing runs share, where no cause is known. */
+  common: Remark[];
+  /** The program's own plan: its bill if that is legal, or else the plan of its cause. */
+  plan: { solution: Solution; isOwn: boolean } | null;
+  /** Whether this one input gave different results. */
+  isUnsteady: boolean;
+  /** The smallest case that failed in scoring, counted from 1. */
+  origin: { name: string; number: number } | null;
+}
+
+/** Worth knowing, whatever the score. */
+export interface Note extends Remark {
+  input?: string;
+  /** The program's own words, such as a sanitizer's. */
+  errors?: string;
+  /** The stack of an exception in our own code. */
+  bug?: string;
+}
+
+/** What the source or the compiler shows. It takes no points by itself. */
+export interface Diagnostic extends Remark {
+  line: number;
+  /** The variable, function or format that it is about. */
+  name?: string;
+}
+
+/** A small change that was compiled, judged and found right. */
+export interface Fix {
+  /** Each with the text of its line, or lines, before and after. */
+  edits: { line: number; before: string; after: string }[];
+  /** The kinds of slip. */
+  kinds: string[];
+  /** What to look at, without the change itself. */
+  message: string;
+  /** The whole mended program. */
+  source: string;
+  score: number;
+}
+
+/** A step of the editorial, by its anchor on `/learn`. */
+export type Lesson = "alone" | "together" | "order" | "greedy" | "choosing" | "factor" | "constant";
+
+export interface BillItem {
+  /** Counted from 1, in input order. */
+  state: number;
+  value: "A" | "B";
+  share: number;
+  /** Where the hours were shared. */
+  line: number | null;
+  /** Whether it breaks the rule that the bill is told to break. */
+  isAtFault: boolean;
+}
+
+/** What a wrong program paid for on the finding's input: its output is the sum of these shares. */
+export interface Bill {
+  items: BillItem[];
+  /** Whether it is a plan that the rules allow. */
+  isLegal: boolean;
+  /** The first rule that it breaks, or how it differs from the best plan. Its message is empty where the cause says the same. */
+  flaw: Remark;
+  /** The sum, and then the flaw. */
+  message: string;
+  lesson: Lesson;
+}
+
+/** Why a program is too slow or too large, or never ends. */
+export interface Bottleneck {
+  kind: "time" | "memory" | "endless";
+  line: number | null;
+  /** What stands at that line. */
+  culprit: "loop" | "recursion" | "statement" | "array" | "container" | null;
+  /** The measured power of N, to the nearest half. */
+  exponent: number | null;
+  isExponential: boolean;
+  /** The runs that the growth was measured on, and the seconds that were allowed. */
+  times: { n: number; seconds: number }[];
+  limit: number | null;
+  /** The parts of `message`: what is wrong, where, and what follows from it. */
+  sentences: { what: string; where?: string; next?: string };
+  message: string;
+  lesson: Lesson | null;
+}
+
+export interface Report {
+  /** An estimate: the contest's own cases are not ours. */
+  score: number;
+  /** The points of the subtasks judged. */
+  outOf: number;
+  subtasks: SubtaskResult[];
+  finding: Finding | null;
+  notes: Note[];
+  diagnostics: Diagnostic[];
+  bill: Bill | null;
+  bottleneck: Bottleneck | null;
+  fix: Fix | null;
+}
+
+/** One verdict for the subtask asked for, or for all of them, before any run. */
+export function unmeasured(verdict: Verdict, only?: number): SubtaskResult[] {
+  return SUBTASKS.filter(({ number }) => number === (only ?? number)).map(({ number, points }) => ({
+    subtask: number,
+    points,
+    verdict,
+    seconds: null,
+    megabytes: null,
+  }));
+}
+
+export function reportOf(
+  subtasks: SubtaskResult[],
+  finding: Finding | null,
+  notes: Note[],
+): Report {
+  const pointsOf = (results: SubtaskResult[]): number =>
+    results.reduce((sum, { points }) => sum + points, 0);
+  const score = pointsOf(subtasks.filter(({ verdict }) => verdict === "accepted"));
+  return {
+    score,
+    outOf: pointsOf(subtasks),
+    subtasks,
+    finding,
+    notes,
+    diagnostics: [],
+    bill: null,
+    bottleneck: null,
+    fix: null,
+  };
+}
+
+/** The report on a program that could not be built. */
+export function unbuiltReport(
+  verdict: "compile-error" | "memory",
+  errors: string,
+  subtask?: number,
+): Report {
+  const subtasks = unmeasured(verdict, subtask);
+  const detail = verdict === "memory" ? judgeWords.staticMemory : judgeWords.notCompiled;
+  const blank = {
+    input: "",
+    output: "",
+    expected: "",
+    cause: null,
+    common: [],
+    plan: null,
+    origin: null,
+  };
+  return reportOf(subtasks, { verdict, ...blank, detail, errors, isUnsteady: false }, []);
+}
+
+/** What the failures share, less what a bill or a bottleneck says better. */
+export function traitsWorthShowing({ finding, bill, bottleneck }: Report): Remark[] {
+  const isOutdone = ({ code }: Remark): boolean =>
+    !!bottleneck || (!!bill && /^always-|^every-case$/.test(code));
+  return finding?.common.filter((trait) => !isOutdone(trait)) ?? [];
+}
+
+/** Where only its size matters, nobody needs the failing input's lines. */
+export const isWorthReading = ({ bottleneck }: Report): boolean =>
+  !bottleneck || bottleneck.kind === "endless";

@@ -1,0 +1,31 @@
+import type { Source } from "../core/campaign/reader/decode.ts";
+
+/** The limits of Baekjoon's problem 24476, as the statement gives none. */
+export const DEFAULT_SECONDS = 1.6;
+export const DEFAULT_MEGABYTES = 1024;
+export const MAX_OUTPUT_BYTES = 64 * 1024;
+
+/** A way for a run to go wrong, whatever it printed. */
+export interface Mishap {
+  verdict: "crash" | "time-out" | "memory" | "flood";
+  /** For a crash, how it ended; for memory, the limit. */
+  detail?: string;
+}
+
+/** What a program did with one input. */
+export interface Run {
+  output: Source;
+  /** What it wrote to standard error. */
+  errors?: string;
+  mishap?: Mishap;
+  seconds?: number;
+  megabytes?: number;
+  /** Whether it showed signs of using named files in place of the standard streams. */
+  usesNamedFiles?: boolean;
+}
+
+/** Runs a program on one input. It must end the program after `seconds`, or on the signal. */
+export type Runner = (
+  input: string,
+  limits: { seconds: number; signal?: AbortSignal },
+) => Promise<Run>;

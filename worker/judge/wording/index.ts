@@ -1,0 +1,7 @@
+// The judge looks its wording up here alone, so that a translated page can be built with its own.
+export { verdictWords } from "../../core/wording/index.ts";
+export { billWords } from "./bill.ts";
+export { bottleneckWords } from "./bottleneck.ts";
+export { diagnosticWords } from "./diagnostics.ts";
+export { fixWords } from "./fixes.ts";
+export { judgeWords } from "./judging.ts";
