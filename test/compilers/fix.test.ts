@@ -5,7 +5,7 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
-import { draftOf } from "../../worker/judge/instrument/draft.ts";
+import { drafterOf } from "../../worker/judge/instrument/draft.ts";
 import { isSwitchable } from "../../worker/judge/instrument/hosts.ts";
 import { listEdits } from "../../worker/judge/mend/list.ts";
 import { build, findFix, generate, judgeBuild, write } from "../../worker/library.ts";
@@ -176,8 +176,8 @@ test.each(RIGHT_NAMES)(
   async (name) => {
     const built = await build(rightProgram(name), localToolchain(folder, [], 1024));
     const program = await programOf(built.source.text);
-    const edits = listEdits(program).filter((edit) => isSwitchable(edit, program));
-    const draft = await draftOf(built, program, edits, { draft: "plain" });
+    const edits = (await listEdits(program)).filter((edit) => isSwitchable(edit, program));
+    const draft = await drafterOf(built, program)(edits, "plain");
     expect(edits.filter(draft.idOf).length).toBeGreaterThan(0.9 * edits.length);
     const holds = fc.asyncProperty(fc.nat(), fc.integer({ min: 1, max: 25 }), async (seed, n) => {
       const input = write(generate({ seed, n, shape: "half-none" }));

@@ -31,7 +31,7 @@ export async function outputOf(name, code) {
   const diagnostics = diagnose(build, finding, []);
   const [firstError] = errorsIn(messages, text);
   const program = await programOf(text, { finding, diagnostics, firstError });
-  const edits = proposalsOf(name, EDITORS[name], program).filter(({ changes }) => changes[0]);
+  const edits = [...proposalsOf(name, EDITORS[name], program)].filter(({ changes }) => changes[0]);
   return edits.map(({ changes, grade, kind, isPointedAt }) => {
     const lines = spliced(text, changes).split("\n");
     const changed = lines.filter((line, index) => line !== text.split("\n")[index]).join(" ");

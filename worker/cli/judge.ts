@@ -5,23 +5,19 @@ import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
 import type { Build } from "../judge/cpp/build.ts";
 import { savedWith } from "../judge/cpp/saved.ts";
-import type { Fix, FixOptions, FixProgress, Report } from "../judge/index.ts";
+import type { Fix } from "../judge/index.ts";
 import { splicesOf } from "../judge/mend/hunks.ts";
-import { findFix, type Search, withSearch } from "../judge/mend/mend.ts";
 import { DEFAULT_SECONDS } from "../judge/run.ts";
 import { measurePace } from "../judge/score/pace.ts";
-import { fixWords } from "../judge/wording/index.ts";
 import { writeText } from "./common/files.ts";
 import {
-  judgeProgram,
+  examineProgram,
   memoryOption,
   timeoutOption,
   warnOfStrayOptions,
-  withLines,
 } from "./common/judging.ts";
 import { UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange } from "./print/fix.ts";
-import { showProgress } from "./print/progress.ts";
 import { describeDetails, describeScore } from "./print/report.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
@@ -69,33 +65,27 @@ async function judgeCommand(program: string[], options: Options, command: Comman
 
   const isStretchable = command.getOptionValueSource("timeout") === "default";
   const slowness = isStretchable ? () => measurePace().slowness : undefined;
-  const limits = { subtask: options.subtask, timeout: options.timeout, slowness };
-  const { report: scored, build } = await judgeProgram(program, {
+  let build: Build | undefined;
+  let isScored = false;
+  const report = await examineProgram(program, {
     ...options,
     slowness,
-    isParallel: true,
+    onBuild: (built) => {
+      build = built;
+    },
+    onReport: (report) => {
+      if (!json && !isScored) console.log(describeScore(report));
+      isScored = true;
+    },
   });
-  if (!json) console.log(describeScore(scored));
-  process.exitCode = scored.score === scored.outOf ? 0 : 1;
-  const report = await withLines(scored, build, {
-    timeout: options.timeout,
-    isSearchNext: options.fix,
-  });
-  if (!json && describeDetails(report)) console.log(`\n${describeDetails(report)}`);
-  const saveInput = (): void => {
-    if (save === undefined || !report.finding?.input) return;
+  process.exitCode = report.score === report.outOf ? 0 : 1;
+  if (json) console.log(JSON.stringify(report, null, 2));
+  else if (describeDetails(report)) console.log(`\n${describeDetails(report)}`);
+  if (save !== undefined && report.finding?.input) {
     writeText(save, report.finding.input);
     console.error(`Saved the failing input to ${printable(save)}`);
-  };
-  if (!json) saveInput();
-
-  const search: Search =
-    build && options.fix ? await searchFor(build, report, limits) : { fix: null };
-  if (json) {
-    console.log(JSON.stringify(withSearch(report, search), null, 2));
-    saveInput();
-  } else if (search.note) console.log(`\n${search.note.message}`);
-  if (search.fix && build) handOver(search.fix, build, program[0], options);
+  }
+  if (report.fix && build) handOver(report.fix, build, program[0], options);
   else if (saveFix !== undefined) console.error(`There is no fix to save to ${printable(saveFix)}`);
 }
 
@@ -122,12 +112,6 @@ function refuseOverwriting(program: string[], { save, saveFix, fix }: Options): 
   if (save !== undefined && resolve(save) === resolve(saveFix)) {
     throw new UsageError("--save and --save-fix name the same file");
   }
-}
-
-function searchFor(build: Build, report: Report, limits: FixOptions): Promise<Search> {
-  const onProgress = ({ stage, done, total }: FixProgress): void =>
-    showProgress(`${fixWords.stages[stage]}${total ? ` ${done} of ${total}` : ""}`);
-  return findFix(build, report, { ...limits, onProgress }).finally(() => showProgress(""));
 }
 
 /** Only a command can have options of its own, and the user is told where they went. */

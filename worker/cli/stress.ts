@@ -3,11 +3,10 @@ import { examplesIn, type TrialOptions, trials } from "../core/cases/trials.ts";
 import { asFlags, counted } from "../core/wording/english.ts";
 import { DEFAULT_MEGABYTES } from "../judge/run.ts";
 import {
-  judgeProgram,
+  examineProgram,
   memoryOption,
   timeoutOption,
   warnOfStrayOptions,
-  withLines,
 } from "./common/judging.ts";
 import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
 import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
@@ -55,12 +54,13 @@ export function addStress(program: Command): void {
 async function stress(program: string[], options: StressOptions): Promise<void> {
   const { subtask, cases, seed, timeout, memory } = options;
   const total = examplesIn(subtask).length + cases;
-  const { report: scored, build } = await judgeProgram(program, {
+  const report = await examineProgram(program, {
     ...options,
     total,
     cases: trials(options),
+    jobs: 1,
+    fix: false,
   });
-  const report = await withLines(scored, build, { timeout });
   const { finding, notes } = report;
   if (!finding) {
     const passed = `Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`;

@@ -1,17 +1,24 @@
-/** All that bounds a search. */
+// All that bounds a look inside a program. Time and compiles are counted here, and nowhere else.
+import type { CompiledBuild } from "./cpp/build.ts";
+import type { ProgramRunner, Toolchain } from "./cpp/toolchain.ts";
+
 export const BUDGETS = {
   seconds: 90,
+  /** Of every kind: probes, drafts, changed programs, and each second try at one. */
+  compiles: 60,
   /** Edits listed in one round. */
   edits: 3000,
-  /** Real compiles in the whole search, and in one round. */
-  compiles: 12,
-  compilesInRound: 7,
+  /** Edits that are built and judged, in the whole search and in one round. */
+  proofs: 12,
+  proofsInRound: 7,
   /** Edits of the first round that no draft can hold and no evidence points at. Later rounds have one. */
   blindEdits: 3,
   /** Edits that show progress, from each of which another round starts. */
   leads: 2,
   /** Rounds on a program that runs, each of which needs a draft. */
   drafts: 3,
+  /** Tries at one draft, each without the switches that the compiler refused. */
+  draftTries: 5,
   slips: 2,
   compileErrors: 4,
   /** Turns of loops: for a program that fills its largest tables whatever the input, and at most. */
@@ -22,3 +29,67 @@ export const BUDGETS = {
   /** For all the edits that are run on one large case. */
   largeCaseSteps: 2e8,
 };
+
+/** Work that holds the thread gives way after so long, so that a signal can be heard. */
+const BREATH_MS = 50;
+
+export class OverBudget extends Error {}
+
+export interface Budget {
+  /** The build, whose compiles and runs now count, and end when the budget does. */
+  build: CompiledBuild;
+  /** Fires with an `OverBudget`, or with the caller's own reason. */
+  signal: AbortSignal;
+  pause: () => Promise<void>;
+}
+
+export async function withinBudget<T>(
+  build: CompiledBuild,
+  { budget = BUDGETS.seconds, signal: outer }: { budget?: number; signal?: AbortSignal },
+  work: (budget: Budget) => Promise<T>,
+): Promise<T> {
+  outer?.throwIfAborted();
+  const stop = new AbortController();
+  const { signal } = stop;
+  const runOut = (): void => stop.abort(new OverBudget());
+  const pass = (): void => stop.abort(outer?.reason);
+  const timer = setTimeout(runOut, budget * 1000);
+  outer?.addEventListener("abort", pass);
+
+  /** What was cut short is no result, whatever it says. */
+  async function unlessStopped<Result>(start: () => Promise<Result>): Promise<Result> {
+    signal.throwIfAborted();
+    return start().finally(() => signal.throwIfAborted());
+  }
+  const metered = (run?: ProgramRunner): ProgramRunner | undefined =>
+    run &&
+    ((input, limits) =>
+      unlessStopped(() => run(input, { ...limits, signal: limits.signal ?? signal })));
+  let compiles = 0;
+  const { toolchain } = build.made;
+  const compile: Toolchain["compile"] = async (job) => {
+    if (++compiles > BUDGETS.compiles) runOut();
+    const compiled = await unlessStopped(() =>
+      toolchain.compile({ ...job, signal: job.signal ?? signal }),
+    );
+    return { ...compiled, run: metered(compiled.run) };
+  };
+  let breathedAt = Date.now();
+  const pause = async (): Promise<void> => {
+    if (Date.now() - breathedAt < BREATH_MS) return;
+    await unlessStopped(() => new Promise((resume) => setTimeout(resume)));
+    breathedAt = Date.now();
+  };
+
+  const made = {
+    ...build.made,
+    toolchain: Object.create(toolchain, { compile: { value: compile } }),
+  };
+  try {
+    return await work({ build: { ...build, made, run: metered(build.run) }, signal, pause });
+  } finally {
+    clearTimeout(timer);
+    outer?.removeEventListener("abort", pass);
+    runOut();
+  }
+}

@@ -1,5 +1,4 @@
-export { type JudgeOptions, judge, type Progress } from "./assess/judge.ts";
-export { judgeBuild } from "./assess/judge-build.ts";
+export type { JudgeOptions, Progress } from "./assess/runner.ts";
 export { type Build, type BuildOptions, build } from "./cpp/build.ts";
 export {
   type Compiled,
@@ -8,13 +7,14 @@ export {
   type Toolchain,
   ToolchainError,
 } from "./cpp/toolchain.ts";
-export { findLines, type LineOptions } from "./locate/locate.ts";
-export { findFix, type Search } from "./mend/mend.ts";
-export type { FixOptions, FixProgress } from "./mend/options.ts";
+export { type Examinee, type ExamineOptions, examine } from "./examine.ts";
+export type { Search } from "./mend/mend.ts";
+export type { FixOptions, FixProgress } from "./options.ts";
 export type {
   Bill,
   BillItem,
   Bottleneck,
+  Cause,
   Diagnostic,
   Finding,
   Fix,
@@ -24,4 +24,5 @@ export type {
   SubtaskResult,
   Verdict,
 } from "./report.ts";
-export type { Mishap, Run, Runner } from "./run.ts";
+export { type Crash, MachineError, type Mishap, type Run, type Runner } from "./run.ts";
+export { findFix, findLines, judge, judgeBuild, type LineOptions } from "./stages.ts";

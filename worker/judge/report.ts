@@ -1,13 +1,46 @@
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
+import type { FormatCode } from "../core/check/numeral.ts";
 import type { Solution } from "../core/solver/solution.ts";
+import type { Crash } from "./run.ts";
 import { judgeWords, type verdictWords } from "./wording/index.ts";
 
 export type Verdict = keyof typeof verdictWords;
 
+// biome-ignore format: many names a line
+export type CauseCode =
+  | "greedy" | "sort-key" | "first-k-by-b" | "k-cheapest" | "collaborator-count" | "minus-one"
+  | "small-stand-in" | "small-infinity" | "memset" | "integer-division" | "six-digits"
+  | "whole-number" | "few-digits" | "every-vote" | "b-after-a" | "counted-twice" | "freopen"
+  | "test-count" | FormatCode;
+
+export type TraitCode = keyof typeof judgeWords.common | "large-n";
+
+// biome-ignore format: many names a line
+export type NoteCode =
+  | "other-failure" | "largest-passed" | "close-to-limit" | "stretched-limit" | "sanitizer"
+  | "memory-unmeasured" | "atcoder-library" | "old-compiler" | "newer-standard" | "no-lines"
+  | "no-fix" | "fix-not-sought";
+
+// biome-ignore format: many names a line
+export type DiagnosticCode =
+  | "compile-error" | "header" | "name-taken" | "no-main" | "mixed-streams" | "memset"
+  | "undefined-behaviour" | "character" | "yen-sign" | "encoding" | "comment" | "no-return"
+  | "no-value" | "format" | "prompt" | "freopen" | "test-count" | "stand-in";
+
+// biome-ignore format: many names a line
+export type FlawCode =
+  | "too-many" | "too-few" | "paid-twice" | "odd-share" | "recruit-speed" | "vote-speed"
+  | "early-vote" | "recruit-order" | "dearer-vote" | "team-size" | "traded-roles" | "other-recruit";
+
 /** Something said of a program: a fixed code, and its wording. */
-export interface Remark {
-  code: string;
+export interface Remark<Code extends string = string> {
+  code: Code;
   message: string;
+}
+
+export interface Cause extends Remark<CauseCode> {
+  /** The number that was fitted to the program's answers, such as its infinity. */
+  value?: number;
 }
 
 export interface SubtaskResult {
@@ -31,10 +64,12 @@ export interface Finding {
   detail: string;
   /** The telling part of standard error, or the compiler's messages. */
   errors: string;
+  /** How it ended, if it crashed and the runner can tell. */
+  crash?: Crash;
   /** A mistake that accounts for every run. */
-  cause: Remark | null;
+  cause: Cause | null;
   /** What the failing runs share, where no cause is known. */
-  common: Remark[];
+  common: Remark<TraitCode>[];
   /** The program's own plan: its bill if that is legal, or else the plan of its cause. */
   plan: { solution: Solution; isOwn: boolean } | null;
   /** Whether this one input gave different results. */
@@ -44,7 +79,7 @@ export interface Finding {
 }
 
 /** Worth knowing, whatever the score. */
-export interface Note extends Remark {
+export interface Note extends Remark<NoteCode> {
   input?: string;
   /** The program's own words, such as a sanitizer's. */
   errors?: string;
@@ -53,7 +88,7 @@ export interface Note extends Remark {
 }
 
 /** What the source or the compiler shows. It takes no points by itself. */
-export interface Diagnostic extends Remark {
+export interface Diagnostic extends Remark<DiagnosticCode> {
   line: number;
   /** The variable, function or format that it is about. */
   name?: string;
@@ -92,7 +127,7 @@ export interface Bill {
   /** Whether it is a plan that the rules allow. */
   isLegal: boolean;
   /** The first rule that it breaks, or how it differs from the best plan. Its message is empty where the cause says the same. */
-  flaw: Remark;
+  flaw: Remark<FlawCode>;
   /** The sum, and then the flaw. */
   message: string;
   lesson: Lesson;
@@ -129,6 +164,16 @@ export interface Report {
   bottleneck: Bottleneck | null;
   fix: Fix | null;
 }
+
+/** N of a finding's input, or 0 if there is no input. */
+export const statesOf = (finding: Pick<Finding, "input"> | null): number =>
+  Number.parseInt(finding?.input || "0", 10);
+
+export const wonIn = (subtasks: SubtaskResult[]): number[] =>
+  subtasks.filter(({ verdict }) => verdict === "accepted").map(({ subtask }) => subtask);
+
+export const withNote = (report: Report, note?: Note): Report =>
+  note ? { ...report, notes: [...report.notes, note] } : report;
 
 /** One verdict for the subtask asked for, or for all of them, before any run. */
 export function unmeasured(verdict: Verdict, only?: number): SubtaskResult[] {

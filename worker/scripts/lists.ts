@@ -1,12 +1,20 @@
 // In these folders a new file is all that it takes: this script lists them in each one's index.ts.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 
-const FOLDERS = ["explain/cause/mistakes", "cpp/diagnostics/checks", "mend/edits"];
-
-for (const folder of FOLDERS.map((name) => `worker/judge/${name}`)) {
-  const rows = readdirSync(folder)
-    .filter((name) => name.endsWith(".ts") && name !== "index.ts")
+function list(folder: string, ending: string, rowOf: (name: string, path: string) => string): void {
+  const path = `worker/judge/${folder}`;
+  const rows = readdirSync(path)
+    .filter((name) => name.endsWith(ending) && name !== "index.ts")
     .sort()
-    .map((name) => `export * from "./${name}";\n`);
-  writeFileSync(`${folder}/index.ts`, `// Written by the build.\n${rows.join("")}`);
+    .map((name) => `${rowOf(name, `${path}/${name}`)};\n`);
+  writeFileSync(`${path}/index.ts`, `// Written by the build.\n${rows.join("")}`);
 }
+
+for (const folder of ["explain/cause/mistakes", "cpp/diagnostics/checks", "mend/edits"])
+  list(folder, ".ts", (name) => `export * from "./${name}"`);
+
+// The library cannot read files, so the probes' C++ becomes strings.
+list("instrument/probes", ".h", (name, path) => {
+  const text = JSON.stringify(readFileSync(path, "utf8"));
+  return `export const ${name.slice(0, -2).toUpperCase()}: string = ${text}`;
+});

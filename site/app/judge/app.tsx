@@ -23,9 +23,9 @@ export function App(): JSX.Element {
   const [pointed, setPointed] = useState<number>();
   const [forgettings, setForgettings] = useState(0);
   const { source: text, isOnDevice, isInTab } = program;
-  const { activity, judged, search } = judging;
+  const { activity, judged } = judging;
   const isCurrent = judged?.text === text;
-  const fix = isCurrent ? search?.fix : undefined;
+  const fix = isCurrent ? judged.report.fix : undefined;
 
   // While a file is unchanged, its encoding can be pointed out.
   const sourceOf = (text: string): Source =>

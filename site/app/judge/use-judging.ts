@@ -1,29 +1,22 @@
 import { useRef, useState } from "preact/hooks";
-import type { FixProgress, Report, Search } from "../../../worker/judge/index.ts";
+import type { FixProgress } from "../../../worker/judge/index.ts";
 import { recall, remember } from "../common/session.ts";
-import { judgePageWords as words } from "../languages/current.ts";
+import { fixWords, judgePageWords as words } from "../languages/current.ts";
 import { ask, IS_SUPPORTED } from "./engine/client.ts";
-import type { Difference } from "./engine/differences.ts";
-import type { Activity, Source } from "./engine/tasks.ts";
+import type { Activity, Judged, Source } from "./engine/tasks.ts";
 import { obstacleTo, type Problem, problemOf } from "./problem.ts";
 
 const STORAGE_KEY = "failing-input-1";
 
-export interface Judged {
-  text: string;
-  report: Report;
-  differences: Difference[];
-}
-
 export interface JudgingState {
   activity?: Activity;
   problem?: Problem;
-  judged?: Judged;
+  judged?: Judged & { text: string };
   /** Whether the last failing input passes now, once that is known. */
   isMended?: boolean;
-  /** The search for a fix, which follows the report: on its way, or ended. */
+  /** The search for the lines and a fix, which follows the score. */
   searching?: FixProgress;
-  search?: Search;
+  isSearchStopped?: boolean;
 }
 
 export interface Judging extends JudgingState {
@@ -34,63 +27,68 @@ export interface Judging extends JudgingState {
   clear: () => void;
 }
 
-export function useJudging(): Judging {
+interface Running {
+  stop: AbortController;
+  text: string;
+  isScored?: boolean;
+  isEdited?: boolean;
+}
+
+const isSearching = (news: Activity | FixProgress): news is FixProgress =>
+  news.stage in fixWords.stages;
+
+export function useJudging(
+  onScore: (judged: Judged & { text: string }) => void = () => {},
+): Judging {
   const [state, setState] = useState<JudgingState>(
     IS_SUPPORTED ? {} : { problem: { message: words.problems.unsupported } },
   );
-  const running = useRef<{
-    stop: AbortController;
-    text: string;
-    isSearch?: boolean;
-    isEdited?: boolean;
-  }>(undefined);
+  const running = useRef<Running>(undefined);
   const lastFailure = useRef(recall<string>(STORAGE_KEY));
 
-  async function judge(source: Source, signal: AbortSignal) {
-    const retry = lastFailure.current;
-    let isMended: boolean | undefined;
-    setState({ activity: { stage: "starting" } });
-    const judged = await ask("judge", { source, retry }, signal, (activity) => {
-      if (retry && "firstVerdict" in activity && activity.firstVerdict)
-        isMended = activity.firstVerdict === "accepted";
-      setState({ activity, isMended });
-    });
-    const { finding } = judged.report;
-    // A compile error has no input, and leaves the last one to be tried after it.
-    if (finding?.input !== "") lastFailure.current = finding?.input;
-    remember(STORAGE_KEY, lastFailure.current ?? "");
-    return { judged, isMended };
-  }
-
   async function start(text: string, source: Source): Promise<void> {
-    if (running.current?.text === text && !running.current.isSearch) return;
+    if (running.current?.text === text && !running.current.isScored) return;
     running.current?.stop.abort();
     const problem = obstacleTo(text);
-    const own: typeof running.current = problem ? undefined : { stop: new AbortController(), text };
+    const own: Running | undefined = problem ? undefined : { stop: new AbortController(), text };
     running.current = own;
     if (!own) return setState({ problem });
 
-    const { signal } = own.stop;
-    let shown: JudgingState = {};
+    const retry = lastFailure.current;
+    const known: JudgingState = {};
     const show = (more: JudgingState): void => {
-      if (running.current === own) setState({ ...shown, ...more });
+      if (running.current === own) setState({ ...known, ...more });
+    };
+    const hear = (news: Activity | FixProgress | Judged): void => {
+      if ("report" in news) {
+        const { finding } = news.report;
+        known.judged = { ...news, text };
+        if (!own.isScored) onScore(known.judged);
+        own.isScored = true;
+        // A compile error has no input, and leaves the last one to be tried after it.
+        if (finding?.input !== "") lastFailure.current = finding?.input;
+        remember(STORAGE_KEY, lastFailure.current ?? "");
+        show(finding ? { searching: { stage: "listing" } } : {});
+        if (finding && own.isEdited) own.stop.abort();
+      } else if (isSearching(news)) show({ searching: news });
+      else {
+        if (retry && "firstVerdict" in news && news.firstVerdict)
+          known.isMended = news.firstVerdict === "accepted";
+        show({ activity: news });
+      }
     };
     try {
-      const { judged, isMended } = await judge(source, signal);
-      shown = { judged: { ...judged, text }, isMended };
-      own.isSearch = true;
-      if (!judged.report.finding || own.isEdited) return show({});
-      show({ searching: { stage: "lines" } });
-      const hear = (news: FixProgress | Report): void => {
-        if ("score" in news) shown = { ...shown, judged: { ...judged, text, report: news } };
-        show({ searching: "score" in news ? { stage: "listing" } : news });
-      };
-      show({ search: await ask("search", { source, report: judged.report }, signal, hear) });
+      show({ activity: { stage: "starting" } });
+      await ask("judge", { source, retry }, own.stop.signal, hear);
+      show({});
     } catch (error) {
-      const stopped: JudgingState = own.isSearch
-        ? { search: { fix: null, note: { code: "stopped", message: words.searchStopped } } }
-        : { problem: { message: words.problems.stopped } };
-      show(signal.aborted ? stopped : { problem: await problemOf(error as Error) });
+      if (!own.stop.signal.aborted) show({ problem: await problemOf(error as Error) });
+      else
+        show(
+          own.isScored
+            ? { isSearchStopped: true }
+            : { problem: { message: words.problems.stopped } },
+        );
     } finally {
       if (running.current === own) running.current = undefined;
     }
@@ -101,7 +99,7 @@ export function useJudging(): Judging {
     start,
     stop: () => running.current?.stop.abort(),
     noteEdit: () => {
-      if (running.current?.isSearch) running.current.stop.abort();
+      if (running.current?.isScored) running.current.stop.abort();
       else if (running.current) running.current.isEdited = true;
     },
     clear: () => {

@@ -652,7 +652,7 @@ export const bottleneckWords: Language["bottleneckWords"] = {
   endless: (n, seconds) =>
     `プログラムが止まらないようです。州が ${n} 個の入力でも、${seconds} 秒たっても終わりません。`,
   slowAtAnySize: "ごく小さい入力でも遅すぎます。N が小さくても処理の量が減っていません。",
-  share: (percent, place) => `時間の約 ${percent}% は、${place}にかかっています。`,
+  part: (percent, place) => `時間の約 ${percent}% は、${place}にかかっています。`,
   places: {
     loop: (line) => `${line} 行目のループ`,
     recursion: (name, line) => `${line} 行目の再帰関数 ${name} `,
@@ -681,7 +681,7 @@ export const bottleneckWords: Language["bottleneckWords"] = {
       "素直な N^3 なら間に合います。各ステップに log やコピー、余分なループがないか探しましょう。",
     constant: "次数は十分に低いのですが、1 ステップあたりが重すぎます。",
   },
-  noLines: "このコードでは計測ができず、行は特定できませんでした。",
+  noLines: (reason) => `該当する行を探せませんでした。${reason}`,
 };
 
 export const fixWords: Language["fixWords"] = {
@@ -717,13 +717,13 @@ export const fixWords: Language["fixWords"] = {
   place: (line, kind) => `${line} 行目（${kind}）`,
   found: (places, changes, score, outOf) =>
     `${places.join("と ")}を見直しましょう。${changes} か所直すと、${outOf === 100 ? "" : `${outOf} 点中 `}${score} 点になります。`,
-  upTo: (n) => `このコードが対象としている N = ${n} までは、すべて正解になります。`,
-  none: (edits) => `${edits} 通りの小さな変更を試しましたが、修正は見つかりませんでした。`,
-  nothingToTry: "この失敗に当てはまる小さな変更は見つかりませんでした。",
-  outOfTime: (seconds) => `探索の上限の ${seconds} 秒では、修正は見つかりませんでした。`,
-  unreadable: "このコードでは探索ができず、修正は見つかりませんでした。",
-  unsafe: (name) =>
-    `${name} を使っており、書き換えて実行すると危険なため、修正は探しませんでした。`,
+  none: "小さな変更をいろいろ試しましたが、直りませんでした。",
+  notSought: (reason) => `修正を探せませんでした。${reason}`,
+  outOfTime: (seconds) => `使える時間は ${seconds} 秒までなので、探すのをやめました。`,
+  unreadable: "このコードは、こちらのツールでは扱えません。あなたのせいではありません。",
+  tooLong: (most) => `実行される部分の単語と記号が ${most} 個を超えています。`,
+  tooLarge: (kibibytes) => `コードが ${kibibytes} KiB を超えています。`,
+  unsafe: (name) => `${name} を使っているため、書き換えて実行すると危険です。`,
   stages: {
     lines: "該当する行を探しています…",
     listing: "修正を探しています…",

@@ -596,7 +596,7 @@ export const bottleneckWords: Language["bottleneckWords"] = {
   outOfStack: "程序因栈空间耗尽而崩溃。",
   endless: (n, seconds) => `程序看来不会结束：输入只有 ${n} 个州，${seconds} 秒后仍在运行。`,
   slowAtAnySize: "即使输入很小，程序也太慢：N 变小时，计算量并没有减少。",
-  share: (percent, place) => `约 ${percent}% 的时间花在${place}上。`,
+  part: (percent, place) => `约 ${percent}% 的时间花在${place}上。`,
   places: {
     loop: (line) => `第 ${line} 行的循环`,
     recursion: (name, line) => `第 ${line} 行的递归函数 ${name} `,
@@ -622,7 +622,7 @@ export const bottleneckWords: Language["bottleneckWords"] = {
     between: "朴素的 N^3 可以通过：看看每一步里是否多了 log、复制或一层循环。",
     constant: "次数已经够低，但每一步的开销太大。",
   },
-  noLines: "无法对这份代码进行测量，没有找到对应的行。",
+  noLines: (reason) => `无法查找对应的行。${reason}`,
 };
 
 export const fixWords: Language["fixWords"] = {
@@ -658,12 +658,13 @@ export const fixWords: Language["fixWords"] = {
   place: (line, kind) => `第 ${line} 行（${kind}）`,
   found: (places, changes, score, outOf) =>
     `请看${places.join("和")}。改动 ${changes} 处，程序就能得 ${score} 分${outOf === 100 ? "" : `（满分 ${outOf}）`}。`,
-  upTo: (n) => `在它所针对的 N ≤ ${n} 范围内将全部正确。`,
-  none: (edits) => `尝试了 ${edits} 种小改动，没有找到修改方法。`,
-  nothingToTry: "没有找到适合这个错误的小改动。",
-  outOfTime: (seconds) => `在 ${seconds} 秒的查找时限内没有找到修改方法。`,
-  unreadable: "无法对这份代码进行查找，没有找到修改方法。",
-  unsafe: (name) => `程序用到了 ${name}，改动后运行可能造成损害，所以没有查找修改方法。`,
+  none: "试过的小改动都没能修好这个程序。",
+  notSought: (reason) => `无法寻找修改方法。${reason}`,
+  outOfTime: (seconds) => `最多只能用 ${seconds} 秒，所以停止了查找。`,
+  unreadable: "我们的工具处理不了这份代码。这不是你的问题。",
+  tooLong: (most) => `会运行到的部分超过了 ${most} 个单词和符号。`,
+  tooLarge: (kibibytes) => `代码超过了 ${kibibytes} KiB。`,
+  unsafe: (name) => `程序用到了 ${name}，改动后再运行可能造成损害。`,
   stages: {
     lines: "正在查找对应的行…",
     listing: "正在查找修改方法…",

@@ -6,17 +6,6 @@ import { outputOf } from "../../support/edits.ts";
 /** For each editor, some code, and every edit that it makes of that. */
 // biome-ignore format: one edit a line
 const OUTPUTS = {
-  arithmetic: ["k = n * k - 1;", [
-    "common operator: k = n * k + 1;",
-    "common operator: k = n / k - 1;",
-    "remote operator: k = n + k - 1;",
-  ]],
-  assignment: ["best += n; if (k = 1) return 0;", [
-    "common assignment: best = n; if (k = 1) return 0;",
-    "rare assignment: best -= n; if (k = 1) return 0;",
-    "likely comparison: best += n; if (k == 1) return 0;",
-    "common assignment: best += n; if (k += 1) return 0;",
-  ]],
   borrowed: ["best = a[n - 1] / k + a[k] / n;", [
     "rare index: ",
     "rare variable: ",
@@ -30,11 +19,6 @@ const OUTPUTS = {
   ]],
   character: [{ text: "int main() {　}", said: "1:13: error: stray 'x' in program" }, [
     "pointed character: int main() { }",
-  ]],
-  comparison: ["while (k <= n && n) k++;", [
-    "common bound: while (k <= n || n) k++;",
-    "likely bound: while (k < n && n) k++;",
-    "common bound: while (k >= n && n) k++;",
   ]],
   container: ["set<int> z; priority_queue<int> q; k = z.size() + q.top();", [
     "common type: multiset<int> z; priority_queue<int> q; k = z.size() + q.top();",
@@ -177,6 +161,17 @@ const OUTPUTS = {
     "likely index: k = a[n] + b[0];",
     "rare index: k = a[n - 1] + b[-1];",
     "likely index: k = a[n - 1] + b[1];",
+  ]],
+  operator: ["while (k <= n && n) if (k = 1) best += n * k;", [
+    "common bound: while (k <= n || n) if (k = 1) best += n * k;",
+    "likely bound: while (k < n && n) if (k = 1) best += n * k;",
+    "common bound: while (k >= n && n) if (k = 1) best += n * k;",
+    "likely comparison: while (k <= n && n) if (k == 1) best += n * k;",
+    "common assignment: while (k <= n && n) if (k += 1) best += n * k;",
+    "common assignment: while (k <= n && n) if (k = 1) best = n * k;",
+    "rare assignment: while (k <= n && n) if (k = 1) best -= n * k;",
+    "common operator: while (k <= n && n) if (k = 1) best += n / k;",
+    "remote operator: while (k <= n && n) if (k = 1) best += n + k;",
   ]],
   origin: ["for (int i = 0; i < n; i++) sort(a, a + n);", [
     "common bound: for (int i = 1; i <= n; i++) sort(a, a + n);",

@@ -51,7 +51,7 @@ test.each([
   ["syntax", "while (k--); n++;", "while (k--) n++;"],
 ])("%s: %s", async (kind, before, after) => {
   const text = around(before);
-  const edits = listEdits(await programOf(text));
+  const edits = await listEdits(await programOf(text));
   expect(edits.find(({ changes }) => spliced(text, changes) === around(after))?.kind).toBe(kind);
   // A function that is never called holds no slip.
   expect(edits.filter(({ changes }) => !spliced(text, changes).includes("{ n = k < 0; }"))).toEqual([]);
@@ -65,7 +65,7 @@ test.each([
   ["an else of the outer if", "int main() {\n  if (n)\n    if (k) n++;\n  else k++;\n}", "int main() {\n  if (n) {\n    if (k) n++;\n  } else k++;\n}"],
 ])("braces are written as in a program with %s", async (_name, before, after) => {
   const program = await programOf(`int n, k;\n${before}`);
-  const mended = proposalsOf("braces", EDITORS.braces, program).map((edit) => spliced(program.text, laidOut(program, edit)));
+  const mended = [...proposalsOf("braces", EDITORS.braces, program)].map((edit) => spliced(program.text, laidOut(program, edit)));
   expect(mended).toEqual([`int n, k;\n${after}`]);
 });
 

@@ -11,8 +11,7 @@ import { lineAt, readSource, spliced } from "../../../worker/judge/cpp/text.ts";
 import { isSwitchable } from "../../../worker/judge/instrument/hosts.ts";
 import { regionsIn, withRegions } from "../../../worker/judge/instrument/regions.ts";
 import { weave } from "../../../worker/judge/instrument/weave.ts";
-import { sharingsIn } from "../../../worker/judge/locate/bill.ts";
-import { changedLines } from "../../../worker/judge/mend/diff.ts";
+import { stretchesIn } from "../../../worker/judge/locate/bill.ts";
 import { hunksOf, spliceOf } from "../../../worker/judge/mend/hunks.ts";
 import { laidOut } from "../../../worker/judge/mend/layout.ts";
 import { listEdits } from "../../../worker/judge/mend/list.ts";
@@ -77,7 +76,7 @@ test("damaged source is read and rewritten without a fault, and every change kee
       finding,
       diagnostics,
     });
-    const edits = listEdits(program);
+    const edits = await listEdits(program);
     for (const edit of edits.filter((_, index) => index % 20 === pick % 20)) {
       const changes = laidOut(program, edit);
       const [hunks, mended] = [hunksOf(text, changes), spliced(text, changes)];
@@ -87,18 +86,13 @@ test("damaged source is read and rewritten without a fault, and every change kee
           hunks.map((hunk) => spliceOf(text, hunk)),
         ),
       ).toBe(mended);
-      const rows = text.split("\n");
-      for (const { line, removed, added } of changedLines(text, { edits: hunks }).reverse()) {
-        rows.splice(line - 1, removed.length, ...added);
-      }
-      expect(rows.join("\n")).toBe(mended);
     }
     deadCodeIn(program);
     for (const variable of program.variables) megabytesOf(variable, program);
     expect(withRegions(program, regionsIn(program)).split("\n")).toHaveLength(lines);
     const switchable = [
       ...edits.filter((edit) => isSwitchable(edit, program)),
-      ...sharingsIn(program),
+      ...stretchesIn(program),
     ];
     const woven = weave(program, new Map(switchable.map((edit, index) => [index + 1, edit])));
     expect(

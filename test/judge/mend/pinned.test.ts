@@ -11,7 +11,7 @@ const oneLine = (text) => text.replace(/\s+/g, " ").trim();
 
 test.each(RIGHT_NAMES)("the edits of %s, and its woven code", async (name) => {
   const program = await programOf(rightProgram(name));
-  const rows = listEdits(program)
+  const rows = (await listEdits(program))
     .map((edit) => {
       const hunks = hunksOf(program.text, edit.changes).map(
         ({ line, after }) => `${`${line}`.padStart(2)}: ${oneLine(after)}`,

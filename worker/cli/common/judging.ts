@@ -1,10 +1,16 @@
 // What `judge` and `stress` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
-import { judgeBuild } from "../../judge/assess/judge-build.ts";
-import type { Build } from "../../judge/cpp/build.ts";
-import { type JudgeOptions, judge, type Progress, type Report } from "../../judge/index.ts";
-import { findLines, type LineOptions, wantsLines } from "../../judge/locate/locate.ts";
+import { startParser } from "../../judge/cpp/syntax/index.ts";
+import {
+  type Build,
+  type ExamineOptions,
+  examine,
+  type FixProgress,
+  type Progress,
+  type Report,
+} from "../../judge/index.ts";
+import { withNote } from "../../judge/report.ts";
 import { DEFAULT_MEGABYTES } from "../../judge/run.ts";
 import { fixWords } from "../../judge/wording/index.ts";
 import { showProgress } from "../print/progress.ts";
@@ -29,51 +35,54 @@ export function memoryOption(): Option {
   return option.argParser(wholeNumber(1, 2 ** 20)).default(DEFAULT_MEGABYTES);
 }
 
-interface ProgramOptions extends JudgeOptions {
+interface ProgramOptions extends Omit<ExamineOptions, "onProgress"> {
   memory: number;
   total?: number;
-  /** Whether a program that we build may run on several cores. A command never does. */
-  isParallel?: boolean;
 }
 
-/** Builds the program if it is a source file, and judges it, with progress on a terminal. */
-export async function judgeProgram(
-  program: string[],
-  options: ProgramOptions,
-): Promise<{ report: Report; build?: Build }> {
+/** Examines a source file or a command, with progress on a terminal. */
+export async function examineProgram(program: string[], options: ProgramOptions): Promise<Report> {
+  let build: Build | undefined;
+  const shown = (report: Report): Report => withOwnNames(withMemoryNote(report), program[0]);
   showProgress("Building…");
   try {
-    const prepared = await prepare(program, options.memory);
-    const onProgress = (progress: Progress) =>
-      showProgress(describeProgress(progress, options.total));
-    if (typeof prepared === "function") {
-      return { report: withMemoryNote(await judge(prepared, { ...options, onProgress })) };
-    }
-    const jobs = options.isParallel ? jobsFor(options.memory) : 1;
-    const report = await judgeBuild(prepared, { ...options, jobs, onProgress });
-    for (const said of [report.finding, ...report.notes]) {
-      if (said?.errors) said.errors = naming(program[0], said.errors);
-    }
-    return { report: prepared.run ? withMemoryNote(report) : report, build: prepared };
+    const examinee = await prepare(program, options.memory);
+    const report = await examine(examinee, {
+      // A command may not bear to be run beside itself.
+      jobs: typeof examinee === "function" ? 1 : jobsFor(options.memory),
+      ...options,
+      onProgress: (progress) => showProgress(describeProgress(progress, options.total)),
+      onBuild: (built) => {
+        build = built;
+        options.onBuild?.(built);
+      },
+      onReport: async (report) => {
+        // A machine on which the parser cannot start must be told so before any verdict.
+        if (report.finding && build?.language === "c++") await startParser();
+        showProgress("");
+        options.onReport?.(shown(report));
+      },
+    });
+    return shown(report);
   } finally {
     showProgress("");
   }
 }
 
-export async function withLines(
-  report: Report,
-  build: Build | undefined,
-  options: LineOptions,
-): Promise<Report> {
-  if (!build || !wantsLines(report)) return report;
-  showProgress(fixWords.stages.lines);
-  return findLines(build, report, options).finally(() => showProgress(""));
+function withOwnNames(report: Report, file: string): Report {
+  const named = <Said extends { errors?: string }>(said: Said): Said =>
+    said.errors ? { ...said, errors: naming(file, said.errors) } : said;
+  return {
+    ...report,
+    finding: report.finding && named(report.finding),
+    notes: report.notes.map(named),
+  };
 }
 
 function withMemoryNote(report: Report): Report {
+  if (CAN_METER || report.finding?.input === "") return report;
   const message = "Memory was not measured or limited: this system does not tell it.";
-  const notes = CAN_METER ? [] : [{ code: "memory-unmeasured", message }];
-  return { ...report, notes: [...report.notes, ...notes] };
+  return withNote(report, { code: "memory-unmeasured", message });
 }
 
 /** After the program's name, everything is the program's, which is easily overlooked. */
@@ -85,13 +94,18 @@ export function warnOfStrayOptions([, ...args]: string[], { options }: Command):
   );
 }
 
-function describeProgress({ stage, done, total, states }: Progress, known = total): string {
+function describeProgress(progress: Progress | FixProgress, known = progress.total): string {
+  if (!("states" in progress))
+    return (
+      fixWords.stages[progress.stage] +
+      (progress.total ? ` ${progress.done} of ${progress.total}` : "")
+    );
   const doing = {
-    scoring: `Case ${done + 1} of ${known}`,
+    scoring: `Case ${progress.done + 1} of ${known}`,
     shrinking: "Shrinking a failing case",
     explaining: "Looking for the cause",
   };
-  return `${doing[stage]}: N = ${states}`;
+  return `${doing[progress.stage]}: N = ${progress.states}`;
 }
 
 function readSeconds(text: string): number {

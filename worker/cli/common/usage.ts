@@ -1,17 +1,28 @@
 import { InvalidArgumentError, Option } from "commander";
+import { printable } from "../../core/campaign/fault.ts";
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
 import { MAX_SEED } from "../../core/cases/generate.ts";
 import { InputError } from "../../core/index.ts";
+import { MachineError, ToolchainError } from "../../judge/index.ts";
 
 export const USAGE_EXIT_CODE = 2;
 
 /** The command was asked for something that it cannot do. */
 export class UsageError extends Error {}
 
+export const COMPILER_ADVICE =
+  "Install GCC or Clang: `sudo apt install g++` on Debian or Ubuntu, `xcode-select --install` on macOS, MSYS2 on Windows. $CXX names the one to use, or $CC for C.";
+
+function explain(error: unknown): string {
+  if (error instanceof InputError || error instanceof UsageError) return error.message;
+  if (!(error instanceof MachineError)) throw error;
+  const advice = error instanceof ToolchainError ? ` ${COMPILER_ADVICE}` : "";
+  return `${printable(error.message)}\nThis says nothing of your program.${advice}`;
+}
+
 /** Prints an error that is the user's to mend, and throws any other on. */
 export function report(error: unknown): void {
-  if (!(error instanceof InputError || error instanceof UsageError)) throw error;
-  console.error(error.message.replace(/^/gm, "election: "));
+  console.error(explain(error).replace(/^/gm, "election: "));
   const isOverLimit =
     error instanceof InputError && error.faults.some(({ code }) => code === "over-limit");
   if (isOverLimit && !process.argv.includes("--extended")) {

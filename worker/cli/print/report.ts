@@ -2,7 +2,7 @@ import { SUBTASKS } from "../../core/campaign/subtasks.ts";
 import { counted } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
 import type { Report, SubtaskResult } from "../../judge/index.ts";
-import { isWorthReading } from "../../judge/report.ts";
+import { isWorthReading, statesOf } from "../../judge/report.ts";
 import { judgeWords } from "../../judge/wording/index.ts";
 import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./finding.ts";
 import { describeTable } from "./table.ts";
@@ -47,7 +47,7 @@ export function describeSize({ finding, bill, bottleneck }: Report): string {
     : isShrunk
       ? "The smallest failing input found"
       : "The failing input";
-  return `${which} has ${counted(Number.parseInt(`${finding?.input}`, 10), "state")}`;
+  return `${which} has ${counted(statesOf(finding), "state")}`;
 }
 
 function describeInput(report: Report): string | undefined {

@@ -3,7 +3,7 @@ import { availableParallelism, freemem, totalmem } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
 import { readSource } from "../../judge/cpp/text.ts";
 import { type CompileJob, MAIN_FILE, type Toolchain } from "../../judge/cpp/toolchain.ts";
-import { UsageError } from "../common/usage.ts";
+import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { CAN_METER } from "./meter.ts";
 import { runnerOf } from "./process.ts";
@@ -15,8 +15,6 @@ const COMPILERS = {
   "c++": { variable: "CXX", names: ["g++", "clang++"] },
   c: { variable: "CC", names: ["gcc", "clang"] },
 };
-export const ADVICE =
-  "Install GCC or Clang: `sudo apt install g++` on Debian or Ubuntu, `xcode-select --install` on macOS, MSYS2 on Windows.";
 const DRAFT_FLAGS = {
   plain: ["-O0"],
   // A trap needs no sanitizer's library, which many machines lack.
@@ -103,7 +101,7 @@ async function runCompiler(
     if (result) return result;
   }
   const sought = choices.map(([name]) => name).join(" or ");
-  throw new UsageError(`cannot find ${sought}. ${ADVICE} $${variable} names the one to use.`);
+  throw new UsageError(`cannot find ${sought}. ${COMPILER_ADVICE}`);
 }
 
 function writeHeaders(headers: CompileJob["headers"]): string {

@@ -1,11 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
-import { printable } from "../../core/campaign/fault.ts";
-import { type Build, build } from "../../judge/cpp/build.ts";
 import { readSource } from "../../judge/cpp/text.ts";
-import { MAIN_FILE, ToolchainError } from "../../judge/cpp/toolchain.ts";
+import { MAIN_FILE } from "../../judge/cpp/toolchain.ts";
+import type { Build, Examinee } from "../../judge/index.ts";
 import { UsageError } from "../common/usage.ts";
-import { ADVICE, localToolchain } from "./compiler.ts";
+import { localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { runnerOf } from "./process.ts";
 import { scratchFolder } from "./scratch.ts";
@@ -20,20 +19,17 @@ interface SourceFile {
   megabytes: number;
 }
 
-type Builder = (source: SourceFile) => Promise<Build>;
+type Builder = (source: SourceFile) => Promise<Examinee>;
 
 const KEPT_LENGTH = 4000;
 
 const compiling =
   (language: "c++" | "c"): Builder =>
-  ({ file, args, bytes, megabytes }) =>
-    build(bytes, localToolchain(dirname(file), args, megabytes), { language }).catch((error) => {
-      if (!(error instanceof ToolchainError)) throw error;
-      const variable = language === "c" ? "$CC" : "$CXX";
-      throw new UsageError(
-        `${printable(error.message)}\nThis says nothing of your program. ${ADVICE} ${variable} names the one to use.`,
-      );
-    });
+  async ({ file, args, bytes, megabytes }) => ({
+    source: bytes,
+    toolchain: localToolchain(dirname(file), args, megabytes),
+    language,
+  });
 
 /** The script to run: the user's own, unless it must be changed or named otherwise. */
 function scriptOf({ file, bytes }: SourceFile, extension?: string): string {

@@ -1,8 +1,7 @@
 import { accessSync, constants, existsSync, readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import type { Build } from "../../judge/cpp/build.ts";
-import type { Runner } from "../../judge/index.ts";
+import type { Examinee } from "../../judge/index.ts";
 import { readBytes } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { shellWords } from "../print/shell.ts";
@@ -27,11 +26,8 @@ function isScript(file: string): boolean {
   }
 }
 
-/** Builds a source file, or makes a command ready to run. */
-export async function prepare(
-  [file, ...args]: string[],
-  megabytes: number,
-): Promise<Build | Runner> {
+/** Makes a source file or a command ready to be examined. */
+export async function prepare([file, ...args]: string[], megabytes: number): Promise<Examinee> {
   const builder = isSourceFile(file) && builderOf(file);
   // A file that cannot be read is the user's slip, and no compile error.
   if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });

@@ -36,11 +36,14 @@ export function hoursOf({ isNegative, whole, decimals }: Numeral): number {
   return Number(`${isNegative ? "-" : ""}${whole.slice(0, 400)}.${decimals.slice(0, 40)}`);
 }
 
+export type FormatCode = "no-output" | "exponent" | "not-finite" | "extra-output" | "not-a-number";
+type FormatHint = Hint & { code: FormatCode };
+
 /** Why an output is not a plain number on one line. */
-export function formatHint(output: string): Hint {
+export function formatHint(output: string): FormatHint {
   const text = output.trim();
   const found = excerpt(text);
-  const notANumber = (message: string): Hint => ({ code: "not-a-number", message });
+  const notANumber = (message: string): FormatHint => ({ code: "not-a-number", message });
   if (text === "") return { code: "no-output", message: hintWords.empty };
   if (text.includes("\0")) return notANumber(hintWords.nul(found));
   // A prompt or a label may have no space after it.

@@ -28,6 +28,9 @@ export interface Build extends Compiled {
   made?: { toolchain: Toolchain; recipe: Recipe };
 }
 
+/** A build that a compiler made, and so can make again with a change or a probe in it. */
+export type CompiledBuild = Build & Required<Pick<Build, "made">>;
+
 export interface BuildOptions {
   language?: CompileJob["language"];
   signal?: AbortSignal;
@@ -56,12 +59,12 @@ export function firstRecipe({ hasNarrowLong }: Toolchain): Recipe {
 export async function buildFrom(
   source: SourceText,
   { toolchain, recipe }: NonNullable<Build["made"]>,
-  { language = "c++", signal }: BuildOptions,
-): Promise<Build> {
+  { language = "c++", signal }: BuildOptions = {},
+): Promise<CompiledBuild> {
   const { text } = source;
   const compile = (text: string, recipe: Recipe, draft?: "plain"): Promise<Compiled> =>
     toolchain.compile({ ...jobOf(text, recipe, language), draft, signal });
-  const under = async (recipe: Recipe): Promise<Build & Required<Pick<Build, "made">>> => {
+  const under = async (recipe: Recipe): Promise<CompiledBuild> => {
     const compiled = strayErrors(text) ?? (await compile(text, recipe));
     const isTooLarge = compiled.isTooLarge || errorsIn(compiled.messages)[0]?.kind === "too-large";
     return { ...compiled, isTooLarge, source, language, made: { toolchain, recipe } };

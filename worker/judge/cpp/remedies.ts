@@ -37,8 +37,21 @@ export const NEWEST_STANDARD = "gnu++2a";
 const STANDARDS = [NEWEST_STANDARD, "gnu++1z", "gnu++14", "gnu++11"];
 /** A contest's compiler may not have it, so it is tried only for a text that shows signs of it. */
 export const NEXT_STANDARD = "gnu++2b";
-const CPP_23 =
-  /operator \[ \] \( (?:\)|[^)]*,)|\( this (?:const |auto |\w+ &)|\b\d+[uU]?[zZ]\b|if (?:! )?consteval|\bauto [({]|static [^;{]*operator|\bprint(?:ln)? \( "|views :: (?:zip|enumerate|adjacent|pairwise|chunk|slide|stride|cartesian|repeat|join_with|as_)|ranges :: (?:to|fold_|contains|iota|find_last|starts_|ends_|shift_)|\. (?:contains|\w+_range|and_then|or_else) \(|\b(?:mdspan|flat_\w+|byteswap|to_underlying|unreachable|move_only_function|generator <|expected <)|\] (?:mutable|static|->)/;
+const CPP_23_SIGNS = [
+  // The language: subscripts, an explicit `this`, size literals, decay copies, lambdas with no ().
+  /operator \[ \] \( (?:\)|[^)]*,)|static [^;{]*operator|\( this (?:const |auto |\w+ &)/,
+  /\b\d+[uU]?[zZ]\b|if (?:! )?consteval|\bauto [({]|\] (?:mutable|static|->)/,
+  // The library.
+  /views :: (?:zip|enumerate|adjacent|pairwise|chunk|slide|stride|cartesian|repeat|join_with|as_)/,
+  /ranges :: (?:to|fold_|contains|iota|find_last|starts_|ends_|shift_)/,
+  /\. (?:contains|\w+_range|and_then|or_else) \(|\bprint(?:ln)? \( "/,
+  /\b(?:mdspan|flat_\w+|byteswap|to_underlying|unreachable|move_only_function|generator <|expected <)/,
+];
+
+function showsNextStandard(text: string): boolean {
+  const code = spelled(tokensOf(text).filter(isLive));
+  return CPP_23_SIGNS.some((sign) => sign.test(code));
+}
 
 const saying =
   (...kinds: ComplaintKind[]): Remedy["symptom"] =>
@@ -171,7 +184,7 @@ export const REMEDIES: Remedy[] = [
   {
     symptom: ({ isError }) => isError,
     change: ({ standard }, text) =>
-      standard === NEWEST_STANDARD && CPP_23.test(spelled(tokensOf(text).filter(isLive)))
+      standard === NEWEST_STANDARD && showsNextStandard(text)
         ? { standard: NEXT_STANDARD }
         : undefined,
     isGuess: true,

@@ -1,10 +1,10 @@
-import type { Run, Runner } from "../run.ts";
+import { MachineError, type Run, type Runner } from "../run.ts";
 
 /** The name under which a toolchain compiles a text, and which its messages give. */
 export const MAIN_FILE = "main.cpp";
 
 /** The compiler cannot build even an empty program, so nothing can be said of the user's. */
-export class ToolchainError extends Error {
+export class ToolchainError extends MachineError {
   override readonly name = "ToolchainError";
 
   constructor(messages: string) {

@@ -10,7 +10,7 @@ import { billFor } from "./bill/bill.ts";
 import { solutionOfBill } from "./bill/plan.ts";
 import { causeOf } from "./cause/cause.ts";
 import { bottleneckFor, TINY } from "./growth/bottleneck.ts";
-import { costOf, type Inquiry, probe } from "./inquiry.ts";
+import { costOf, type Inquiry, tryKept } from "./inquiry.ts";
 import { survey } from "./survey.ts";
 import { clearTimeOut } from "./time-out.ts";
 
@@ -28,9 +28,17 @@ export async function findingFrom(
   inquiry: Inquiry,
 ): Promise<{ finding: Omit<Finding, "origin"> } & Partial<Pick<Report, "bill" | "bottleneck">>> {
   const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
-    const { verdict, input, output, expected, errors } = failure;
+    const { verdict, input, output, expected, errors, mishap } = failure;
     const seen = { verdict, input, output: output.slice(0, SHOWN_OUTPUT), expected, errors };
-    return { ...seen, detail, cause: null, common: [], plan: null, isUnsteady: false };
+    return {
+      ...seen,
+      ...(mishap?.crash && { crash: mishap.crash }),
+      detail,
+      cause: null,
+      common: [],
+      plan: null,
+      isUnsteady: false,
+    };
   };
   const unsteadyOn = async (failure: Attempt) => {
     const other = await differingRepeat(failure, inquiry);
@@ -104,7 +112,7 @@ function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
     subtask: inquiry.subtask,
     failureOn: async (campaign) => {
       if (runsLeft <= 0) return "stop";
-      const result = await probe(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
+      const result = await tryKept(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
       runsLeft -= result.verdict === "time-out" ? RUNS_PER_TIME_OUT : costOf(result);
       if (first.verdict === "crash" && Number(result.megabytes) > LARGE_MEGABYTES) runsLeft = 0;
       const isOnTheEdge = isHang && result.seconds < CLEARLY_OVER * inquiry.timeout;
@@ -125,9 +133,9 @@ function detailOf(failure: Attempt, timeout: number): string {
       ? judgeWords.farTooSlow(timeout, CLEARLY_OVER * timeout)
       : judgeWords.tooSlow(timeout, seconds.toFixed(2));
   }
-  if (verdict === "memory") return judgeWords.memory(`${mishap?.detail}`);
+  if (verdict === "memory") return judgeWords.memory(mishap?.detail ?? "");
   if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
-  if (verdict === "crash") return judgeWords.crash(`${mishap?.detail}`);
+  if (verdict === "crash") return judgeWords.crash(mishap?.detail ?? "");
   if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
   return judgeWords.wrongAnswer(expected, difference);
 }

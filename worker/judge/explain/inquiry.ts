@@ -19,7 +19,7 @@ const SECONDS_OF_A_RUN = 0.08;
 export const costOf = ({ seconds }: Attempt): number => Math.max(1, seconds / SECONDS_OF_A_RUN);
 
 /** Runs the program once more, and keeps the run as evidence. */
-export async function probe(
+export async function tryKept(
   { attempts, tryOn }: Inquiry,
   campaign: Campaign,
   patience?: number,

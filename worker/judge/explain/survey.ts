@@ -2,7 +2,7 @@ import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
 import { suite } from "../../core/cases/suite.ts";
 import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
-import { costOf, type Inquiry, probe } from "./inquiry.ts";
+import { costOf, type Inquiry, tryKept } from "./inquiry.ts";
 
 /** In runs. */
 export const SURVEY_BUDGET = 90;
@@ -41,6 +41,6 @@ export async function runMore(
       (other) => other.verdict === "time-out" && sizeOf(other) <= campaign.states.length,
     );
     if (isTooLarge || known.has(write(campaign)) || !isWanted(campaign)) continue;
-    spent += costOf(await probe(inquiry, campaign));
+    spent += costOf(await tryKept(inquiry, campaign));
   }
 }

@@ -3,7 +3,7 @@ import { suite } from "../../core/cases/suite.ts";
 import { type Attempt, sizeOf } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { TINY } from "./growth/bottleneck.ts";
-import { type Inquiry, probe } from "./inquiry.ts";
+import { type Inquiry, tryKept } from "./inquiry.ts";
 
 const LARGER_CASES = 2;
 
@@ -12,7 +12,7 @@ export async function clearTimeOut(first: Attempt, inquiry: Inquiry): Promise<At
   const isClear = ({ seconds }: Attempt): boolean => seconds >= CLEARLY_OVER * inquiry.timeout;
   // A larger case may have run on first, but a tiny one tells a hang from a slow program.
   const isUnsure = sizeOf(first) <= TINY && !isClear(first);
-  const again = isUnsure ? await probe(inquiry, first.campaign, CLEARLY_OVER) : first;
+  const again = isUnsure ? await tryKept(inquiry, first.campaign, CLEARLY_OVER) : first;
   const known = [again, ...inquiry.attempts].find(isClear);
   if (known) return known;
 
@@ -20,7 +20,7 @@ export async function clearTimeOut(first: Attempt, inquiry: Inquiry): Promise<At
     .filter(({ campaign }) => workIn(campaign) > workIn(first.campaign))
     .sort((left, right) => workIn(right.campaign) - workIn(left.campaign));
   for (const { campaign } of heaviest.slice(0, LARGER_CASES)) {
-    const result = await probe(inquiry, campaign, CLEARLY_OVER);
+    const result = await tryKept(inquiry, campaign, CLEARLY_OVER);
     if (isClear(result)) return result;
   }
   return first;

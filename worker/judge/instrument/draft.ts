@@ -1,18 +1,17 @@
-import { type Build, jobOf } from "../cpp/build.ts";
+import { BUDGETS } from "../budget.ts";
+import { type CompiledBuild, jobOf } from "../cpp/build.ts";
 import { COMMON_HEADER, RARE_NAMES } from "../cpp/headers/standard.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
 import type { Syntax } from "../cpp/syntax/index.ts";
 import type { CompileJob, ProgramRunner } from "../cpp/toolchain.ts";
-import { withSteps } from "./harness.ts";
+import { harnessOf, withSteps } from "./harness.ts";
 import { hostsOf } from "./hosts.ts";
+import { SWITCHBOARD } from "./probes/index.ts";
 import type { Switch } from "./switch.ts";
-import { SWITCHBOARD, type Switchboard, switchboardOf } from "./switchboard.ts";
+import { type Switchboard, switchboardOf } from "./switchboard.ts";
 import { type Piece, weave } from "./weave.ts";
 
-const MOST_COMPILES = 5;
-
-/** A build that a compiler made, and so can make again with a probe in it. */
-export type CompiledBuild = Build & Required<Pick<Build, "made">>;
+const PREAMBLE = harnessOf(SWITCHBOARD);
 
 /** A program with many switches in it, built once. */
 export interface Draft {
@@ -21,43 +20,30 @@ export interface Draft {
   run: Switchboard;
 }
 
-export interface DraftOptions extends Pick<CompileJob, "signal"> {
-  draft: NonNullable<CompileJob["draft"]>;
-}
+export type DraftKind = NonNullable<CompileJob["draft"]>;
+
+/** Gives a draft that holds these switches, or nothing if the compiler takes none. */
+export type Drafter = (switches: Switch[], kind: DraftKind) => Promise<Draft | undefined>;
 
 const keyOf = ({ changes }: Switch): string =>
   JSON.stringify(changes.map(({ start, end, text }) => [start, end, text]));
 
-const built = new WeakMap<
-  Build,
-  { asked: Set<string>; draft: string; ids: Map<string, number>; run: ProgramRunner }
->();
-
-/** A draft that holds these switches. The last one of this build serves again if it was asked for them all. */
-export async function draftOf(
-  build: CompiledBuild,
-  syntax: Syntax,
-  switches: Switch[],
-  options: DraftOptions,
-): Promise<Draft | undefined> {
-  const keys = switches.map(keyOf);
-  let known = built.get(build);
-  if (known?.draft !== options.draft || !keys.every((key) => known?.asked.has(key))) {
-    const numbered = new Map(switches.map((one, index) => [index + 1, one]));
-    const run = await compileDropping(build, syntax, numbered, options);
-    if (!run) return undefined;
-    known = {
-      asked: new Set(keys),
-      draft: options.draft,
-      ids: new Map([...numbered.keys()].map((id) => [keys[id - 1], id])),
-      run,
+/** The last draft serves again, if it was asked for all the same switches. */
+export function drafterOf(build: CompiledBuild, syntax: Syntax): Drafter {
+  let last: { kind: DraftKind; ids: Map<string, number>; draft?: Draft } | undefined;
+  return async (switches, kind) => {
+    if (last?.kind === kind && switches.every((one) => last?.ids.has(keyOf(one))))
+      return last.draft;
+    const ids = new Map(switches.map((one, index) => [keyOf(one), index + 1]));
+    const held = new Map(switches.map((one, index) => [index + 1, one]));
+    const run = await compileDropping(build, syntax, held, kind);
+    const idOf = (one: Switch): number | undefined => {
+      const id = ids.get(keyOf(one));
+      return id && held.has(id) ? id : undefined;
     };
-    built.set(build, known);
-  }
-  const { ids, run } = known;
-  return {
-    idOf: (one) => ids.get(keyOf(one)),
-    run: switchboardOf(run, build.made.toolchain.jobs ?? 1, options.signal),
+    const jobs = build.made.toolchain.jobs ?? 1;
+    last = { kind, ids, draft: run && { idOf, run: switchboardOf(run, jobs) } };
+    return last.draft;
   };
 }
 
@@ -66,30 +52,30 @@ async function compileDropping(
   { made: { toolchain, recipe } }: CompiledBuild,
   syntax: Syntax,
   switches: Map<number, Switch>,
-  options: DraftOptions,
+  draft: DraftKind,
 ): Promise<ProgramRunner | undefined> {
   const flags = ["-w"];
   // Parsing the headers is most of a compile.
   let isLight = !RARE_NAMES.test(syntax.text);
-  for (let compiles = 0; compiles < MOST_COMPILES && switches.size > 0; compiles++) {
+  for (let compiles = 0; compiles < BUDGETS.draftTries && switches.size > 0; compiles++) {
     const pieces = weave(syntax, switches);
     const woven = withSteps(pieces.map(({ text }) => text).join("\n")).replace(
       /^ *# *pragma +GCC +optimize.*/gm,
       "",
     );
     const job = jobOf(
-      `${SWITCHBOARD}\n${isLight ? woven.replace("bits/stdc++.h", COMMON_HEADER) : woven}`,
+      `${PREAMBLE}\n${isLight ? woven.replace("bits/stdc++.h", COMMON_HEADER) : woven}`,
       recipe,
       "c++",
     );
     const { run, messages } = await toolchain.compile({
       ...job,
       flags: [...job.flags, ...flags],
-      ...options,
+      draft,
     });
     if (run) return run;
 
-    const byLine = [{ text: SWITCHBOARD, owners: [] }, ...pieces].flatMap((piece): Piece[] =>
+    const byLine = [{ text: PREAMBLE, owners: [] }, ...pieces].flatMap((piece): Piece[] =>
       piece.text.split("\n").map(() => piece),
     );
     const errors = errorsIn(messages);
@@ -104,7 +90,7 @@ async function compileDropping(
       blamed.flatMap((piece) => (piece?.isVariant || !lacksHeader ? (piece?.owners ?? []) : [])),
     );
     // A statement that is wrapped can break others, which then take the blame.
-    const isBaffled = !lacksHeader && (dropped.size === 0 || compiles >= MOST_COMPILES - 2);
+    const isBaffled = !lacksHeader && (dropped.size === 0 || compiles >= BUDGETS.draftTries - 2);
     const { size } = switches;
     for (const [id, one] of switches) {
       if (

@@ -113,7 +113,7 @@ function roleOf(
     is(declared, "identifier") &&
     !is(node, "argument_list", "initializer_list", "lambda_expression")
   ) {
-    if (!/\bauto\b/.test(`${part(statement, "type")?.text}`))
+    if (!/\bauto\b/.test(part(statement, "type")?.text ?? ""))
       return { role: "value", type: `decltype(${declared.text})` };
     return keepsType ? asItIs : undefined;
   }

@@ -1,8 +1,6 @@
 // Marks the pieces of a program that can be to blame, so that it knows which one it is in.
 // The arithmetic inside a loop is left alone, and is optimised as it was.
 
-import { decodeOutput } from "../../core/check/numeral.ts";
-import { jobOf } from "../cpp/build.ts";
 import {
   bodyOf,
   calleeOf,
@@ -22,11 +20,7 @@ import {
   type Variable,
   within,
 } from "../cpp/syntax/index.ts";
-import { spliced } from "../cpp/text.ts";
-import type { CompileJob } from "../cpp/toolchain.ts";
-import type { Mishap } from "../run.ts";
-import type { CompiledBuild } from "./draft.ts";
-import { type Word, wordsIn } from "./harness.ts";
+import { shifted, spliced } from "../cpp/text.ts";
 import { isConstexpr } from "./hosts.ts";
 
 const COSTLY =
@@ -106,45 +100,30 @@ export function withRegions(
   before: (node: Node) => string = () => "",
 ): string {
   const ids = new Map(regions.map(({ node }, index) => [node, index + 1]));
-  const marked = (node: Node, from = node.start, to = node.end): string => {
-    const children = node.children.map((child) => ({
-      start: child.start - from,
-      end: child.end - from,
-      text: marked(child),
-    }));
-    const own = before(node) + spliced(text.slice(from, to), children);
-    const [id, outer] = [
-      ids.get(node),
-      node.parent && bodyOf(node.parent) === node && ids.get(node.parent),
-    ];
-    const opening = (number: number, isCall = false): string =>
-      `ELECTION_REGION __election_${number}(${number}, ${isCall});`;
-    let whole = own;
-    if (id && is(node, "declaration"))
-      whole = `${opening(id)} ${own} bool __election_left_${id} = __election_${id}.leave();`;
-    else if (id && isStatement(node)) whole = `{ ${opening(id)} ${own} }`;
-    else if (id && !isFunction(node)) whole = `(ELECTION_REGION(${id}, false), ${own})`;
-    if (!outer) return whole;
-    return `{ ${isLoop(node.parent) ? `__election_${outer}.turn();` : isFunction(node.parent as Node) ? opening(outer, true) : ""} ${whole} }`;
-  };
-  return marked(root, 0, text.length);
-}
+  const opening = (id: number, isCall = false): string =>
+    `ELECTION_REGION __election_${id}(${id}, ${isCall});`;
 
-/** Builds a probe's text as the program was built, and gives what it says on an input. */
-export async function listenerTo(
-  { made: { toolchain, recipe } }: CompiledBuild,
-  text: string,
-  options: Pick<CompileJob, "isSampled" | "signal">,
-): Promise<
-  ((input: string, seconds: number) => Promise<{ words: Word[]; mishap?: Mishap }>) | undefined
-> {
-  const job = jobOf(text, recipe, "c++");
-  const { run } = await toolchain.compile({ ...job, flags: [...job.flags, "-w"], ...options });
-  return (
-    run &&
-    (async (input, seconds) => {
-      const { output, mishap } = await run(input, { seconds, signal: options.signal });
-      return { words: wordsIn(decodeOutput(output)).words, mishap };
-    })
-  );
+  function asRegion(node: Node, code: string): string {
+    const id = ids.get(node);
+    if (!id || isFunction(node)) return code;
+    // Braces would hide the names that it declares.
+    if (is(node, "declaration"))
+      return `${opening(id)} ${code} bool __election_left_${id} = __election_${id}.__election_leave();`;
+    return isStatement(node)
+      ? `{ ${opening(id)} ${code} }`
+      : `(ELECTION_REGION(${id}, false), ${code})`;
+  }
+  function asBody(node: Node, code: string): string {
+    const { parent } = node;
+    const id = parent && bodyOf(parent) === node && ids.get(parent);
+    if (!id) return code;
+    return `{ ${isLoop(parent) ? `__election_${id}.__election_turn();` : opening(id, true)} ${code} }`;
+  }
+  function marked(node: Node, from = node.start, to = node.end): string {
+    const children = node.children.map((child) =>
+      shifted({ ...child, text: marked(child) }, -from),
+    );
+    return asBody(node, asRegion(node, before(node) + spliced(text.slice(from, to), children)));
+  }
+  return marked(root, 0, text.length);
 }

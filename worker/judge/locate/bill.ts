@@ -1,8 +1,10 @@
-// Finds where each item of a bill was shared: make one division a little larger, and the output
+// Finds where each item of a bill was divided: make one division a little larger, and the output
 // grows by that part of the items which pass through it.
 
+import { parse } from "../../core/campaign/reader/parse.ts";
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
+import { harmIn } from "../cpp/harm.ts";
 import {
   is,
   isBinary,
@@ -13,11 +15,15 @@ import {
   type Syntax,
 } from "../cpp/syntax/index.ts";
 import { lineAt } from "../cpp/text.ts";
-import { nudged, toleranceOf, totalOf } from "../explain/bill/sums.ts";
+import { billMessage } from "../explain/bill/message.ts";
+import { decimalsIn, nudged, toleranceOf, totalOf } from "../explain/bill/sums.ts";
 import type { Draft } from "../instrument/draft.ts";
 import { isSwitchable } from "../instrument/hosts.ts";
+import { Obstacle } from "../instrument/specimen.ts";
 import type { Switch } from "../instrument/switch.ts";
-import type { BillItem } from "../report.ts";
+import type { Bill, BillItem } from "../report.ts";
+import { fixWords } from "../wording/index.ts";
+import type { Scene } from "./scene.ts";
 
 /** Large enough to show in two decimals, and small enough to leave the plan as it is. */
 const STRETCH = 1 / 512;
@@ -26,29 +32,46 @@ const STEPS = 1e8;
 /** With values that differ in more ways, two sets of items cannot have the same sum by chance. */
 const NUDGES = [0, 1, -1];
 
-export interface Sharing extends Switch {
+export interface Stretch extends Switch {
   line: number;
   stretch: number;
 }
 
+/** The bill with its lines. Its draft also holds the switches `alongside`, which spares them a compile. */
+export async function placeBill(scene: Scene, bill: Bill, alongside: Switch[]): Promise<Bill> {
+  const { build, syntax, finding, draftOf } = scene;
+  const stretches = stretchesIn(syntax);
+  // To change a number is an edit, and no safer than one.
+  if (!stretches[0] || harmIn(build.source.text, build.made.toolchain)) return bill;
+  for (const kind of ["checked", "plain"] as const) {
+    const draft = await draftOf([...stretches, ...alongside], kind);
+    if (!draft) throw new Obstacle(fixWords.unreadable);
+    const lines = await linesOfItems(draft, stretches, parse(finding.input), bill.items);
+    if (!lines) continue;
+    const items = bill.items.map((item, index) => ({ ...item, line: lines[index] }));
+    return { ...bill, items, message: billMessage(finding.output, { ...bill, items }) };
+  }
+  return bill;
+}
+
 /** Divisions, and products with a reciprocal that was worked out beforehand. */
-export function sharingsIn(syntax: Syntax): Sharing[] {
+export function stretchesIn(syntax: Syntax): Stretch[] {
   const { sites, typeOf } = syntax;
   const isLiteral = (node: Node): boolean => is(node, "number_literal");
-  const shares = (node: Node): boolean =>
+  const divides = (node: Node): boolean =>
     (isBinary(node, "/") && !isLiteral(node.children[0])) ||
     (isBinary(node, "*") && !node.children.some(isLiteral)) ||
-    /^[*/]=$/.test(`${node.operator?.text}`);
+    /^[*/]=$/.test(node.operator?.text ?? "");
   return sites
     .filter(
-      (node) => shares(node) && !isWhole(typeOf(node)) && !isIndex(node) && !isInLoopHead(node),
+      (node) => divides(node) && !isWhole(typeOf(node)) && !isIndex(node) && !isInLoopHead(node),
     )
-    .flatMap((node) => [STRETCH, -STRETCH].map((stretch) => sharingAt(node, stretch, syntax)))
-    .filter((sharing) => isSwitchable(sharing, syntax))
+    .flatMap((node) => [STRETCH, -STRETCH].map((stretch) => stretchAt(node, stretch, syntax)))
+    .filter((one) => isSwitchable(one, syntax))
     .slice(0, 2 * MOST_DIVISIONS);
 }
 
-function sharingAt(node: Node, stretch: number, { text }: Syntax): Sharing {
+function stretchAt(node: Node, stretch: number, { text }: Syntax): Stretch {
   const [target, value] = node.children;
   const isStore = is(node, "assignment_expression");
   const stretched = isStore
@@ -63,13 +86,13 @@ function sharingAt(node: Node, stretch: number, { text }: Syntax): Sharing {
 }
 
 /** The line of each item that passes through one line's divisions alone. Nothing, if the draft is not the program. */
-export async function linesOfItems(
+async function linesOfItems(
   draft: Draft,
-  sharings: Sharing[],
+  stretches: Stretch[],
   campaign: Campaign,
   items: BillItem[],
 ): Promise<(number | null)[] | undefined> {
-  const held = sharings.filter(draft.idOf);
+  const held = stretches.filter(draft.idOf);
   const subsets = Array.from({ length: 2 ** items.length }, (_, bits) =>
     items.filter((_, index) => bits & (1 << index)),
   );
@@ -87,18 +110,13 @@ export async function linesOfItems(
     const tolerance = toleranceOf(plain.output);
     if (plain.isCut || !(Math.abs(Number(plain.output) - totalOf(near, items)) <= tolerance))
       return undefined;
-    const rounding =
-      1.01 * 10 ** -Math.min(5, Math.max(2, /\.(\d+)/.exec(plain.output)?.[1].length ?? 0));
-    fitting = fitting.map((some, index) =>
-      some.filter(
-        (subset) =>
-          Math.abs(
-            Number(stretched[index].output) -
-              Number(plain.output) -
-              held[index].stretch * totalOf(near, subset),
-          ) <= rounding,
-      ),
-    );
+    const decimals = Math.min(5, Math.max(2, decimalsIn(plain.output)));
+    fitting = fitting.map((some, index) => {
+      const rise = Number(stretched[index].output) - Number(plain.output);
+      const missOf = (subset: BillItem[]): number =>
+        rise - held[index].stretch * totalOf(near, subset);
+      return some.filter((subset) => Math.abs(missOf(subset)) <= 1.01 * 10 ** -decimals);
+    });
   }
   return items.map((item) => {
     const through = (stretch: number, how: "some" | "every"): number[] => {

@@ -11,12 +11,11 @@ const MANY_TURNS = 2100;
 
 /** Names the loop or the recursion that a program never leaves. */
 export async function placeHang(scene: Scene, known: Bottleneck): Promise<Bottleneck> {
-  const { build, syntax, finding, seconds, signal } = scene;
-  const {
-    loops = [],
-    recursion,
-    mishap,
-  } = (await traceOf(build, syntax, finding.input, { seconds, signal, isHang: true })) ?? {};
+  const { syntax, finding, seconds } = scene;
+  const { loops, recursion, mishap } = await traceOf(scene, finding.input, {
+    seconds,
+    isHang: true,
+  });
   if (recursion && (recursion.depth >= DEEPEST || mishap?.verdict === "crash")) {
     const { line } = recursion.region.node;
     return placed(

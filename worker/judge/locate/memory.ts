@@ -4,6 +4,7 @@ import {
   megabytesOf,
   type Node,
   recursionsIn,
+  type Syntax,
   type Variable,
   variableLengthArraysIn,
   writes,
@@ -12,11 +13,12 @@ import { bottleneckOf } from "../explain/growth/bottleneck.ts";
 import { isContainer } from "../instrument/regions.ts";
 import { DEEPEST, traceOf } from "../instrument/tracer.ts";
 import type { Bottleneck } from "../report.ts";
+import { DEFAULT_MEGABYTES } from "../run.ts";
 import { bottleneckWords, judgeWords } from "../wording/index.ts";
 import { nameOfRecursion, placed, type Scene } from "./scene.ts";
 
 /** One array or container is to blame if it holds this much of all. */
-const LEAST_SHARE = 0.45;
+const LEAST_PART = 0.45;
 
 const isLocal = ({ declaration }: Variable): boolean =>
   !!declaration &&
@@ -24,7 +26,11 @@ const isLocal = ({ declaration }: Variable): boolean =>
   !/\bstatic\b/.test(declaration.text.split(/[[=({]/)[0]);
 
 /** The largest of the arrays of fixed size, if those of its kind are together over the limit. */
-function largestArray({ syntax, megabytes }: Scene, isWanted: (variable: Variable) => boolean) {
+function largestArray(
+  syntax: Syntax,
+  megabytes: number,
+  isWanted: (variable: Variable) => boolean,
+) {
   const sizes = syntax.variables
     .filter(
       (variable) =>
@@ -40,16 +46,20 @@ function largestArray({ syntax, megabytes }: Scene, isWanted: (variable: Variabl
     .map((variable) => ({ variable, megabytes: megabytesOf(variable, syntax) || 0 }))
     .sort((x, y) => y.megabytes - x.megabytes);
   const total = sizes.reduce((sum, size) => sum + size.megabytes, 0);
-  return total > megabytes && sizes[0].megabytes >= LEAST_SHARE * total
+  return total > megabytes && sizes[0].megabytes >= LEAST_PART * total
     ? { ...sizes[0], total }
     : undefined;
 }
 
 /** Names the array, the container or the recursion that is too large. A crash may have none. */
-export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
-  const { build, syntax, finding, megabytes: limit, seconds, signal } = scene;
+export async function placeMemory(
+  scene: Scene,
+  seen: Bottleneck | null,
+): Promise<Bottleneck | null> {
+  const { build, syntax, finding, seconds } = scene;
+  const limit = build.made.toolchain.megabytes ?? DEFAULT_MEGABYTES;
   const words = bottleneckWords;
-  const known = scene.known ?? bottleneckOf("memory", { what: words.outOfStack });
+  const known = seen ?? bottleneckOf("memory", { what: words.outOfStack });
   const asArray = ({
     variable,
     megabytes,
@@ -72,7 +82,7 @@ export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
     );
   };
   const isCrash = finding.verdict === "crash";
-  const local = largestArray(scene, isLocal);
+  const local = largestArray(syntax, limit, isLocal);
   if (local && (local.megabytes > limit || !isCrash)) return asArray(local);
 
   const mayShow =
@@ -82,14 +92,14 @@ export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
     finding.errors.includes("bad_alloc");
   const trace =
     build.run && mayShow
-      ? await traceOf(build, syntax, finding.input, { seconds: 3 * seconds, signal, isHang: false })
+      ? await traceOf(scene, finding.input, { seconds: 3 * seconds, isHang: false })
       : undefined;
   const { recursion, heap, array, mishap } = trace ?? {};
   if (
     recursion &&
     (recursion.depth >= DEEPEST ||
       recursion.megabytes >= limit / 4 ||
-      /recursion|stack overflow/i.test(`${mishap?.detail}`))
+      mishap?.crash?.kind === "stack")
   ) {
     const { line } = recursion.region.node;
     return placed(
@@ -99,11 +109,11 @@ export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
       words.tooDeep(nameOfRecursion(recursion.region, syntax), line, recursion.depth),
     );
   }
-  if (array && array.megabytes >= (isCrash ? 0.98 : LEAST_SHARE) * limit) return asArray(array);
+  if (array && array.megabytes >= (isCrash ? 0.98 : LEAST_PART) * limit) return asArray(array);
   if (heap && heap.total >= (isCrash ? 1 : 0.5) * limit) {
     const node = heap.region?.node;
-    if (!node || heap.region?.kind !== "statement" || heap.megabytes < LEAST_SHARE * heap.total)
-      return scene.known;
+    if (!node || heap.region?.kind !== "statement" || heap.megabytes < LEAST_PART * heap.total)
+      return seen;
     const held = syntax
       .usesIn(node)
       .filter(
@@ -115,7 +125,7 @@ export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
         ({ declaration }) => declaration === node && !held.some(({ access }) => access === "lend"),
       ) ?? (held.find(writes) ?? held[0])?.variable;
     const line = variable?.node?.line ?? node.line;
-    const tooLarge = scene.known ?? bottleneckOf("memory", { what: words.tooLarge(false) });
+    const tooLarge = seen ?? bottleneckOf("memory", { what: words.tooLarge(false) });
     return placed(
       tooLarge,
       "container",
@@ -123,6 +133,6 @@ export async function placeMemory(scene: Scene): Promise<Bottleneck | null> {
       words.container(variable?.name, line, node.line, heap.megabytes, limit),
     );
   }
-  const fixed = isCrash ? local : largestArray(scene, (variable) => !isLocal(variable));
-  return fixed ? asArray(fixed) : scene.known;
+  const fixed = isCrash ? local : largestArray(syntax, limit, (variable) => !isLocal(variable));
+  return fixed ? asArray(fixed) : seen;
 }

@@ -1,19 +1,13 @@
 import { nameOfFunction, type Syntax } from "../cpp/syntax/index.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
-import type { CompiledBuild } from "../instrument/draft.ts";
 import type { Region } from "../instrument/regions.ts";
+import type { Specimen } from "../instrument/specimen.ts";
 import type { Bottleneck, Finding } from "../report.ts";
 
 /** All that a search for a bottleneck's line has to go on. */
-export interface Scene {
-  build: CompiledBuild;
-  syntax: Syntax;
+export interface Scene extends Specimen {
   finding: Finding;
-  /** As far as it could be told from outside. A crash has none. */
-  known: Bottleneck | null;
   seconds: number;
-  megabytes: number;
-  signal?: AbortSignal;
 }
 
 /** A bottleneck with its line. */

@@ -9,29 +9,26 @@ import { bottleneckWords } from "../wording/index.ts";
 import { nameOfRecursion, placed, type Scene } from "./scene.ts";
 
 /** A line stands out if it takes this much of the time, and twice as much as any other. */
-const LEAST_SHARE = 0.4;
+const LEAST_PART = 0.4;
 /** Where none does, a recursion or a loop may, with all the lines inside it. */
-const LEAST_WHOLE_SHARE = 0.75;
+const LEAST_WHOLE_PART = 0.75;
 
 /** Names the line that takes most of the time, on the largest input that the program finishes. */
 export async function placeTime(scene: Scene, known: Bottleneck): Promise<Bottleneck> {
-  const { build, syntax, finding, seconds, signal } = scene;
+  const { syntax, finding, seconds } = scene;
   const largest = known.times.at(-1);
   const input =
     largest && largest.seconds > seconds / 8
       ? write(resized(parse(finding.input), largest.n))
       : finding.input;
-  const samples = await samplesOf(build, syntax, input, {
-    seconds: input === finding.input ? seconds : 2 * seconds,
-    signal,
-  });
-  const shareOf = (counts: (region?: Region) => boolean): number =>
+  const samples = await samplesOf(scene, input, input === finding.input ? seconds : 2 * seconds);
+  const partOf = (counts: (region?: Region) => boolean): number =>
     samples.filter(counts).length / samples.length;
 
   const seen = [...new Set(samples)].map((region) => ({
     region,
-    own: shareOf((other) => other === region),
-    line: shareOf((other) => other?.node.line === region?.node.line),
+    own: partOf((other) => other === region),
+    line: partOf((other) => other?.node.line === region?.node.line),
   }));
   const [top] = seen.sort((x, y) => y.line - x.line || y.own - x.own);
   const next = seen.find(({ region }) => region?.node.line !== top.region?.node.line)?.line ?? 0;
@@ -44,11 +41,11 @@ export async function placeTime(scene: Scene, known: Bottleneck): Promise<Bottle
     )
     .map((region) => ({
       region,
-      line: shareOf((other) => !!other && holds(region.node, other.node)),
+      line: partOf((other) => !!other && holds(region.node, other.node)),
     }))
-    .filter(({ line }) => line >= LEAST_WHOLE_SHARE);
+    .filter(({ line }) => line >= LEAST_WHOLE_PART);
   const blamed =
-    top?.region && top.line >= LEAST_SHARE && top.line >= 2 * next ? top : wholes.at(-1);
+    top?.region && top.line >= LEAST_PART && top.line >= 2 * next ? top : wholes.at(-1);
   if (!blamed?.region) return known;
 
   const { region } = blamed;
@@ -64,5 +61,5 @@ export async function placeTime(scene: Scene, known: Bottleneck): Promise<Bottle
       : kind === "recursion"
         ? places.recursion(nameOfRecursion(region, syntax), node.line)
         : places.statement(calleeOf(call)?.text, node.line);
-  return placed(known, kind, node.line, bottleneckWords.share(percent, place));
+  return placed(known, kind, node.line, bottleneckWords.part(percent, place));
 }

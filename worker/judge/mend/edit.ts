@@ -2,7 +2,7 @@ import type { Complaint } from "../cpp/messages/complaints.ts";
 import type { Node, NodeType, Syntax } from "../cpp/syntax/index.ts";
 import type { Splice } from "../cpp/text.ts";
 import type { Change, Switch } from "../instrument/switch.ts";
-import type { Diagnostic, Report } from "../report.ts";
+import type { CauseCode, Diagnostic, DiagnosticCode, Report } from "../report.ts";
 import type { fixWords } from "../wording/index.ts";
 
 /** What a fix tells the user to look at. */
@@ -19,7 +19,7 @@ export interface Program extends Syntax, Pick<Report, "finding" | "diagnostics" 
 }
 
 /** One slip, undone. */
-export interface Proposal {
+export interface Proposal extends Pick<Switch, "keepsType"> {
   kind: Kind;
   grade: Grade;
   changes: Change[];
@@ -63,10 +63,12 @@ export const put = ({ start, end }: Omit<Splice, "text">, text: string): Change 
 export const putAt = (offset: number, text: string): Change =>
   put({ start: offset, end: offset }, text);
 
-export const DIGIT_CAUSES = ["six-digits", "few-digits", "whole-number", "exponent"];
+export const DIGIT_CAUSES: CauseCode[] = ["six-digits", "few-digits", "whole-number", "exponent"];
 
-export const hasCause = ({ finding }: Program, ...codes: string[]): boolean =>
-  codes.includes(`${finding?.cause?.code}`);
+export const hasCause = ({ finding }: Program, ...codes: CauseCode[]): boolean =>
+  !!finding?.cause && codes.includes(finding.cause.code);
 
-export const diagnosed = ({ diagnostics }: Program, code: string): Diagnostic[] =>
+export const diagnosed = ({ diagnostics }: Program, code: DiagnosticCode): Diagnostic[] =>
   diagnostics.filter((diagnostic) => diagnostic.code === code);
+
+export const isOnlySlow = ({ bottleneck }: Program): boolean => bottleneck?.kind === "time";

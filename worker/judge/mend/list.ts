@@ -1,11 +1,11 @@
 // The first stage: every edit that may mend a program.
 
 import { BUDGETS } from "../budget.ts";
-import type { Build } from "../cpp/build.ts";
 import { lacksIn } from "../cpp/headers/lacking.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
-import { holds, is, nameOfFunction, type ParserFiles, readSyntax } from "../cpp/syntax/index.ts";
+import { holds, is, nameOfFunction } from "../cpp/syntax/index.ts";
 import { narrowed } from "../cpp/text.ts";
+import type { Specimen } from "../instrument/specimen.ts";
 import type { Report } from "../report.ts";
 import { type Edit, type Editor, GRADES, type Program } from "./edit.ts";
 import * as EDITORS from "./edits/index.ts";
@@ -13,38 +13,37 @@ import type { Ledger } from "./fates.ts";
 
 const HELPER = /^(?:c\w*m(?:in|ax)|read|rd|write|print|in|out|gc|getc\w*|m(?:in|ax))$/i;
 
-export async function readProgram(
-  build: Build,
-  report: Report,
-  files?: ParserFiles,
-): Promise<Program> {
-  const { text } = build.source;
-  const [firstError] = build.run ? [] : errorsIn(build.messages, text);
-  return { ...(await readSyntax(text, files)), ...report, firstError };
+export function programIn({ build, syntax }: Specimen, report: Report): Program {
+  const [firstError] = build.run ? [] : errorsIn(build.messages, build.source.text);
+  return { ...syntax, ...report, firstError };
 }
 
-export function proposalsOf(name: string, editor: Editor, program: Program): Edit[] {
+export function* proposalsOf(name: string, editor: Editor, program: Program): Generator<Edit> {
   const { at, propose, keepsType, savesTime } = editor;
-  const nodes = at ? program.sites.filter((node) => is(node, ...at)) : [program.root];
-  return nodes.flatMap((node) =>
-    [...propose(node, program)].map((proposal) => ({
-      ...proposal,
-      editor: name,
-      keepsType,
-      savesTime,
-    })),
-  );
+  for (const node of at ? program.sites.filter((node) => is(node, ...at)) : [program.root])
+    for (const proposal of propose(node, program))
+      yield { editor: name, keepsType, savesTime, ...proposal };
 }
 
 /** Those with evidence first, then by their grade, and the smaller change first. */
-export function listEdits(program: Program, note: Ledger = () => {}): Edit[] {
+export async function listEdits(
+  program: Program,
+  pause: () => Promise<void> = async () => {},
+  note: Ledger = () => {},
+): Promise<Edit[]> {
   const { text } = program;
   const lackOf = lacksIn(text);
   const helpers = program.functions.filter(
     (node) => is(node.parent, "template_declaration") || HELPER.test(nameOfFunction(node)),
   );
-  const listed = Object.entries<Editor>(EDITORS)
-    .flatMap(([name, editor]) => proposalsOf(name, editor, program))
+  const proposed: Edit[] = [];
+  for (const [name, editor] of Object.entries<Editor>(EDITORS)) {
+    for (const edit of proposalsOf(name, editor, program)) {
+      proposed.push(edit);
+      await pause();
+    }
+  }
+  const listed = proposed
     .filter(({ changes }) => changes.length > 0)
     .map((edit) => {
       const least = edit.changes

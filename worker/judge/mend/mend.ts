@@ -1,78 +1,105 @@
 import { printable } from "../../core/campaign/fault.ts";
-import { BUDGETS } from "../budget.ts";
-import type { Build } from "../cpp/build.ts";
+import { assess } from "../assess/build.ts";
+import { BUDGETS, OverBudget } from "../budget.ts";
+import { buildFrom } from "../cpp/build.ts";
 import { harmIn } from "../cpp/harm.ts";
-import type { CompiledBuild } from "../instrument/draft.ts";
+import { type Splice, spliced } from "../cpp/text.ts";
+import { reasonFor, type Specimen, specimenOf } from "../instrument/specimen.ts";
 import type { Fix, Note, Report } from "../report.ts";
 import { fixWords } from "../wording/index.ts";
+import { candidatesOf } from "./candidates.ts";
 import type { Edit } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
-import type { FixOptions } from "./options.ts";
+import { listEdits, programIn } from "./list.ts";
 import { fixOf } from "./present.ts";
-import { mendingsOf } from "./search.ts";
+import { proverOf } from "./prove.ts";
+import { routed } from "./routes.ts";
+import { mendingsOf, type Workshop } from "./search.ts";
 
-/** A fix; or, where one was called for, a note of why there is none. */
+/** A fix; and, where one was called for, a note of why there is none, or no better one. */
 export interface Search {
   fix: Fix | null;
   note?: Note;
 }
 
-/** Searches a failing C++ program for a small change that makes it right, and proves it. */
-export const findFix = (build: Build, report: Report, options: FixOptions = {}): Promise<Search> =>
-  findFixNoting(build, report, options, () => () => {});
+/** Gives the ledger for the text of each round. */
+export type Ledgers = (text: string) => Ledger;
 
-/** Also tells what became of each edit, to a ledger for the text of each round. */
-export async function findFixNoting(
-  build: Build,
+/** Searches a failing program for a small change that wins more, and proves it. */
+export async function mend(
+  specimen: Specimen,
   report: Report,
-  options: FixOptions,
-  ledgerFor: (text: string) => Ledger,
+  ledgerFor: Ledgers = () => () => {},
 ): Promise<Search> {
-  if (!report.finding || build.language !== "c++" || !build.made) return { fix: null };
+  const { build, options } = specimen;
   const harm = harmIn(build.source.text, build.made.toolchain);
-  if (harm)
-    return {
-      fix: null,
-      note: { code: "fix-not-sought", message: fixWords.unsafe(printable(harm)) },
-    };
-
-  const tried = new Set<Edit>();
-  const noteIn = (text: string): Ledger => {
-    const ledger = ledgerFor(text);
-    return (edit, fate, reason) => {
-      if (!["unlisted", "untried", "uncompiled"].includes(fate)) tried.add(edit);
-      ledger(edit, fate, reason);
-    };
-  };
-  const { budget = BUDGETS.seconds, signal } = options;
-  const stop = new AbortController();
-  const abort = (): void => stop.abort();
-  const timer = setTimeout(abort, budget * 1000);
-  signal?.addEventListener("abort", abort);
+  if (harm) return notSought({ message: fixWords.unsafe(printable(harm)) });
   let fix: Fix | null = null;
-  let why: Omit<Note, "code">;
   try {
-    signal?.throwIfAborted();
-    for await (const mending of mendingsOf(
-      build as CompiledBuild,
-      report,
-      { ...options, signal: stop.signal },
-      noteIn,
-    ))
-      fix = fixOf(build.source, mending, report.outOf);
-    why = { message: tried.size > 0 ? fixWords.none(tried.size) : fixWords.nothingToTry };
+    for await (const mending of mendingsOf(build, workshopOf(specimen, report, ledgerFor)))
+      fix = fixOf(build.source, mending, report);
+    return fix ? { fix } : { fix, note: { code: "no-fix", message: fixWords.none } };
   } catch (error) {
-    signal?.throwIfAborted();
-    // Any other exception is our bug. The report stands, and carries it for whoever looks.
-    const bug = { message: fixWords.unreadable, bug: `${(error as Error).stack ?? error}` };
-    why = stop.signal.aborted ? { message: fixWords.outOfTime(budget) } : bug;
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", abort);
+    const reason = reasonFor(error, options);
+    if (error instanceof OverBudget) return { fix, note: { code: "no-fix", ...reason } };
+    return { ...notSought(reason), fix };
   }
-  return fix ? { fix } : { fix, note: { code: "no-fix", ...why } };
 }
 
-export function withSearch(report: Report, { fix, note }: Search): Report {
-  return { ...report, notes: note ? [...report.notes, note] : report.notes, fix };
+export const notSought = ({ message, bug }: Omit<Note, "code">): Search => ({
+  fix: null,
+  note: { code: "fix-not-sought", message: fixWords.notSought(message), ...(bug && { bug }) },
+});
+
+/** The edits that a search would put in its first draft. Where evidence points at one, it will need none. */
+export async function draftableEdits(specimen: Specimen, report: Report): Promise<Edit[]> {
+  const program = programIn(specimen, report);
+  const { pointed, drafted } = routed(await listEdits(program, specimen.pause), program);
+  return pointed[0] ? [] : drafted;
+}
+
+function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Workshop {
+  const { options, signal } = original;
+  const judging = {
+    ...options,
+    signal,
+    onProgress: undefined,
+    jobs: original.build.made.toolchain.jobs,
+  };
+  return {
+    rebuilt: ({ source: { text, lineEnd }, made }, changes) =>
+      buildFrom({ text: spliced(text, changes), lineEnd }, made),
+    async roundOn({ build, steps }) {
+      options.onProgress?.({ stage: "listing" });
+      const report = steps[0] ? await assess(build, judging) : first;
+      if (!report.finding) return undefined;
+      const specimen = steps[0]
+        ? await specimenOf({ ...original, build }, report, options)
+        : original;
+      const program = programIn(specimen, report);
+      const note = ledgerFor(program.text);
+      const edits = (await listEdits(program, specimen.pause, note)).filter((edit) => {
+        const isUndoing = undoes(edit, steps.at(-1)?.changes ?? []);
+        if (isUndoing) note(edit, "unlisted", "it undoes the edit before it");
+        return !isUndoing;
+      });
+      const routes = routed(edits, program, note);
+      routes.blind.splice(steps.some((step) => !step.isOnCompileError) ? 1 : BUDGETS.blindEdits);
+      const candidates = candidatesOf(specimen, program, routes, note);
+      const prove = proverOf(specimen, program, first, candidates, note);
+      return { ...candidates, program, prove, note };
+    },
+  };
+}
+
+/** Whether an edit reaches into the text that the one before it wrote. */
+function undoes(edit: Edit, earlier: Splice[]): boolean {
+  let shift = 0;
+  return earlier
+    .toSorted((x, y) => x.start - y.start)
+    .some(({ start, end, text }) => {
+      const [from, to] = [start + shift, start + shift + text.length];
+      shift += text.length - (end - start);
+      return edit.changes.some((change) => change.start < to && from < change.end);
+    });
 }

@@ -1,10 +1,11 @@
 // The last stage: a proven mending, as the user is shown it.
 
 import { type SourceText, spliced } from "../cpp/text.ts";
-import type { Fix } from "../report.ts";
+import type { Fix, Report } from "../report.ts";
 import { fixWords } from "../wording/index.ts";
 import type { Kind } from "./edit.ts";
 import { hunksOf, movedBack, spliceOf } from "./hunks.ts";
+import { scoreOf } from "./prove.ts";
 import type { Mending } from "./search.ts";
 
 const MOST_PLACES = 3;
@@ -13,9 +14,10 @@ const IN_ONE: Kind[] = ["placement", "order", "name"];
 
 export function fixOf(
   { text, lineEnd }: SourceText,
-  { build, steps, score, upTo }: Mending,
-  outOf: number,
+  { build, steps, board }: Mending,
+  { outOf }: Report,
 ): Fix {
+  const score = scoreOf(board);
   const byStep = steps.map(({ changes }, index) =>
     steps
       .slice(0, index)
@@ -48,7 +50,7 @@ export function fixOf(
   return {
     edits: isTrue ? hunks : hunksOf(text, [{ start: 0, end: text.length, text: mended }]),
     kinds: steps.map(({ edit }) => edit.kind),
-    message: found + (upTo ? fixWords.upTo(upTo) : ""),
+    message: found,
     source: mended.replaceAll("\n", lineEnd),
     score,
   };

@@ -1,110 +1,115 @@
-// The third stage: holds a mended program to the whole suite, and to fresh cases that depend on its text.
-
-import { TASK_LIMITS } from "../../core/campaign/limits.ts";
+// Holds a changed program to the whole suite, and to fresh cases that depend on its text.
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { freshCases } from "../../core/cases/fresh.ts";
 import { suite } from "../../core/cases/suite.ts";
+import type { CompiledBuild } from "../cpp/build.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
-import { sizesIn } from "../cpp/syntax/index.ts";
-import type { CompiledBuild } from "../instrument/draft.ts";
-import { reportOf, unmeasured } from "../report.ts";
+import { TINY } from "../explain/growth/bottleneck.ts";
+import type { Specimen } from "../instrument/specimen.ts";
+import { type Report, reportOf, type SubtaskResult, wonIn } from "../report.ts";
 import { DEFAULT_SECONDS, type Runner } from "../run.ts";
 import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
-import { scored } from "../score/score.ts";
-import { isAtStake, withAttempt } from "../score/scoreboard.ts";
+import { standings } from "../score/board.ts";
 import { type Trial, trialOf } from "../score/trial.ts";
-import type { Edit } from "./edit.ts";
-import { describeCase } from "./fates.ts";
-import { isBuiltFor, SUBTASK_SIZES } from "./partial.ts";
-import type { Round } from "./round.ts";
-import { isOnlySlow } from "./route.ts";
+import type { Candidates } from "./candidates.ts";
+import { type Edit, isOnlySlow, type Program } from "./edit.ts";
+import { describeCase, type Ledger } from "./fates.ts";
+
+/** A change that is wrong on so few states has won its points by luck, unless evidence points at it. */
+const LUCKY_SIZE = 20;
 
 export interface Proof {
-  /** Absent unless it is a fix. */
-  score?: number;
-  upTo?: number;
+  /** The subtasks, if it is a fix: it keeps all that the user's program had won, and wins more. */
+  board?: SubtaskResult[];
+  /** Whether no other small change can do better. */
+  isFinal?: boolean;
   /** Whether a further edit may finish what this one began. */
-  isProgress: boolean;
+  isProgress?: boolean;
 }
 
-export async function proveEdit(edit: Edit, edited: CompiledBuild, round: Round): Promise<Proof> {
-  const { build, program, known, note } = round;
-  round.onProgress?.({ stage: "proving" });
-  if (!edited.run) {
-    const [before, after] = [build, edited].map(({ messages }) => errorsIn(messages)[0]);
-    const hasMoved =
-      after?.places[0]?.line > before?.places[0]?.line + 1 ||
-      (edit.kind === "name" && after?.terms[0] !== before?.terms[0]);
-    const isProgress = !build.run && (edit.kind === "character" || hasMoved);
-    note(edit, isProgress ? "lead" : "uncompiled", `the compiler says: ${after?.text}`);
-    return { isProgress };
+export type Prover = (edit: Edit, edited: CompiledBuild) => Promise<Proof>;
+
+const isHeavy = ({ verdict }: Attempt): boolean => verdict === "time-out" || verdict === "memory";
+
+/** `first` is the report on the user's own program, of which the specimen may be a later version. */
+export function proverOf(
+  specimen: Specimen,
+  program: Program,
+  first: Report,
+  { failures, learn }: Candidates,
+  note: Ledger,
+): Prover {
+  const { build, options, signal } = specimen;
+  const { subtask, timeout = DEFAULT_SECONDS } = options;
+  const trialFor = (run: Runner): Trial => trialOf(run, { ...options, timeout, signal });
+
+  /** The first failure, if any; and the board, unless a failure has ruled the edit out. */
+  async function judged(edit: Edit, run: Runner, text: string) {
+    // An edit that is to save time must first of all do that.
+    const again = isOnlySlow(program) && (await trialFor(run).tryOn(failures[0]));
+    if (again && hasFailed(again)) return { failure: again };
+
+    const cases = proofCases(failures, subtask, text);
+    const scoring = { subtask, signal, jobs: build.made.toolchain.jobs };
+    let failure: Attempt | undefined;
+    let last: SubtaskResult[] | undefined;
+    let done = 0;
+    for await (const { result, board } of standings(cases, trialFor(run), scoring)) {
+      options.onProgress?.({ stage: "proving", done: ++done, total: cases.length });
+      last = board;
+      if (!result || !hasFailed(result)) continue;
+      failure ??= result;
+      const isLuck = !edit.isPointedAt && sizeOf(result) <= (isHeavy(result) ? TINY : LUCKY_SIZE);
+      const keepsAll = wonIn(first.subtasks).every((won) => wonIn(board).includes(won));
+      if (isLuck || !keepsAll || scoreOf(board) <= first.score) return { failure };
+    }
+    return { failure, board: last };
   }
 
-  const result = await judged(edited.run, edited.source.text, round);
-  if ("score" in result) {
-    note(edit, "fix", `it scores ${result.score}`);
-    // Arrays that are too small may be a second slip, and not the design.
-    const hasSmallArray = sizesIn(program).some(
-      ({ value }) => value > 20 && value < TASK_LIMITS.states,
-    );
-    return { ...result, isProgress: result.upTo === 100 && hasSmallArray };
-  }
-  const { campaign, verdict } = result;
-  const isOldFailure = campaign === known[0] && verdict === program.finding?.verdict;
-  const isDiagnosed = !!edit.isPointedAt && program.diagnostics.length > 0;
-  const isProgress =
-    isDiagnosed ||
-    !build.run ||
-    (!isOldFailure && !isOnlySlow(program) && sizeOf(result) >= known[0].states.length);
-  note(edit, isProgress ? "lead" : "refuted", `${verdict} on ${describeCase(campaign)}`);
-  // A case that is only too heavy would cost every later edit its whole time, and tell nothing.
-  if (!known.includes(campaign) && (verdict !== "time-out" || sizeOf(result) <= 20))
-    known.push(campaign);
-  return { isProgress };
+  return async (edit, edited) => {
+    options.onProgress?.({ stage: "proving" });
+    if (!edited.run) {
+      const [before, after] = [build, edited].map(({ messages }) => errorsIn(messages).at(0));
+      const hasMoved =
+        Number(after?.places[0]?.line) > Number(before?.places[0]?.line) + 1 ||
+        (edit.kind === "name" && after?.terms[0] !== before?.terms[0]);
+      const isProgress = !build.run && (edit.kind === "character" || hasMoved);
+      note(edit, isProgress ? "lead" : "uncompiled", `the compiler says: ${after?.text ?? "no"}`);
+      return { isProgress };
+    }
+
+    const { failure, board } = await judged(edit, edited.run, edited.source.text);
+    if (board) note(edit, "fix", `it scores ${scoreOf(board)}`);
+    if (!failure) return { board, isFinal: true };
+    const { campaign, verdict } = failure;
+    // A case that is only too heavy would cost every later edit its whole time, and tell nothing.
+    if (!isHeavy(failure) || sizeOf(failure) <= LUCKY_SIZE) learn(campaign);
+    // If the program met that limit before, it is the method's, and not the edit's doing.
+    if (board && isHeavy(failure))
+      return { board, isFinal: !build.run || isHeavy(await trialFor(build.run).tryOn(campaign)) };
+
+    const isOldFailure = campaign === failures[0] && verdict === program.finding?.verdict;
+    const isProgress =
+      (!!edit.isPointedAt && program.diagnostics.length > 0) ||
+      !build.run ||
+      (!isOldFailure && !isOnlySlow(program) && sizeOf(failure) >= failures[0].states.length);
+    if (!board)
+      note(edit, isProgress ? "lead" : "refuted", `${verdict} on ${describeCase(campaign)}`);
+    return { board, isProgress };
+  };
 }
 
-/** The score, or else the first failure that the program's design does not excuse. */
-async function judged(
-  run: Runner,
-  text: string,
-  round: Round,
-): Promise<Attempt | { score: number; upTo?: number }> {
-  const { build, program, known, subtask, timeout = DEFAULT_SECONDS } = round;
-  const trialFor = (runner: Runner): Trial => trialOf(runner, { ...round, timeout });
-  // An edit that is to save time must first of all do that.
-  if (isOnlySlow(program)) {
-    const again = await trialFor(run).tryOn(known[0]);
-    if (hasFailed(again)) return again;
-  }
+export const scoreOf = (board: SubtaskResult[]): number => reportOf(board, null, []).score;
+
+/** The small first, and among the tiny ones those that are known to refute. */
+function proofCases(known: readonly Campaign[], subtask: number | undefined, text: string) {
   const usual = [
     ...suite(subtask).map(({ campaign }) => campaign),
     ...freshCases(subtask, seedOf(text)),
   ];
-  const cases = [...known, ...usual.sort((x, y) => x.states.length - y.states.length)]
-    .sort((x, y) => Math.max(7, x.states.length) - Math.max(7, y.states.length))
+  return [...known, ...usual.sort((x, y) => x.states.length - y.states.length)]
+    .sort((x, y) => Math.max(TINY, x.states.length) - Math.max(TINY, y.states.length))
     .map((campaign) => ({ name: "", campaign }));
-
-  let board = unmeasured("accepted", subtask);
-  let first: Attempt | undefined;
-  let upTo: number | undefined;
-  let done = 0;
-  const isWanted = (campaign: Campaign): boolean => !first || isAtStake(board, campaign);
-  const options = { jobs: build.made.toolchain.jobs, isWanted, signal: round.signal };
-  for await (const { result } of scored(cases, trialFor(run), options)) {
-    round.onProgress?.({ stage: "proving", done: ++done, total: cases.length });
-    if (!result) continue;
-    board = withAttempt(board, result);
-    if (!hasFailed(result)) continue;
-    upTo ??= SUBTASK_SIZES.findLast((size) => size < sizeOf(result));
-    const isExcused =
-      subtask === undefined &&
-      upTo !== undefined &&
-      (result.verdict === first?.verdict ||
-        (await isBuiltFor(upTo, result, program, build.run && trialFor(build.run))));
-    if (!isExcused) return result;
-    first ??= result;
-  }
-  return { score: reportOf(board, null, []).score, upTo };
 }
 
 /** FNV-1a. */

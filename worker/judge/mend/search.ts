@@ -1,25 +1,18 @@
-// Each round lists a program's edits, sifts them and proves what is left. An edit that shows
-// progress, by mending one compile error or the first of two slips, leads to another round.
-
-import { parse } from "../../core/campaign/reader/parse.ts";
-import { judgeBuild } from "../assess/judge-build.ts";
+// Each round proves a program's candidates. An edit that shows progress, by mending one compile
+// error or the first of two slips, leads to another round.
 import { BUDGETS } from "../budget.ts";
-import { buildFrom } from "../cpp/build.ts";
-import { type Splice, spliced } from "../cpp/text.ts";
-import type { CompiledBuild } from "../instrument/draft.ts";
-import type { Report } from "../report.ts";
-import { type Edit, hasCause } from "./edit.ts";
+import type { CompiledBuild } from "../cpp/build.ts";
+import type { Splice } from "../cpp/text.ts";
+import type { CauseCode, SubtaskResult } from "../report.ts";
+import type { Candidates } from "./candidates.ts";
+import { type Edit, hasCause, type Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
 import { movedBack } from "./hunks.ts";
 import { laidOut } from "./layout.ts";
-import { listEdits, readProgram } from "./list.ts";
-import type { FixOptions } from "./options.ts";
-import { proveEdit } from "./prove.ts";
-import { candidatesOf, type Round } from "./round.ts";
-import { routed } from "./route.ts";
+import { type Prover, scoreOf } from "./prove.ts";
 
 /** These causes are ideas, which two small changes would at best happen to replace. */
-const IDEAS = ["greedy", "counted-twice"];
+const IDEAS: CauseCode[] = ["greedy", "counted-twice"];
 
 /** The program, after some edits. */
 export interface Version {
@@ -29,119 +22,83 @@ export interface Version {
 }
 
 export interface Mending extends Version {
-  score: number;
-  /** For a partial solution, the N up to which it is right. */
-  upTo?: number;
+  board: SubtaskResult[];
+}
+
+export interface Round extends Pick<Candidates, "inOrder" | "leads"> {
+  program: Program;
+  prove: Prover;
+  note: Ledger;
+}
+
+/** All that a search does to the world. */
+export interface Workshop {
+  /** Nothing, if no edit of that version is worth a try. */
+  roundOn: (version: Version) => Promise<Round | undefined>;
+  rebuilt: (build: CompiledBuild, changes: Splice[]) => Promise<CompiledBuild>;
 }
 
 /** Gives each fix that is better than the last: a partial one may be followed by a whole one. */
 export async function* mendingsOf(
   original: CompiledBuild,
-  firstReport: Report,
-  options: FixOptions,
-  noteIn: (text: string) => Ledger,
+  { roundOn, rebuilt }: Workshop,
 ): AsyncGenerator<Mending> {
-  const { toolchain } = original.made;
   const waiting: Version[] = [{ build: original, steps: [] }];
-  const left = { compiles: BUDGETS.compiles, drafts: BUDGETS.drafts };
-  let isPartlyMended = false;
+  let { proofs, drafts } = BUDGETS;
+  let best = 0;
 
-  for (let version = waiting.shift(); version; version = waiting.shift()) {
+  for (let version = waiting.shift(); version && proofs > 0; version = waiting.shift()) {
     const { build, steps } = version;
-    if (left.compiles <= 0 || (build.run && left.drafts-- <= 0)) return;
-    options.onProgress?.({ stage: "listing" });
-    const report = steps[0]
-      ? await judgeBuild(build, { ...options, onProgress: undefined, jobs: toolchain.jobs })
-      : firstReport;
-    if (!report.finding || (isPartlyMended && report.finding.verdict === "time-out")) continue;
-    const program = await readProgram(build, report, options.parserFiles);
-    const note = noteIn(program.text);
-    const routes = routed(
-      listEdits(program, note).filter((edit) => !undoes(edit, steps.at(-1)?.changes, note)),
-      program,
-      note,
-    );
-    routes.blind.splice(steps.some((step) => !step.isOnCompileError) ? 1 : BUDGETS.blindEdits);
-    const known = report.finding.input ? [parse(report.finding.input)] : [];
-    const round: Round = { ...options, build, program, routes, known, note };
+    if (build.run && drafts-- <= 0) return;
+    const round = await roundOn(version);
+    if (!round) continue;
+    const after = async (edit: Edit): Promise<Version> => {
+      proofs--;
+      const changes = laidOut(round.program, edit);
+      const step = { edit, changes, isOnCompileError: !build.run };
+      return { build: await rebuilt(build, changes), steps: [...steps, step] };
+    };
 
     const leads: Version[] = [];
-    const after = async (edit: Edit): Promise<Version> => {
-      left.compiles--;
-      const changes = laidOut(program, edit);
-      return {
-        build: await rebuilt(build, changes, options),
-        steps: [...steps, { edit, changes, isOnCompileError: !build.run }],
-      };
-    };
-    const candidates = candidatesOf(round);
-    let next = await candidates.next();
-    for (let count = 1; !next.done; next = await candidates.next(), count++) {
-      const edited = await after(next.value);
-      const proof = await proveEdit(next.value, edited.build, round);
-      if (proof.score !== undefined && !(isPartlyMended && proof.upTo)) {
-        yield await withoutPatch(
-          { ...edited, score: proof.score, upTo: proof.upTo },
-          original,
-          round,
-        );
-        if (!proof.upTo) return;
-        isPartlyMended = true;
-        leads.length = 0;
+    const spared = Math.max(0, proofs - BUDGETS.proofsInRound);
+    for await (const edit of round.inOrder()) {
+      const edited = await after(edit);
+      const { board, isFinal, isProgress } = await round.prove(edit, edited.build);
+      const isBetter = board && scoreOf(board) > best;
+      if (isBetter) {
+        best = scoreOf(board);
+        yield await withoutPatch({ ...edited, board }, round);
       }
-      if (proof.isProgress) leads.push(edited);
-      if (proof.score !== undefined || count >= BUDGETS.compilesInRound || left.compiles <= 0)
-        break;
+      if (isFinal) return;
+      if (isProgress) leads.splice(isBetter ? 0 : leads.length, 0, edited);
+      if (proofs <= spared) break;
     }
 
-    const alike = steps.filter((step) => step.isOnCompileError === !build.run).length;
-    const hasRoom = build.run
-      ? alike + 1 < BUDGETS.slips && !hasCause(program, ...IDEAS)
-      : alike < BUDGETS.compileErrors;
-    if (!hasRoom) continue;
-    const sifted = next.done && leads.length < BUDGETS.leads ? await next.value() : [];
-    for (const edit of sifted.slice(0, BUDGETS.leads - leads.length)) {
-      note(edit, "lead", "it puts some cases right, and spoils none");
+    if (!hasRoomAfter(version, round.program)) continue;
+    const wanted = proofs > spared ? BUDGETS.leads - leads.length : 0;
+    for (const edit of wanted > 0 ? (await round.leads()).slice(0, wanted) : []) {
+      round.note(edit, "lead", "it puts some cases right, and spoils none");
       leads.push(await after(edit));
     }
     waiting.unshift(...leads.slice(0, BUDGETS.leads));
   }
+
+  /** A slip in a type may have caused the compile error too, and the first edit only patched that over. */
+  async function withoutPatch(mending: Mending, { prove }: Round): Promise<Mending> {
+    const [patch, slip, more] = mending.steps;
+    if (!slip || more || !patch.isOnCompileError || patch.edit.kind !== "type") return mending;
+    const changes = slip.changes.map((change) => movedBack(change, patch.changes));
+    const build = await rebuilt(original, changes);
+    const { board } = await prove({ ...slip.edit }, build);
+    return board && scoreOf(board) >= best
+      ? { board, build, steps: [{ ...slip, changes }] }
+      : mending;
+  }
 }
 
-/** Compiles a changed text as the user's was. */
-async function rebuilt(
-  { source, made }: CompiledBuild,
-  changes: Splice[],
-  { signal }: FixOptions,
-): Promise<CompiledBuild> {
-  const text = spliced(source.text, changes);
-  return (await buildFrom({ text, lineEnd: source.lineEnd }, made, { signal })) as CompiledBuild;
-}
-
-/** Whether an edit reaches into the text that the one before it wrote. */
-function undoes(edit: Edit, earlier: Splice[] | undefined, note: Ledger): boolean {
-  let shift = 0;
-  const does = !!earlier
-    ?.toSorted((x, y) => x.start - y.start)
-    .some(({ start, end, text }) => {
-      const [from, to] = [start + shift, start + shift + text.length];
-      shift += text.length - (end - start);
-      return edit.changes.some((change) => change.start < to && from < change.end);
-    });
-  if (does) note(edit, "unlisted", "it undoes the edit before it");
-  return does;
-}
-
-/** A slip in a type may have caused the compile error too, and the first edit only patched that over. */
-async function withoutPatch(
-  mending: Mending,
-  original: CompiledBuild,
-  round: Round,
-): Promise<Mending> {
-  const [patch, slip, more] = mending.steps;
-  if (!slip || more || !patch.isOnCompileError || patch.edit.kind !== "type") return mending;
-  const changes = slip.changes.map((change) => movedBack(change, patch.changes));
-  const build = await rebuilt(original, changes, round);
-  const { score } = await proveEdit(slip.edit, build, { ...round, note: () => {} });
-  return score === mending.score ? { ...mending, build, steps: [{ ...slip, changes }] } : mending;
+/** Whether the edits of a round on this version may be followed by another. */
+function hasRoomAfter({ build, steps }: Version, program: Program): boolean {
+  const alike = steps.filter((step) => step.isOnCompileError === !build.run).length;
+  if (!build.run) return alike < BUDGETS.compileErrors;
+  return alike + 1 < BUDGETS.slips && !hasCause(program, ...IDEAS);
 }

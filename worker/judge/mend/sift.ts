@@ -14,7 +14,8 @@ import { type Edit, GRADES } from "./edit.ts";
 import { describeCase, type Ledger } from "./fates.ts";
 
 const SMALL = 12;
-const PROBES = 4;
+/** Every edit is run on so many of the failing cases, and on the rest only if it mends one of those. */
+const SCREENING_CASES = 4;
 /** Nothing to a cubic program, and too much for an exponential one. */
 const MIDDLING = { shape: "b-equals-a", n: 30, k: 30, seed: 1 } as const;
 
@@ -22,23 +23,32 @@ export const isSmall = ({ states }: Campaign): boolean => states.length <= SMALL
 const cubeOf = ({ k, states }: Campaign): number => states.length * (k + 1) ** 2;
 
 /** The steps that an edit may take, beyond what the program's own run suggests. */
-const spareSteps = (campaign: Campaign, isMeasured: boolean): number =>
-  (isMeasured ? 1e5 : 3e5 * (campaign.k + 1)) +
-  20 * cubeOf(campaign) +
-  40 * 2 ** Math.min(campaign.states.length, 14);
+function spareSteps(campaign: Campaign, isMeasured: boolean): number {
+  // With no run to go by, a table of 500 by 500 may be filled for each team size.
+  const forTables = isMeasured ? 1e5 : 3e5 * (campaign.k + 1);
+  const forCubicLoops = 20 * cubeOf(campaign);
+  const forSubsets = 40 * 2 ** Math.min(campaign.states.length, SMALL + 2);
+  return forTables + forCubicLoops + forSubsets;
+}
 
 /** Cases of the kinds that tell most edits from a fix. */
 export function siftingCases(subtask: number | undefined): Campaign[] {
   const small = suite(subtask).filter(({ campaign }) => campaign.states.length <= 7);
   const drawn = freshCases(subtask, 1).filter((campaign) => isSmall(campaign) && campaign.k > 2);
+  // Twelve drawn ones take turns with every seventh of the suite's, which spans its corners.
   return drawn
     .slice(0, 12)
     .flatMap((campaign, index) => [campaign, small[index * 7]?.campaign ?? campaign]);
 }
 
+type Baseline = Outcome & { passes: boolean };
+
 export interface Sifter {
-  /** How the draft does with no edit. */
-  baseline: (campaign: Campaign) => Promise<Outcome & { passes: boolean }>;
+  /** The first case on which the draft, with no edit, does as `fits` asks. */
+  firstWhere: (
+    cases: Campaign[],
+    fits: (baseline: Baseline) => boolean,
+  ) => Promise<Campaign | undefined>;
   /** Those that pass every case, and whose changed test, if any, goes both ways. */
   passing: (edits: Edit[], cases: Campaign[]) => Promise<Edit[]>;
   /** Those that get through a middling case in few steps. With no edit given, whether the draft does. */
@@ -49,7 +59,7 @@ export interface Sifter {
 }
 
 export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
-  const baselines = new Map<Campaign, ReturnType<Sifter["baseline"]>>();
+  const baselines = new Map<Campaign, Promise<Baseline>>();
   const branches = new Map<Edit, Set<string>>();
   const spent = new Map<Campaign, number>();
   const cutOn = new Map<Edit, Campaign>();
@@ -65,7 +75,7 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
     return !isCut && !!numeral && Math.abs(hoursOf(numeral) - hours) <= 0.01;
   };
 
-  const baseline: Sifter["baseline"] = (campaign) => {
+  const baseline = (campaign: Campaign): Promise<Baseline> => {
     const steps = Math.min(
       BUDGETS.mostSteps,
       BUDGETS.idleSteps + 8 * cubeOf(campaign),
@@ -120,7 +130,10 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
 
   const middling = generate(MIDDLING);
   return {
-    baseline,
+    firstWhere: async (cases, fits) => {
+      for (const campaign of cases) if (fits(await baseline(campaign))) return campaign;
+      return undefined;
+    },
     passing: async (edits, cases) => {
       let alive = edits;
       for (const campaign of cases)
@@ -146,11 +159,11 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
         harmless = await passingOne(harmless, campaign);
 
       const gains = new Map<Edit, number>();
-      const probes = failed
+      const screening = failed
         .toSorted((x, y) => x.k - y.k)
-        .filter((_, index) => index % Math.ceil(failed.length / PROBES) === 0);
-      for (const campaign of new Set([...probes, ...failed])) {
-        const tried = probes.includes(campaign) ? harmless : [...gains.keys()];
+        .filter((_, index) => index % Math.ceil(failed.length / SCREENING_CASES) === 0);
+      for (const campaign of new Set([...screening, ...failed])) {
+        const tried = screening.includes(campaign) ? harmless : [...gains.keys()];
         for (const edit of await passingOne(tried, campaign))
           gains.set(edit, (gains.get(edit) ?? 0) + 1);
       }

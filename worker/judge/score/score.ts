@@ -4,7 +4,7 @@ import { runAhead } from "./ahead.ts";
 import { type Attempt, hasFailed } from "./attempt.ts";
 import { CLEARLY_OVER, type Trial } from "./trial.ts";
 
-interface ScoreOptions {
+export interface ScoreOptions {
   jobs?: number;
   /** Asked of each case in its turn. Once it refuses a case, it must go on refusing it. */
   isWanted?: (campaign: Campaign) => boolean;

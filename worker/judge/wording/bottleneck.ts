@@ -14,7 +14,7 @@ export const bottleneckWords = {
     `The program never ends, as far as can be seen: it still runs after ${seconds} s on an input of ${counted(n, "state")}.`,
   slowAtAnySize: "The program is too slow even on a tiny input: its work does not shrink with N.",
 
-  share: (percent: number, place: string): string =>
+  part: (percent: number, place: string): string =>
     `About ${percent}% of the time goes to ${place}.`,
   places: {
     loop: (line: number): string => `the loop at line ${line}`,
@@ -52,5 +52,5 @@ export const bottleneckWords = {
     between: "A plain N^3 fits: look for a logarithm, a copy or a further loop in each step.",
     constant: "That power is low enough, but each step costs too much.",
   },
-  noLines: "No line was found: the probe could not work with this source.",
+  noLines: (reason: string): string => `We could not look for the line. ${reason}`,
 };

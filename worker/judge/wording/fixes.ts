@@ -34,16 +34,16 @@ export const fixWords = {
   place: (line: number, kind: string): string => `line ${line}, ${kind}`,
   found: (places: string[], changes: number, score: number, outOf: number): string =>
     `Look at ${places.join(", and at ")}; with ${changes === 1 ? "one change" : counted(changes, "change")} there, this program scores ${score}${outOf === 100 ? "" : ` of ${outOf}`}.`,
-  upTo: (n: number): string =>
-    ` It is then right up to N = ${n}, which is as far as it is built to go.`,
 
-  none: (edits: number): string => `No fix was found among ${counted(edits, "small change")}.`,
-  nothingToTry: "No fix was found: no small change fits this failure.",
-  outOfTime: (seconds: number): string =>
-    `No fix was found in the ${seconds} s that the search may take.`,
-  unreadable: "No fix was found: the search could not work with this source.",
+  none: "No small change that we tried mends the program.",
+  notSought: (reason: string): string => `We could not look for a fix. ${reason}`,
+  outOfTime: (seconds: number): string => `We stopped looking, as we may take only ${seconds} s.`,
+  unreadable: "Our tools cannot work with this source. That is our fault, not yours.",
+  tooLong: (most: number): string =>
+    `The part of the program that runs is longer than ${most.toLocaleString("en")} words and signs.`,
+  tooLarge: (kibibytes: number): string => `The source is larger than ${kibibytes} KiB.`,
   unsafe: (name: string): string =>
-    `No fix was sought: the program uses ${name}, and a changed copy of it could do harm.`,
+    `The program uses ${name}, so a changed copy of it could do harm.`,
   stages: {
     lines: "Looking for the lines…",
     listing: "Looking for a fix…",

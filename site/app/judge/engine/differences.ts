@@ -2,6 +2,7 @@ import type { Build } from "../../../../worker/judge/cpp/build.ts";
 import { errorsIn } from "../../../../worker/judge/cpp/messages/complaints.ts";
 import { isLive, tokensOf } from "../../../../worker/judge/cpp/tokens.ts";
 import type { Report } from "../../../../worker/judge/index.ts";
+import { statesOf } from "../../../../worker/judge/report.ts";
 import type { judgePageWords } from "../../languages/current.ts";
 
 export type Difference = keyof typeof judgePageWords.differences;
@@ -18,17 +19,17 @@ export function differencesMet(
   { source, made, messages }: Build,
 ): Difference[] {
   if (!finding) return [];
-  const { verdict, detail, input, cause } = finding;
+  const { verdict, crash, input, cause } = finding;
   const has = (word: string): boolean =>
     tokensOf(source.text).some((token) => isLive(token) && token.text === word);
   const [first] = errorsIn(messages);
   const met: Record<Difference, boolean> = {
     long: !!made?.recipe.keepsLong && verdict === "wrong-answer" && !cause,
-    exceptions: verdict === "crash" && detail.includes("throw") && has("catch"),
+    exceptions: crash?.kind === "exception" && has("catch"),
     library:
       verdict === "compile-error" &&
-      (["undefined", "not-in-wasm"].includes(first?.kind) || FOREIGN.test(`${first?.terms[0]}`)),
-    recursion: detail.includes("Recursion") && Number.parseInt(input, 10) > DEEP_ENOUGH,
+      (["undefined", "not-in-wasm"].includes(first?.kind) || FOREIGN.test(first?.terms[0] ?? "")),
+    recursion: crash?.kind === "stack" && statesOf(finding) > DEEP_ENOUGH,
     memory: verdict === "memory" && input === "",
   };
   return (Object.keys(met) as Difference[]).filter((name) => met[name]);

@@ -1,15 +1,13 @@
 // What the page can ask of the engine.
 import { type Campaign, parse, suite } from "../../../../worker/core/index.ts";
-import { watching } from "../../../../worker/judge/assess/judge-build.ts";
+import { watching } from "../../../../worker/judge/assess/build.ts";
 import {
+  type Build,
   build,
+  examine,
   type FixProgress,
-  findFix,
-  findLines,
-  judgeBuild,
   type Progress,
   type Report,
-  type Search,
   type Verdict,
 } from "../../../../worker/judge/index.ts";
 import { measurePace } from "../../../../worker/judge/score/pace.ts";
@@ -42,7 +40,9 @@ export interface OwnRun {
 
 const LIMITS = { timeout: RUN_SECONDS, slowness: () => measurePace().slowness };
 
-async function built(source: Source, { tell, signal }: Context<Activity>) {
+const SCORE_ALONE = { lines: false, fix: false };
+
+async function built(source: Source, { tell, signal }: Context<Activity>): Promise<Build> {
   await loadCompiler((news) =>
     tell(news === "starting" ? { stage: news } : { stage: "downloading", bytes: news }),
   );
@@ -50,57 +50,52 @@ async function built(source: Source, { tell, signal }: Context<Activity>) {
   return build(source, toolchain, { signal });
 }
 
-/** The search keeps its troubles to itself, and a file that is gone is the page's to tell. */
+const fetchedUrls = new Set<string>();
+
+/** A file that is gone is the page's to tell, as a reload may bring it. */
 async function fetched(url: string): Promise<void> {
+  if (fetchedUrls.has(url)) return;
   const isHere = await fetch(url).then(
     async (reply) => reply.ok && !!(await reply.arrayBuffer()),
     () => false,
   );
   if (!isHere) throw new Error(DOWNLOAD_FAILED + url);
+  fetchedUrls.add(url);
+}
+
+/** A report as it grows. */
+export interface Judged {
+  report: Report;
+  differences: Difference[];
 }
 
 export const TASKS = {
   /** Compiles a program ahead of its judging, and never runs it. */
   check: async (source: Source, { signal }: Context<never>): Promise<Report | undefined> => {
     const program = await built(source, { tell: () => {}, signal });
-    return program.run ? undefined : judgeBuild(program);
+    return program.run ? undefined : examine(program, SCORE_ALONE);
   },
 
   /** `retry` is the last failing input, to be tried first. */
   judge: async (
     { source, retry }: { source: Source; retry?: string },
-    context: Context<Activity>,
-  ): Promise<{ report: Report; differences: Difference[] }> => {
+    context: Context<Activity | FixProgress | Judged>,
+  ): Promise<void> => {
+    const { tell, signal } = context;
     const program = await built(source, context);
     const first = retry ? [{ name: "the last failing input", campaign: parse(retry) }] : [];
-    const { tell: onProgress, signal } = context;
-    const report = await judgeBuild(program, {
+    await examine(program, {
       ...LIMITS,
       cases: [...first, ...suite()],
-      jobs: toolchain.jobs,
-      onProgress,
-      signal,
-    });
-    return { report, differences: differencesMet(report, program) };
-  },
-
-  /** The lines, which it tells as a new report, and then the fix. */
-  search: async (
-    { source, report }: { source: Source; report: Report },
-    { tell, signal }: Context<FixProgress | Report>,
-  ): Promise<Search> => {
-    await Promise.all(Object.values(PARSER_FILES).map(fetched));
-    const options = {
-      ...LIMITS,
       budget: SEARCH_SECONDS,
       parserFiles: PARSER_FILES,
-      onProgress: tell,
       signal,
-    };
-    const program = await build(source, toolchain, { signal });
-    const located = await findLines(program, report, { ...options, isSearchNext: true });
-    tell(located);
-    return findFix(program, located, options);
+      onProgress: tell,
+      onReport: async (report) => {
+        tell({ report, differences: differencesMet(report, program) });
+        if (report.finding) await Promise.all(Object.values(PARSER_FILES).map(fetched));
+      },
+    });
   },
 
   /** Gives the report instead, if the program does not compile. */
@@ -109,7 +104,7 @@ export const TASKS = {
     context: Context<Activity>,
   ): Promise<OwnRun | Report> => {
     const program = await built(source, context);
-    if (!program.run) return judgeBuild(program);
+    if (!program.run) return examine(program, SCORE_ALONE);
     const run = watching(program.run);
     // A report keeps only the end of standard error, and debugging needs the start too.
     let errors = "";

@@ -6,6 +6,7 @@ import { numeralIn } from "../../../../worker/core/check/numeral.ts";
 import { parse, solve } from "../../../../worker/core/index.ts";
 import { fromText } from "../../../../worker/core/solver/fraction.ts";
 import type { Finding } from "../../../../worker/judge/index.ts";
+import { statesOf } from "../../../../worker/judge/report.ts";
 import { CopyButton } from "../../common/copy-button.tsx";
 import { download } from "../../common/download.ts";
 import { solverLink } from "../../common/paths.ts";
@@ -48,7 +49,7 @@ export const LargeFindingCard = memo(
   ({ finding: { input, detail } }: { finding: Finding }): JSX.Element => (
     <div class="card finding">
       <h2>
-        {words.failingInput} <span class="aside">N = {Number.parseInt(input, 10)}</span>
+        {words.failingInput} <span class="aside">N = {statesOf({ input })}</span>
       </h2>
       <p>{detail}</p>
       <Takeaways input={input} />

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
 import type { Fix } from "../../../../worker/judge/index.ts";
-import { changedLines } from "../../../../worker/judge/mend/diff.ts";
 import { fixWords, judgePageWords as words } from "../../languages/current.ts";
+import { Changes } from "../changes.tsx";
 import type { Judging } from "../use-judging.ts";
 import { GoTo } from "./lines.tsx";
 
@@ -14,7 +14,7 @@ interface FixViewProps {
 
 /** The search for a fix, and what came of it. */
 export function FixView({
-  judging: { searching, search, judged, stop },
+  judging: { searching, isSearchStopped, judged, stop },
   isStale,
   onApply,
 }: FixViewProps): JSX.Element | null {
@@ -34,14 +34,14 @@ export function FixView({
       </div>
     );
   }
-  if (search?.note)
+  if (isSearchStopped)
     return (
-      <p class="aside" data-no-fix={search.note.code}>
-        {search.note.message}
+      <p class="aside" data-no-fix="stopped">
+        {words.searchStopped}
       </p>
     );
-  return search?.fix && judged && !isStale ? (
-    <Hint fix={search.fix} text={judged.text} onApply={onApply} />
+  return judged?.report.fix && !isStale ? (
+    <Hint fix={judged.report.fix} text={judged.text} onApply={onApply} />
   ) : null;
 }
 
@@ -64,22 +64,7 @@ function Hint({
         <b>{words.hint} </b>
         {fix.message}
       </button>
-      {isShown && (
-        <figure class="verbatim diff">
-          <figcaption>{words.change}</figcaption>
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-          <pre tabIndex={0}>
-            {changedLines(text, fix).map(({ line, removed, added }) => [
-              ...removed.map((row, index) => (
-                <del key={`-${line + index}`}>{`${line + index} - ${row.trim()}`}</del>
-              )),
-              ...added.map((row, index) => (
-                <ins key={`+${line + index}`}>{`${line + index} + ${row.trim()}`}</ins>
-              )),
-            ])}
-          </pre>
-        </figure>
-      )}
+      {isShown && <Changes label={words.change} before={text} after={fix.source} />}
       <div class="actions">
         {/* One button, so that the focus stays where it is. */}
         <button

@@ -28,9 +28,9 @@ export function ReportPane({
   onApply,
   children,
 }: ReportPaneProps): JSX.Element {
-  const { activity, problem, judged, search, isMended, stop } = judging;
+  const { activity, problem, judged, isMended, stop } = judging;
   const pane = useReveal(!!activity || problem);
-  const news = search?.fix ? words.fixFound : judged && words.scored(judged.report.score);
+  const news = judged?.report.fix ? words.fixFound : judged && words.scored(judged.report.score);
   return (
     <section class="result" ref={pane} aria-label={words.report}>
       <p class="unseen" role="status">

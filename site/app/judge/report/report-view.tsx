@@ -4,7 +4,7 @@ import { isWorthReading, traitsWorthShowing } from "../../../../worker/judge/rep
 import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
 import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
-import type { Judged } from "../use-judging.ts";
+import type { Judged } from "../engine/tasks.ts";
 import { BottleneckView } from "./bottleneck-view.tsx";
 import { FindingCard, LargeFindingCard } from "./finding-card.tsx";
 import { LessonLink } from "./lesson-link.tsx";

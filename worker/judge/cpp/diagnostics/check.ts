@@ -1,4 +1,4 @@
-import type { Finding } from "../../report.ts";
+import type { DiagnosticCode, Finding } from "../../report.ts";
 import type { Build } from "../build.ts";
 import type { Complaint } from "../messages/complaints.ts";
 import type { Token } from "../tokens.ts";
@@ -25,7 +25,7 @@ export interface Sighting {
 
 /** One kind of diagnostic. */
 export interface Check {
-  code: string;
+  code: DiagnosticCode;
   /** By default, C and C++. */
   languages?: Build["language"][];
   /** Whether the compiler's own error is only the effect of what this finds. */

@@ -87,7 +87,7 @@ function layoutOf(
     ({ role, start, declaration }) =>
       role === "field" &&
       start === part(owner, "body")?.start &&
-      !/^static/.test(`${declaration?.text}`),
+      !/^static/.test(declaration?.text ?? ""),
   );
   return owner
     ? record(fields.map((field) => layoutOfVariable(field, syntax, depth + 1)))

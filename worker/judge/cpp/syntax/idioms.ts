@@ -27,7 +27,7 @@ export function seeds(
 ): boolean {
   const [target, value] = action?.operator?.text === "=" ? action.children : [];
   return (
-    isEntry(target) && variableOf(baseOf(target)) === table && literalValue(`${value?.text}`) === 0
+    isEntry(target) && variableOf(baseOf(target)) === table && literalValue(value?.text ?? "") === 0
   );
 }
 

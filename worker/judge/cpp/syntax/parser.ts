@@ -12,16 +12,20 @@ async function load({ runtime, grammar }: ParserFiles): Promise<Parser> {
   return new Parser().setLanguage(await Language.load(grammar as string));
 }
 
-/** Parses `disguise`, and takes each node's text from the same place in `text`. */
-export async function parse(disguise: string, text: string, files?: ParserFiles): Promise<Node> {
+export function start(files?: ParserFiles): Promise<Parser> {
   const beside = (name: string): URL => new URL(name, (import.meta as { url: string }).url);
   loading ??= load(
     files ?? { runtime: beside("web-tree-sitter.wasm"), grammar: beside("tree-sitter-cpp.wasm") },
-  );
-  const parser = await loading.catch((error) => {
+  ).catch((error) => {
     loading = undefined;
     throw error;
   });
+  return loading;
+}
+
+/** Parses `disguise`, and takes each node's text from the same place in `text`. */
+export async function parse(disguise: string, text: string): Promise<Node> {
+  const parser = await start();
   const tree = parser.parse(disguise);
   if (!tree) throw new Error("the parser gave no tree");
   const cursor = tree.walk();

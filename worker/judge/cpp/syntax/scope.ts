@@ -155,7 +155,7 @@ export function scopeOf(root: Node, macros: Map<string, Macro>, { typeNamed }: T
         role,
       });
     }
-    const macro = macros.get(`${calleeOf(node)?.text}`);
+    const macro = macros.get(calleeOf(node)?.text ?? "");
     for (const [name, type] of macro?.isDeclaration ? declaredBy(macro, node) : []) {
       const end = scopeAround(node)?.end ?? root.end;
       add({

@@ -1,3 +1,4 @@
+import { MachineError } from "../../run.ts";
 import { isCode, type Token, tokensOf } from "../tokens.ts";
 import { disguised, type Macro, macrosIn } from "./macros.ts";
 import type { Field, Node, NodeType, ParserFiles } from "./node.ts";
@@ -28,18 +29,28 @@ const FIXED: NodeType[] = [
   "parameter_list", "lambda_capture_specifier", "string_literal",
 ];
 
+/** It is loaded late, so that a right program never waits for it. */
+export async function startParser(files?: ParserFiles): Promise<typeof import("./parser.ts")> {
+  try {
+    const parser = await import("./parser.ts");
+    await parser.start(files);
+    return parser;
+  } catch (error) {
+    throw new MachineError(`the parser of C++ cannot start: ${(error as Error).message}`);
+  }
+}
+
 export async function readSyntax(text: string, files?: ParserFiles): Promise<Syntax> {
-  // Loaded late, so that a right program never waits for it.
-  const { parse } = await import("./parser.ts");
+  const { parse } = await startParser(files);
   const tokens = tokensOf(text);
   const macros = macrosIn(tokens, text);
-  const root = await parse(disguised(text, tokens, macros), text, files);
+  const root = await parse(disguised(text, tokens, macros), text);
   for (const node of within(root, "function_declarator")) readAsObject(node);
   const names = typeNamesIn(root, macros);
   const scope = scopeOf(root, macros, names);
   const functions = reachableIn(root, macros);
   const sitesIn = (node: Node): Node[] => {
-    const macro = macros.get(`${calleeOf(node.children[0])?.text}`);
+    const macro = macros.get(calleeOf(node.children[0])?.text ?? "");
     const isOpaque =
       is(node, "expression_statement") &&
       (BOILERPLATE.test(node.text) || macro?.isDeclaration || macro?.body.length === 0);

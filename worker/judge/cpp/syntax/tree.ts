@@ -39,7 +39,7 @@ export const isFunction = (node: Node): boolean =>
 export const functionOf = (node: Node): Node | undefined => ancestorsOf(node).find(isFunction);
 
 export const isBinary = (node: Node | undefined, ...operators: string[]): boolean =>
-  is(node, "binary_expression") && operators.includes(`${node?.operator?.text}`);
+  is(node, "binary_expression") && operators.includes(node?.operator?.text ?? "");
 
 export const isIndex = ({ parent }: Node): boolean => is(parent, "subscript_argument_list");
 export const isEntry = (node?: Node): boolean =>
@@ -99,7 +99,7 @@ export const chainOf = (node: Node, operator: string): Node[] =>
 
 export const isStream = (node: Node): boolean =>
   isBinary(node, "<<", ">>") &&
-  /\bc(?:in|out|err)$/.test(chainOf(node, `${node.operator?.text}`)[0].text);
+  /\bc(?:in|out|err)$/.test(chainOf(node, node.operator?.text ?? "")[0].text);
 
 /** Text that stays whole as an operand. */
 export const grouped = (node: Node): string =>

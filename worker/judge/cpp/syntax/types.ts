@@ -76,4 +76,6 @@ export const literalType = (text: string): Type => (/^-?[\d']*[.e]/i.test(text) 
 
 /** The value of a literal such as `1e9`, `0x3f` or `100LL`. */
 export const literalValue = (text: string): number =>
-  Number(text.replaceAll("'", "").replace(/^0x/i.test(text) ? /[ul]+$/i : /[ulf]+$/i, ""));
+  Number(
+    text.replaceAll("'", "").replace(/^0x/i.test(text) ? /[ul]+$/i : /[ulf]+$/i, "") || Number.NaN,
+  );

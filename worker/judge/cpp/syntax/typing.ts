@@ -51,13 +51,13 @@ export function typingOf({ macros, typeNamed, lookUp, fieldNamed }: Names): Typi
     if (REAL_FUNCTIONS.test(name)) return REAL;
     if (name === "accumulate") return typeOf(third);
     if (name === "static_cast")
-      return typeNamed(`${part(callee?.parent, "arguments")?.text.slice(1, -1)}`);
+      return typeNamed(part(callee?.parent, "arguments")?.text.slice(1, -1) ?? "");
     if (name === "vector" && !call.text.startsWith("vector<"))
       return deeper(typeOf(argumentsOf(call)[1]), 1);
     if (name === "get" && first) return isNumber(typeOf(first)) ? UNKNOWN : WHOLE;
     const known = lookUp(name, call.start);
     if (known) return known.role === "function" ? known.type : UNKNOWN;
-    const named = typeNamed(`${part(call, "function")?.text.replace(/^\((.*)\)$/, "$1")}`);
+    const named = typeNamed(part(call, "function")?.text.replace(/^\((.*)\)$/, "$1") ?? "");
     return named.depth > 0 || /^(?:whole|real)$/.test(named.base) ? named : UNKNOWN;
   }
 
@@ -75,7 +75,7 @@ export function typingOf({ macros, typeNamed, lookUp, fieldNamed }: Names): Typi
       case "subscript_expression":
         return deeper(typeOf(first), -1);
       case "field_expression":
-        return memberType(typeOf(first), `${second?.text}`);
+        return memberType(typeOf(first), second?.text ?? "");
       case "cast_expression":
         return typeNamed(first.text);
       case "call_expression":
@@ -83,7 +83,7 @@ export function typingOf({ macros, typeNamed, lookUp, fieldNamed }: Names): Typi
       case "conditional_expression":
         return isReal(typeOf(third)) ? REAL : typeOf(second);
       case "binary_expression": {
-        if (!/^(?:[-+*/%&|^]|<<|>>)$/.test(`${node.operator?.text}`))
+        if (!/^(?:[-+*/%&|^]|<<|>>)$/.test(node.operator?.text ?? ""))
           return { base: "bool", depth: 0 };
         if (isStream(node)) return UNKNOWN;
         const [left, right] = [typeOf(first), typeOf(second)];

@@ -70,7 +70,7 @@ export function usageOf(functions: Node[], { variables, variableOf, typeOf }: Sc
     if (isPartOfPlace) return accessTo(parent);
     const declarator = part(parent, "declarator");
     if (is(declarator, "reference_declarator", "pointer_declarator") && declarator !== place)
-      return /\bconst\b/.test(`${statementOf(parent)?.text.split(/[&*]/)[0]}`) ? "read" : "lend";
+      return /\bconst\b/.test(statementOf(parent)?.text.split(/[&*]/)[0] ?? "") ? "read" : "lend";
 
     const call =
       field === "function" ? parent : is(parent, "argument_list") ? parent.parent : undefined;

@@ -1,9 +1,9 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
 import { subtasksOf } from "../../../core/campaign/subtasks.ts";
 import { write } from "../../../core/campaign/write.ts";
-import type { Bill, BillItem, Remark } from "../../report.ts";
+import type { Bill, BillItem, Cause, CauseCode } from "../../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
-import { costOf, type Inquiry, probe } from "../inquiry.ts";
+import { costOf, type Inquiry, tryKept } from "../inquiry.ts";
 import { differenceFromBest } from "./difference.ts";
 import { MOST_STATES, readableCampaigns } from "./inputs.ts";
 import { billMessage } from "./message.ts";
@@ -14,25 +14,25 @@ import { brokenRule } from "./rules.ts";
 const BUDGET = 160;
 const READINGS = 6;
 /** These programs drop digits or fractions, so what they print is no sum of shares. */
-const CUTTING = ["integer-division", "whole-number", "few-digits", "six-digits"];
+const CUTTING: CauseCode[] = ["integer-division", "whole-number", "few-digits", "six-digits"];
 
 /** A wrong answer that can be read, with what the program paid for in it. */
 export async function billFor(
   smallest: Attempt,
-  cause: Remark | null,
+  cause: Cause | null,
   inquiry: Inquiry,
 ): Promise<{ failure: Attempt; bill: Bill } | undefined> {
   const { attempts, subtask } = inquiry;
   if (
     smallest.verdict !== "wrong-answer" ||
     sizeOf(smallest) > MOST_STATES ||
-    CUTTING.includes(`${cause?.code}`)
+    (cause && CUTTING.includes(cause.code))
   )
     return undefined;
   const tried = new Set<string>();
   let [spent, readings] = [0, 0];
   const runOn = async (campaign: Campaign): Promise<Attempt> => {
-    const result = await probe(inquiry, campaign);
+    const result = await tryKept(inquiry, campaign);
     spent += costOf(result);
     return result;
   };
@@ -64,7 +64,7 @@ export async function billFor(
   return undefined;
 }
 
-function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Remark | null): Bill {
+function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Cause | null): Bill {
   const broken = brokenRule(campaign, read);
   const {
     code,
@@ -73,7 +73,7 @@ function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Remark |
     items: atFault,
     saidBy,
   } = broken ?? differenceFromBest(campaign, read);
-  const flaw = { code, message: saidBy?.includes(`${cause?.code}`) ? "" : message };
+  const flaw = { code, message: cause && saidBy?.includes(cause.code) ? "" : message };
   const items = read.map((item) => ({ ...item, isAtFault: atFault.includes(item) }));
   return {
     items,

@@ -8,7 +8,12 @@ import { hoursOfItem } from "./sums.ts";
 /** How a legal bill differs from the best plan: a loss that it shows by itself comes first. */
 export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw {
   const words = billWords.differences;
-  const flaw = (code: string, lesson: Lesson, message: string, saidBy?: string[]): Flaw => ({
+  const flaw = (
+    code: Flaw["code"],
+    lesson: Lesson,
+    message: string,
+    saidBy?: Flaw["saidBy"],
+  ): Flaw => ({
     code,
     message,
     lesson,

@@ -1,14 +1,14 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
-import type { BillItem, Lesson, Remark } from "../../report.ts";
+import type { BillItem, CauseCode, FlawCode, Lesson, Remark } from "../../report.ts";
 import { billWords } from "../../wording/index.ts";
 import { speechesIn } from "./sums.ts";
 
 /** What is wrong with a bill, and the items that show it. */
-export interface Flaw extends Remark {
+export interface Flaw extends Remark<FlawCode> {
   lesson: Lesson;
   items: BillItem[];
   /** The causes that make the same point. */
-  saidBy?: string[];
+  saidBy?: CauseCode[];
 }
 
 export const speakersOf = ({ share }: BillItem): number => Math.round(1 / share);
@@ -35,7 +35,7 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
     const items = all.filter((item) => item.state === state && speechesOf(item));
     const message = items[1]
       ? words.twiceOver(state)
-      : words.again(state, `${items[0]?.value}`, countOf(items));
+      : words.again(state, items[0]?.value ?? "", countOf(items));
     if (countOf(items) > 1)
       return {
         code: "paid-twice",

@@ -49,7 +49,6 @@ export const nudged = (
 });
 
 /** How far a printed number may lie from the sum behind it. Two decimals are enough for the task. */
-export function toleranceOf(output: string): number {
-  const decimals = /\.(\d+)/.exec(output)?.[1].length ?? 0;
-  return decimals > 2 ? 0.001 : 0.0051;
-}
+export const toleranceOf = (output: string): number => (decimalsIn(output) > 2 ? 0.001 : 0.0051);
+
+export const decimalsIn = (output: string): number => /\.(\d+)/.exec(output)?.[1].length ?? 0;

@@ -5,7 +5,7 @@ import { suite } from "../../../core/cases/suite.ts";
 import { trials } from "../../../core/cases/trials.ts";
 import { formatHint } from "../../../core/check/numeral.ts";
 import type { Solution } from "../../../core/solver/solution.ts";
-import type { Finding, Remark } from "../../report.ts";
+import type { Cause, Finding } from "../../report.ts";
 import { type Attempt, hasFailed } from "../../score/attempt.ts";
 import { judgeWords } from "../../wording/index.ts";
 import type { Inquiry } from "../inquiry.ts";
@@ -18,7 +18,7 @@ const DECIDING_RUNS = 60;
 const SPARE_CASES = 150;
 
 export interface Explanation {
-  cause: Remark | null;
+  cause: Cause | null;
   /** What is then said of a failure. It is asked last, so that it is true of every run. */
   conclude: (failure: Attempt) => Pick<Finding, "cause" | "common"> & { plan?: Solution };
 }
@@ -32,10 +32,14 @@ export async function causeOf(smallest: Attempt, inquiry: Inquiry): Promise<Expl
     : await provenSuspect(smallest, inquiry, cases);
   let weighed = attempts.length;
   let proven = suspect ? [suspect] : [];
-  const causeNow = (): Remark | null => {
+  const causeNow = (): Cause | null => {
     proven = standing(proven, attempts.slice(weighed));
     weighed = attempts.length;
-    const known = proven[0] && { code: proven[0].code, message: proven[0].model.message };
+    const [known] = proven.map(({ code, model: { message, value } }) => ({
+      code,
+      message,
+      ...(value && { value }),
+    }));
     return namedFilesCause(attempts) ?? known ?? formatCause(smallest, attempts) ?? null;
   };
   if (!causeNow() && isWorthSurveying(smallest)) {
@@ -82,7 +86,7 @@ async function provenSuspect(
   return first && isAlone ? first : undefined;
 }
 
-function namedFilesCause(attempts: Attempt[]): Remark | undefined {
+function namedFilesCause(attempts: Attempt[]): Cause | undefined {
   const isCutOff = attempts.every(hasFailed) && isDeafToInput(attempts);
   return isCutOff && attempts.some(({ usesNamedFiles }) => usesNamedFiles)
     ? { code: "freopen", message: judgeWords.causes.freopen }
@@ -90,7 +94,7 @@ function namedFilesCause(attempts: Attempt[]): Remark | undefined {
 }
 
 /** A way of printing is the cause if every failure shows it, with no wrong number behind it. */
-function formatCause(failure: Attempt, attempts: Attempt[]): Remark | undefined {
+function formatCause(failure: Attempt, attempts: Attempt[]): Cause | undefined {
   const hint = formatHint(failure.output);
   const isAlike = ({ verdict, output, printed, hours }: Attempt): boolean =>
     verdict === "format-error" &&

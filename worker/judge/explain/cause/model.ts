@@ -1,5 +1,6 @@
 import type { Campaign, State } from "../../../core/campaign/schema.ts";
 import type { Solution } from "../../../core/solver/solution.ts";
+import type { CauseCode } from "../../report.ts";
 
 /** The order in which a program's sort happens to leave states of the same key. */
 export type TieBreak = (left: State, right: State) => number;
@@ -12,6 +13,8 @@ export interface Route {
 /** One exact way to make a mistake. */
 export interface Model {
   message: string;
+  /** The number that it was fitted with. */
+  value?: number;
   /** What a program with this mistake, and no other, prints; nothing if that cannot be known. */
   predict: (campaign: Campaign, tie: TieBreak) => number | undefined;
   /** The states in which it recruits, in order, and those whose votes it then wins. */
@@ -30,7 +33,7 @@ export interface WrongAnswer {
 }
 
 export interface Mistake {
-  code: string;
+  code: CauseCode;
   /** Its variants, with any parameter fitted to the wrong answers, which come smallest first. */
   models: (wrong: WrongAnswer[]) => Model[];
 }

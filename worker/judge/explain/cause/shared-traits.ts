@@ -1,8 +1,10 @@
 import { TASK_LIMITS } from "../../../core/campaign/limits.ts";
 import type { Campaign } from "../../../core/campaign/schema.ts";
-import type { Remark } from "../../report.ts";
+import type { Remark, TraitCode } from "../../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
 import { judgeWords } from "../../wording/index.ts";
+
+type Trait = Remark<TraitCode>;
 
 const FEWEST_FAILURES = 3;
 /** A trait is told only if the failures would share it by chance less often than this. */
@@ -43,11 +45,11 @@ export function isDeafToInput(attempts: Attempt[]): boolean {
  * What is true of every wrong answer, and of every failure of whatever kind. Shrunk cases resemble
  * each other, so only the `independent` runs count towards ruling out chance.
  */
-export function inCommon(like: Attempt, attempts: Attempt[], independent: Attempt[]): Remark[] {
+export function inCommon(like: Attempt, attempts: Attempt[], independent: Attempt[]): Trait[] {
   const failures = attempts.filter(hasFailed);
   const alike = failures.filter(({ verdict }) => verdict === like.verdict);
   if (alike.length < FEWEST_FAILURES) return [];
-  const told = (code: keyof typeof judgeWords.common): Remark => ({
+  const told = (code: keyof typeof judgeWords.common): Trait => ({
     code,
     message: judgeWords.common[code],
   });

@@ -3,7 +3,7 @@ import type { Campaign } from "../../../core/campaign/schema.ts";
 import { solveValid } from "../../../core/solver/solve.ts";
 import { type Attempt, sizeOf } from "../../score/attempt.ts";
 import * as MISTAKES from "./mistakes/index.ts";
-import { type Model, TIE_BREAKS } from "./model.ts";
+import { type Mistake, type Model, TIE_BREAKS } from "./model.ts";
 
 /** Wrong answers, each to another right time, that a model must predict to be named. */
 const PROOF = 4;
@@ -17,7 +17,7 @@ const RELATIVE_ERROR = 2e-5;
 const CHEAP_SIZE = 100;
 
 export interface Suspect {
-  code: string;
+  code: Mistake["code"];
   model: Model;
   /** The right times of the wrong answers that it has predicted. */
   predicted: Set<number>;

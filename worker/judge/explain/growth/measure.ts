@@ -3,7 +3,7 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
 import type { Bottleneck } from "../../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
-import { type Inquiry, probe } from "../inquiry.ts";
+import { type Inquiry, tryKept } from "../inquiry.ts";
 
 export type Timing = Bottleneck["times"][number];
 
@@ -29,7 +29,7 @@ export async function timingsBelow(failure: Attempt, inquiry: Inquiry): Promise<
   const times: Timing[] = [];
   for (let n = 1; n < sizeOf(failure) && times.length < MOST_TIMINGS; ) {
     const campaign = resized(failure.campaign, n);
-    const first = await probe(inquiry, campaign);
+    const first = await tryKept(inquiry, campaign);
     if (first.mishap || first.verdict === "time-out") break;
     // Other programs only ever add to a time, so the lesser of two is the truer.
     const isRepeated =
@@ -37,7 +37,7 @@ export async function timingsBelow(failure: Attempt, inquiry: Inquiry): Promise<
       first.seconds < timeout / 3;
     const seconds = Math.min(
       first.seconds,
-      isRepeated ? (await probe(inquiry, campaign)).seconds : Infinity,
+      isRepeated ? (await tryKept(inquiry, campaign)).seconds : Infinity,
     );
     times.push({ n, seconds });
     if (seconds > timeout / (n === reach ? 3 : 2.2)) break;

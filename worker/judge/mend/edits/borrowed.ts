@@ -15,7 +15,7 @@ const MOST_BORROWED = 12;
 function roleOf(node: Node, { typeOf }: Program): [Kind, string] | undefined {
   if (node.field === "right" && isBinary(node.parent, "/")) return ["variable", "divisor"];
   if (isIndex(node))
-    return ["index", `${part(node.parent?.parent, "argument")?.text.replace(/\[.*?\]/g, "[]")}`];
+    return ["index", part(node.parent?.parent, "argument")?.text.replace(/\[.*?\]/g, "[]") ?? ""];
   const isLimit =
     node.field === "right" && node.parent?.field === "condition" && isInLoopHead(node);
   return isLimit && isWhole(typeOf(node)) ? ["bound", "count"] : undefined;

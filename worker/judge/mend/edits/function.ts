@@ -17,7 +17,7 @@ export const otherFunction: Editor = {
   *propose(node, program) {
     const own = program.variableOf(node);
     const signatureOf = ({ declaration, type }: Variable): string =>
-      `${type.base} ${/\(([^)]*)\)/.exec(`${declaration?.text}`)?.[1].replace(/\w+\s*(?=,|$)|\s/g, "")}`;
+      `${type.base} ${/\(([^)]*)\)/.exec(declaration?.text ?? "")?.[1].replace(/\w+\s*(?=,|$)|\s/g, "")}`;
     for (const other of own?.role === "function" && own.node !== node
       ? program.visibleAt(node.start)
       : []) {

@@ -1,10 +1,7 @@
 // Written by the build.
-export * from "./arithmetic.ts";
-export * from "./assignment.ts";
 export * from "./borrowed.ts";
 export * from "./braces.ts";
 export * from "./character.ts";
-export * from "./comparison.ts";
 export * from "./container.ts";
 export * from "./division.ts";
 export * from "./extra-part.ts";
@@ -33,6 +30,7 @@ export * from "./missing-value.ts";
 export * from "./move.ts";
 export * from "./negation.ts";
 export * from "./off-by-one.ts";
+export * from "./operator.ts";
 export * from "./origin.ts";
 export * from "./parentheses.ts";
 export * from "./precision.ts";

@@ -1,7 +1,7 @@
 import { is, isBinary, literalValue, sizesIn } from "../../cpp/syntax/index.ts";
 import type { Splice } from "../../cpp/text.ts";
 import { spelled } from "../../cpp/tokens.ts";
-import { type Editor, edit, hasCause, pointedIf, put } from "../edit.ts";
+import { type Editor, edit, pointedIf, put } from "../edit.ts";
 
 /** No time is longer, so an infinity must be. */
 const LONGEST = 500_000;
@@ -37,16 +37,14 @@ export const infinity: Editor = {
       ),
     ].filter(({ start }) => !sizes.includes(start));
 
-    const fitted =
-      hasCause(program, "small-infinity", "small-stand-in") &&
-      /\d{2,}/.exec(`${finding?.cause?.message}`)?.[0];
+    const fitted = finding?.cause?.value;
     for (const place of places) {
       const value = amountOf(place.text);
       const alike = places.filter(({ text }) => text === place.text);
       if (value >= 100 && value <= 2 * LONGEST && !/^0x..$/.test(place.text)) {
         const mended = /[.e]/i.test(place.text) ? "1e9" : "1000000000";
         yield pointedIf(
-          `${value}` === fitted && !alike[1],
+          value === fitted && !alike[1],
           edit("constant", "likely", put(place, mended)),
         );
         if (alike[1]) yield edit("constant", "common", ...alike.map((each) => put(each, mended)));

@@ -9,6 +9,7 @@ import {
   within,
   writes,
 } from "../../cpp/syntax/index.ts";
+import type { DiagnosticCode } from "../../report.ts";
 import { diagnosed, type Editor, pointed, put } from "../edit.ts";
 import { removed } from "../layout.ts";
 
@@ -19,7 +20,7 @@ const ONLY_WORDS =
 export const leftover: Editor = {
   *propose(root, program) {
     const statements = within(root, "expression_statement", "declaration");
-    const on = (code: string): Node[] =>
+    const on = (code: DiagnosticCode): Node[] =>
       statements.filter(({ line }) => diagnosed(program, code).some((each) => each.line === line));
     const calls = diagnosed(program, "freopen")[0] ? reopeningsIn(program.code) : [];
     yield pointed(

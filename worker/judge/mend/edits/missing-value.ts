@@ -11,7 +11,7 @@ export const missingValue: Editor = {
       if (!variable?.node) continue;
       const isSum = program
         .usesOf(variable)
-        .some(({ node }) => /^\+[+=]$/.test(`${node.parent?.operator?.text}`));
+        .some(({ node }) => /^\+[+=]$/.test(node.parent?.operator?.text ?? ""));
       const values = isSum
         ? ["0", "1"]
         : [infinityAt(program, variable.start, isWhole(variable.type)), "0"];

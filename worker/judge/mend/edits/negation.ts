@@ -6,7 +6,7 @@ export const negation: Editor = {
   *propose(node) {
     const [inner] = node.children;
     if (!inner || loopArguments(node.parent)) return;
-    if (/^[!-]$/.test(`${node.operator?.text}`))
+    if (/^[!-]$/.test(node.operator?.text ?? ""))
       yield edit("operator", "rare", put(node, inner.text));
     const isPlain =
       !is(inner, "unary_expression", "declaration") &&

@@ -7,7 +7,7 @@ export const punctuation: Editor = {
     const { code, firstError } = program;
     const [place] = firstError?.places ?? [];
     const isOfSyntax = ["expected-sign", "expected-declaration", "syntax"].includes(
-      `${firstError?.kind}`,
+      firstError?.kind ?? "",
     );
     if (!firstError || !place || !isOfSyntax || diagnosed(program, "character")[0]) return;
     // The compiler notices only at the next token.

@@ -1,6 +1,7 @@
 import { TASK_LIMITS } from "../../../core/campaign/limits.ts";
 import { type Size, sizesIn } from "../../cpp/syntax/index.ts";
 import { lineAt } from "../../cpp/text.ts";
+import { statesOf } from "../../report.ts";
 import { type Editor, edit, type Proposal, pointedIf, put } from "../edit.ts";
 
 const AMPLE = TASK_LIMITS.states + 5;
@@ -8,7 +9,7 @@ const AMPLE = TASK_LIMITS.states + 5;
 /** An array that the failing input can outgrow. */
 export const size: Editor = {
   *propose(_, program) {
-    const states = Number.parseInt(program.finding?.input ?? "", 10);
+    const states = statesOf(program.finding);
     const small = sizesIn(program).filter(({ value }) => value < AMPLE - 2);
     const outgrown = small.filter(({ value }) => value <= states + 2);
     const enlarging = (sizes: Size[]): Proposal =>

@@ -33,7 +33,7 @@ export const sortOrder: Editor = {
     }
     for (const order of orders.filter((text) => /^, \w+$/.test(text)))
       yield edit("order", "common", put(last, last.text + order));
-    if (/^(?:whole|real|pair<.*)$/.test(`${list?.type.base}`))
+    if (/^(?:whole|real|pair<.*)$/.test(list?.type.base ?? ""))
       yield edit(
         "direction",
         "rare",

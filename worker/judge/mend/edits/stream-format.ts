@@ -57,6 +57,6 @@ export const streamFormat: Editor = {
       }
     }
     for (const [digits] of calls.map(argumentsOf))
-      if (literalValue(`${digits?.text}`) < (isFixed ? 3 : 10)) yield format(put(digits, "10"));
+      if (literalValue(digits?.text ?? "") < (isFixed ? 3 : 10)) yield format(put(digits, "10"));
   },
 };

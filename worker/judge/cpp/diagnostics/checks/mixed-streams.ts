@@ -1,3 +1,4 @@
+import { statesOf } from "../../../report.ts";
 import { diagnosticWords as words } from "../../../wording/index.ts";
 import { mixedStreamsIn } from "../../streams.ts";
 import type { Check } from "../check.ts";
@@ -6,7 +7,7 @@ export const mixedStreams: Check = {
   code: "mixed-streams",
   find: ({ code, finding }) => {
     // The first to read takes all of a short input, so the mix shows on the very smallest.
-    const mix = Number.parseInt(`${finding?.input}`, 10) <= 2 && mixedStreamsIn(code);
+    const mix = finding?.input && statesOf(finding) <= 2 && mixedStreamsIn(code);
     if (!mix) return [];
     const { unsync, cin, c } = mix;
     return [

@@ -56,6 +56,7 @@ const TABLE_USES: Use[] = LARGEST_COUNTS.flatMap((mostOf) => [
 function modelOf(message: string, use: Use, infinity: number): Model {
   return {
     message,
+    value: infinity,
     sortsBy: use === asCap ? undefined : bOf,
     predict: (campaign, tie) => use(infinity, campaign, tie),
   };

@@ -51,6 +51,7 @@ export const smallStandIn: Mistake = {
       LARGE_ENOUGH,
     ).map((standIn) => ({
       message: judgeWords.causes.standIn(standIn),
+      value: standIn,
       sortsBy: bOf,
       predict: (other, tie) => hoursWithStandIn(standIn, other, tie),
     })),

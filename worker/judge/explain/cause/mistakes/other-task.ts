@@ -6,7 +6,7 @@ import { bOf, type Mistake, routeIn, sortedBy, TIE_BREAKS, type TieBreak } from 
 
 const { causes } = judgeWords;
 
-function firstK(code: string, message: string, key: (state: State) => number): Mistake {
+function firstK(code: Mistake["code"], message: string, key: (state: State) => number): Mistake {
   const seen = ({ k, states }: Campaign, tie: TieBreak = TIE_BREAKS[0]): Campaign => ({
     k,
     states: sortedBy(key, states, tie).slice(0, k),
@@ -24,7 +24,11 @@ function firstK(code: string, message: string, key: (state: State) => number): M
   };
 }
 
-function misread(code: string, message: string, read: (campaign: Campaign) => Campaign): Mistake {
+function misread(
+  code: Mistake["code"],
+  message: string,
+  read: (campaign: Campaign) => Campaign,
+): Mistake {
   return {
     code,
     models: () => [{ message, predict: (campaign) => solveValid(read(campaign)).hours }],

@@ -1,6 +1,6 @@
-import type { JudgeOptions } from "../assess/judge.ts";
-import type { ParserFiles } from "../cpp/syntax/index.ts";
-import type { fixWords } from "../wording/index.ts";
+import type { JudgeOptions } from "./assess/runner.ts";
+import type { ParserFiles } from "./cpp/syntax/index.ts";
+import type { fixWords } from "./wording/index.ts";
 
 export interface FixProgress {
   stage: keyof typeof fixWords.stages;
@@ -8,10 +8,10 @@ export interface FixProgress {
   total?: number;
 }
 
-/** The limits are those that the program was judged under. */
+/** For a look inside a program. The limits are those that it was judged under. */
 export interface FixOptions
   extends Pick<JudgeOptions, "subtask" | "timeout" | "slowness" | "signal"> {
-  /** Seconds for the whole search. */
+  /** Seconds for the whole of it. */
   budget?: number;
   /** Where tree-sitter's runtime and C++ grammar are, if not beside the library. */
   parserFiles?: ParserFiles;

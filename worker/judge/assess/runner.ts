@@ -9,8 +9,7 @@ import { findingFrom } from "../explain/finding.ts";
 import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "../report.ts";
 import { DEFAULT_SECONDS, type Runner } from "../run.ts";
 import { type Attempt, hasFailed, smallestOf } from "../score/attempt.ts";
-import { scored } from "../score/score.ts";
-import { isAtStake, withAttempt } from "../score/scoreboard.ts";
+import { standings, withAttempt } from "../score/board.ts";
 import { CLEARLY_OVER, trialOf } from "../score/trial.ts";
 import { notesOn, otherFailures } from "./notes.ts";
 
@@ -54,7 +53,7 @@ const limitsSchema = v.object({
 });
 
 /** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
-export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Report> {
+export async function assessRunner(run: Runner, options: JudgeOptions): Promise<Report> {
   const { subtask, timeout, jobs } = validOptions(limitsSchema, options);
   const { cases = suite(subtask), signal, slowness, onProgress } = options;
   const progress: Omit<Progress, "states"> = {
@@ -65,20 +64,22 @@ export async function judge(run: Runner, options: JudgeOptions = {}): Promise<Re
   };
   const onRun = ({ states }: Campaign) => onProgress?.({ ...progress, states: states.length });
   const trial = trialOf(run, { timeout, slowness, signal, onRun });
-  const isWanted = (campaign: Campaign): boolean => isAtStake(progress.subtasks, campaign);
 
   const attempts: Attempt[] = [];
   const notes = () => notesOn(attempts, trial.timeout, timeout);
   const origins = new Map<Attempt, { name: string; number: number }>();
-  for await (const { name, result } of scored(valid(cases), trial, { jobs, isWanted, signal })) {
+  for await (const { name, result, board } of standings(valid(cases), trial, {
+    subtask,
+    jobs,
+    signal,
+  })) {
     progress.done++;
     if (!result) continue;
     if (hasFailed(result)) origins.set(result, { name, number: progress.done });
     if (attempts.push(result) > KEPT_ATTEMPTS && origins.size === 0)
       attempts.splice(KEPT_ATTEMPTS / 2, 1);
-    progress.subtasks = withAttempt(progress.subtasks, result);
+    progress.subtasks = board;
     progress.firstVerdict ??= result.verdict;
-    if (progress.subtasks.every(({ verdict }) => verdict !== "accepted")) break;
   }
   if (origins.size === 0) return reportOf(progress.subtasks, null, notes());
 

@@ -6,19 +6,19 @@ import { errorsIn, tellingErrors } from "../cpp/messages/complaints.ts";
 import { NEXT_STANDARD } from "../cpp/remedies.ts";
 import { includesIn, tokensOf } from "../cpp/tokens.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
-import { type Note, type Remark, type Report, unbuiltReport } from "../report.ts";
+import { type Cause, type Note, type Report, unbuiltReport } from "../report.ts";
 import { DEFAULT_SECONDS, type Runner } from "../run.ts";
 import { attempt, hasFailed } from "../score/attempt.ts";
 import { bottleneckWords, judgeWords } from "../wording/index.ts";
-import { type JudgeOptions, judge } from "./judge.ts";
+import { assessRunner, type JudgeOptions } from "./runner.ts";
 
 const REOPENING = new RegExp(`${REOPENS}(\\d+)\r?\n`, "g");
 
 /** Judges a program whose source is known, and so can also point into it. */
-export async function judgeBuild(build: Build, options: JudgeOptions = {}): Promise<Report> {
+export async function assess(build: Build, options: JudgeOptions): Promise<Report> {
   const reopened = new Set<number>();
   const run = build.run && watching(build.run, (line) => reopened.add(line));
-  const report = run ? await judge(run, options) : unbuilt(build, options.subtask);
+  const report = run ? await assessRunner(run, options) : unbuilt(build, options.subtask);
   const { finding } = report;
   if (run && finding && !finding.cause && report.score === 0) {
     finding.cause = await testCountCause(run, options);
@@ -53,7 +53,7 @@ function unbuilt({ isTooLarge, messages, made }: Build, subtask?: number): Repor
 }
 
 /** Proven if the samples pass once they start with a number of tests. */
-async function testCountCause(run: Runner, options: JudgeOptions): Promise<Remark | null> {
+async function testCountCause(run: Runner, options: JudgeOptions): Promise<Cause | null> {
   const limits = { seconds: options.timeout ?? DEFAULT_SECONDS, signal: options.signal };
   for (const { campaign } of EXAMPLES.slice(0, 4)) {
     const counted: Runner = (input) => run(`1\n${input}`, limits);
@@ -68,11 +68,13 @@ function notesOn({ source: { text }, made, run, messages }: Build): Note[] {
     includesIn(tokensOf(text), text).some(({ name }) => name.startsWith("atcoder/")) &&
     !/__has_include *\( *["<]atcoder/.test(text);
   const mayBeTooNew = !run && made.recipe.isOldCompiler && errorsIn(messages)[0]?.kind !== "stray";
-  return [
-    ...(usesAtCoder ? [{ code: "atcoder-library", message: judgeWords.atcoderLibrary }] : []),
-    ...(made.recipe.standard === NEXT_STANDARD
-      ? [{ code: "newer-standard", message: judgeWords.newerStandard }]
-      : []),
-    ...(mayBeTooNew ? [{ code: "old-compiler", message: judgeWords.oldCompiler }] : []),
+  const notes: [isDue: unknown, Note][] = [
+    [usesAtCoder, { code: "atcoder-library", message: judgeWords.atcoderLibrary }],
+    [
+      made.recipe.standard === NEXT_STANDARD,
+      { code: "newer-standard", message: judgeWords.newerStandard },
+    ],
+    [mayBeTooNew, { code: "old-compiler", message: judgeWords.oldCompiler }],
   ];
+  return notes.filter(([isDue]) => isDue).map(([, note]) => note);
 }

@@ -1,0 +1,40 @@
+import type { Source } from "../core/campaign/reader/decode.ts";
+import { assess } from "./assess/build.ts";
+import { assessRunner, type JudgeOptions, type Progress } from "./assess/runner.ts";
+import { type Build, type BuildOptions, build } from "./cpp/build.ts";
+import type { Toolchain } from "./cpp/toolchain.ts";
+import { type InsideOptions, lookInside } from "./inside.ts";
+import type { FixProgress } from "./options.ts";
+import type { Report } from "./report.ts";
+import type { Runner } from "./run.ts";
+
+/** A source and its compiler; a program that is built already; or only a way to run one. */
+export type Examinee =
+  ({ source: Source; toolchain: Toolchain } & Pick<BuildOptions, "language">) | Build | Runner;
+
+export interface ExamineOptions
+  extends Omit<JudgeOptions, "onProgress">,
+    Omit<InsideOptions, "onProgress"> {
+  onProgress?: (progress: Progress | FixProgress) => void;
+  onBuild?: (build: Build) => void;
+}
+
+/** Takes a program through every stage, and tells of each report as it grows. */
+export async function examine(program: Examinee, options: ExamineOptions = {}): Promise<Report> {
+  const { signal, onBuild, onReport } = options;
+  const tell = async (report: Report): Promise<Report> => {
+    await onReport?.(report);
+    signal?.throwIfAborted();
+    return report;
+  };
+  if (typeof program === "function") return tell(await assessRunner(program, options));
+
+  const built =
+    "toolchain" in program
+      ? await build(program.source, program.toolchain, { language: program.language, signal })
+      : program;
+  onBuild?.(built);
+  const jobs = options.jobs ?? built.made?.toolchain.jobs;
+  const assessed = await tell(await assess(built, { ...options, jobs }));
+  return lookInside(built, assessed, { ...options, onReport: tell });
+}

@@ -1,0 +1,37 @@
+import { BUDGETS, type Budget, OverBudget } from "../budget.ts";
+import { readSyntax, type Syntax } from "../cpp/syntax/index.ts";
+import type { FixOptions } from "../options.ts";
+import type { Note, Report } from "../report.ts";
+import { MachineError } from "../run.ts";
+import { fixWords } from "../wording/index.ts";
+import { type Drafter, drafterOf } from "./draft.ts";
+
+/** A C++ program, opened up for a look inside. */
+export interface Specimen extends Budget {
+  syntax: Syntax;
+  draftOf: Drafter;
+  options: FixOptions;
+}
+
+/** A look inside cannot go on, for a reason that the user is told. */
+export class Obstacle extends Error {}
+
+export async function specimenOf(
+  budget: Budget,
+  _report: Report,
+  options: FixOptions,
+): Promise<Specimen> {
+  const syntax = await readSyntax(budget.build.source.text, options.parserFiles);
+  return { ...budget, syntax, draftOf: drafterOf(budget.build, syntax), options };
+}
+
+/** Why a stage broke off. The caller's signal and the machine's faults are thrown on. */
+export function reasonFor(error: unknown, options: FixOptions): Omit<Note, "code"> {
+  options.signal?.throwIfAborted();
+  if (error instanceof MachineError) throw error;
+  if (error instanceof Obstacle) return { message: error.message };
+  if (error instanceof OverBudget)
+    return { message: fixWords.outOfTime(options.budget ?? BUDGETS.seconds) };
+  // Anything else is our bug. The report stands, and carries it for whoever looks.
+  return { message: fixWords.unreadable, bug: `${(error as Error).stack ?? error}` };
+}

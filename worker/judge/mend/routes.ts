@@ -1,0 +1,41 @@
+// Which edits are tried, and by which way each comes to its proof.
+import { recursionsIn } from "../cpp/syntax/index.ts";
+import { TINY } from "../explain/growth/bottleneck.ts";
+import { isSwitchable } from "../instrument/hosts.ts";
+import { statesOf } from "../report.ts";
+import { type Edit, isOnlySlow, type Program } from "./edit.ts";
+import type { Ledger } from "./fates.ts";
+
+export interface Routes {
+  /** Straight to a proof. */
+  pointed: Edit[];
+  /** Through a draft. */
+  drafted: Edit[];
+  /** To a proof with nothing to speak for them, as no draft can hold them. */
+  blind: Edit[];
+}
+
+/** Whether a program is only too slow or too large, so that most edits cannot help. */
+export function isOnlyHeavy(program: Program): boolean {
+  const { finding, bottleneck } = program;
+  // A slip in a memo makes a program exponential, which a draft can show on 30 states.
+  if (isOnlySlow(program)) return statesOf(finding) > 100 || recursionsIn(program).length === 0;
+  // On a tiny input, a container or a recursion grows only because something does not end.
+  return (
+    bottleneck?.kind === "memory" && (bottleneck.culprit === "array" || statesOf(finding) > TINY)
+  );
+}
+
+export function routed(edits: Edit[], program: Program, note: Ledger = () => {}): Routes {
+  const routes: Routes = { pointed: [], drafted: [], blind: [] };
+  const [isHeavy, isSlow] = [isOnlyHeavy(program), isOnlySlow(program)];
+  for (const edit of edits) {
+    if (edit.isPointedAt) routes.pointed.push(edit);
+    else if (!program.finding?.input)
+      note(edit, "untried", "the program was not built, and no error points at it");
+    else if (!isHeavy && isSwitchable(edit, program)) routes.drafted.push(edit);
+    else if (isSlow ? edit.savesTime : !isHeavy) routes.blind.push(edit);
+    else note(edit, "untried", "the program is only too slow or too large");
+  }
+  return routes;
+}
