@@ -1,3 +1,4 @@
+import "../../worker/scripts/lists.ts";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { bundle, bundled, DEFAULT_LANGUAGE, LANGUAGES } from "./bundle.ts";

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { addCheck, withTestlibFlag } from "./check.ts";
-import { report, USAGE_EXIT_CODE } from "./common/usage.ts";
+import { systemReason } from "./common/files.ts";
+import { report, USAGE_EXIT_CODE, UsageError } from "./common/usage.ts";
 import { addGenerate } from "./generate.ts";
 import { addJudge } from "./judge.ts";
 import { addSolve } from "./solve.ts";
@@ -26,7 +27,9 @@ export async function runCommand(args: string[], head?: Uint8Array): Promise<voi
 
   // A reader that stops early, such as `head`, is no failure.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
+    if (error.code === "EPIPE") return;
+    report(new UsageError(`cannot write to standard output: ${systemReason(error)}`));
+    process.exit(USAGE_EXIT_CODE);
   });
 
   try {

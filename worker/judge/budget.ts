@@ -6,6 +6,9 @@ export const BUDGETS = {
   seconds: 90,
   /** Of every kind: probes, drafts, changed programs, and each second try at one. */
   compiles: 60,
+  /** The largest source that is looked into, and the most words and signs in the part of it that runs. */
+  kibibytes: 1024,
+  tokens: 10_000,
   /** Edits listed in one round. */
   edits: 3000,
   /** Edits that are built and judged, in the whole search and in one round. */

@@ -24,5 +24,12 @@ export type {
   SubtaskResult,
   Verdict,
 } from "./report.ts";
-export { type Crash, MachineError, type Mishap, type Run, type Runner } from "./run.ts";
+export {
+  type Crash,
+  MAX_OUTPUT_BYTES,
+  MachineError,
+  type Mishap,
+  type Run,
+  type Runner,
+} from "./run.ts";
 export { findFix, findLines, judge, judgeBuild, type LineOptions } from "./stages.ts";

@@ -43,3 +43,9 @@ export type Runner = (
   input: string,
   limits: { seconds: number; signal?: AbortSignal },
 ) => Promise<Run>;
+
+/** A runner whose program can be given environment variables. */
+export type ProgramRunner = (
+  input: string,
+  limits: Parameters<Runner>[1] & { env?: Record<string, string> },
+) => Promise<Run>;

@@ -1,14 +1,19 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { basename, isAbsolute, relative, sep } from "node:path";
 import { structuredPatch } from "diff";
 import { printable } from "../../core/campaign/fault.ts";
 import type { SourceText } from "../../judge/cpp/text.ts";
 
 const CONTEXT_LINES = 3;
 
-/** The name under which `patch -p0` and `git apply -p0` find the file from here. */
-function headingFor(file: string): string {
+/** Both `patch` and `git apply` refuse a path that leads out of the folder where they run. */
+export function isOutside(file: string): boolean {
   const path = relative(".", file);
-  const name = (path.startsWith("..") || isAbsolute(path) ? file : path).replaceAll(sep, "/");
+  return path.split(sep)[0] === ".." || isAbsolute(path);
+}
+
+/** The name under which `patch -p0` and `git apply -p0` find the file: from here, or else beside it. */
+function headingFor(file: string): string {
+  const name = (isOutside(file) ? basename(file) : relative(".", file)).replaceAll(sep, "/");
   if (/[\p{Cc}"\\]/u.test(name)) return JSON.stringify(name);
   // A tab ends a name that holds spaces.
   return name.includes(" ") ? `${name}\t` : name;

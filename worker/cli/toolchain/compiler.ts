@@ -1,13 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { availableParallelism, freemem, totalmem } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
 import { readSource } from "../../judge/cpp/text.ts";
 import { type CompileJob, MAIN_FILE, type Toolchain } from "../../judge/cpp/toolchain.ts";
+import { MachineError } from "../../judge/index.ts";
 import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { CAN_METER } from "./meter.ts";
 import { runnerOf } from "./process.ts";
-import { scratchFolder, suitsCompiler } from "./scratch.ts";
+import { scratchFolder, suitsCompiler, writeScratch } from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
 import { commandIn, runTool } from "./tools.ts";
 
@@ -24,8 +25,12 @@ const DRAFT_FLAGS = {
     "-fsanitize=bounds",
     "-fsanitize-undefined-trap-on-error",
   ],
+  sanitized: ["-O0", "-fsanitize=address,undefined"],
 };
 const MOST_JOBS = 8;
+/** A line of the program's own that the compiler quotes stands behind a margin. */
+const MACHINE_TROUBLE =
+  /(?<=^(?! *\d* \|)(?!.*#(?:error|warning)).*: )(?:No space left on device|Disk quota exceeded|Read-only file system|File too large|Killed signal|Cannot allocate memory).*/m;
 
 /** As many runs as there are cores, if each could fill its memory limit. */
 export function jobsFor(megabytes: number): number {
@@ -40,10 +45,12 @@ export function jobsFor(megabytes: number): number {
 /** This machine's compiler, for a program whose own headers lie in `home`. */
 export function localToolchain(home: string, programArgs: string[], megabytes: number): Toolchain {
   let includes: string | undefined;
+  let compiler: string | undefined;
   return {
     jobs: jobsFor(megabytes),
     megabytes,
     hasNarrowLong: IS_WINDOWS,
+    hasSanitizers: !IS_WINDOWS,
     headerBeside: (path) => {
       try {
         return readSource(readFileSync(resolve(home, path))).text;
@@ -55,7 +62,7 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       includes ??= writeHeaders(job.headers);
       const scratch = scratchFolder();
       const program = join(scratch, IS_WINDOWS ? "program.exe" : "program");
-      writeFileSync(join(scratch, MAIN_FILE), withStreamFiles(job.text));
+      writeScratch(join(scratch, MAIN_FILE), withStreamFiles(job.text));
       // A folder that the compiler cannot name can still be the one that it runs in.
       const cwd = suitsCompiler(home) ? undefined : home;
       const args = [
@@ -70,7 +77,11 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       ];
       const { isOk, messages } = await runCompiler(job, args, { scratch, cwd });
       job.signal?.throwIfAborted();
+      const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
+      if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
+      if (!isOk) compiler ??= await nameOfCompiler(job, scratch);
       return {
+        compiler,
         messages: messages.replaceAll(scratch + sep, ""),
         run: isOk
           ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })
@@ -104,11 +115,16 @@ async function runCompiler(
   throw new UsageError(`cannot find ${sought}. ${COMPILER_ADVICE}`);
 }
 
+async function nameOfCompiler(job: CompileJob, scratch: string): Promise<string> {
+  const { messages } = await runCompiler(job, ["--version"], { scratch });
+  return messages.split("\n")[0].replace(/ \(.*\)/, "");
+}
+
 function writeHeaders(headers: CompileJob["headers"]): string {
   const folder = join(scratchFolder(), "include");
   for (const [name, text] of Object.entries(headers)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
+    scratchFolder(dirname(join(folder, name)));
+    writeScratch(join(folder, name), text);
   }
   return folder;
 }

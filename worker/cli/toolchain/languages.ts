@@ -1,13 +1,15 @@
-import { writeFileSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { isBuiltin } from "node:module";
+import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
+import { printable } from "../../core/campaign/fault.ts";
 import { readSource } from "../../judge/cpp/text.ts";
 import { MAIN_FILE } from "../../judge/cpp/toolchain.ts";
-import type { Build, Examinee } from "../../judge/index.ts";
+import type { Build, Examinee, ProgramRunner } from "../../judge/index.ts";
+import { readBytes } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { runnerOf } from "./process.ts";
-import { scratchFolder } from "./scratch.ts";
+import { scratchFolder, writeScratch } from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
 import { commandIn, runTool } from "./tools.ts";
 
@@ -31,12 +33,10 @@ const compiling =
     language,
   });
 
-/** The script to run: the user's own, unless it must be changed or named otherwise. */
-function scriptOf({ file, bytes }: SourceFile, extension?: string): string {
-  const text = Buffer.from(bytes).toString("latin1");
-  if (!extension && withStreamFiles(text) === text) return resolve(file);
-  const copy = join(scratchFolder(), basename(file, extname(file)) + (extension ?? extname(file)));
-  writeFileSync(copy, withStreamFiles(text), "latin1");
+/** A copy of the script, so that saving the file during its judging changes nothing. */
+function copyOf({ file, bytes }: SourceFile, extension = extname(file)): string {
+  const copy = join(scratchFolder(), basename(file, extname(file)) + extension);
+  writeScratch(copy, Buffer.from(withStreamFiles(Buffer.from(bytes).toString("latin1")), "latin1"));
   return copy;
 }
 
@@ -52,17 +52,27 @@ const buildPython: Builder = async (source) => {
   const names = IS_WINDOWS ? ["py", "python", "python3"] : ["python3", "python"];
   const choices = chosen ? [chosen] : names.map((name) => [name]);
   const options = { scratch: scratchFolder(), env: { PYTHONIOENCODING: "utf-8" } };
+  const script = copyOf(source);
   for (const command of choices) {
-    const result = await runTool(
-      [...command, "-W", "ignore", "-c", PYTHON_PROBE, source.file],
-      options,
-    );
+    const result = await runTool([...command, "-W", "ignore", "-c", PYTHON_PROBE, script], options);
     // The stub that opens Microsoft's Store gives no path.
     const [line, path] = /^python at ([\da-f]+)\s*/m.exec(result?.messages ?? "") ?? [];
     if (!result || !line) continue;
     // The interpreter's own path spares each run the start-up of a wrapper such as pyenv's.
-    const run = [Buffer.from(path, "hex").toString(), "-B", scriptOf(source)];
-    return interpreted(source, "python", result.messages.replace(line, ""), result.isOk && run);
+    const interpreter = Buffer.from(path, "hex").toString();
+    const messages = result.messages.replace(line, "");
+    // The copy must still find the modules that lie beside the file.
+    const PYTHONPATH = [resolve(dirname(source.file)), process.env.PYTHONPATH ?? []]
+      .flat()
+      .join(delimiter);
+    const build = interpreted(
+      source,
+      "python",
+      messages,
+      result.isOk && [interpreter, "-B", script],
+      { PYTHONPATH },
+    );
+    return { ...build, compiler: basename(interpreter) };
   }
   const sought = choices.map(([name]) => name).join(" or ");
   throw new UsageError(`cannot find ${sought}. Install Python 3. $PYTHON names the one to use.`);
@@ -71,29 +81,51 @@ const buildPython: Builder = async (source) => {
 const buildJavaScript: Builder = async (source) => {
   const { text } = readSource(source.bytes);
   // A package.json above a lone file must not decide between require and import for it.
-  const isLone = extname(source.file) === ".js" && !/["']\.\.?\//.test(text);
+  const isLone = !/["']\.\.?\//.test(text) && !importsPackage(text);
   const isModule =
     /^\s*import\s*[\w{*"']|^(?:const|let) .*= await |^for await/m.test(text) &&
     !/\brequire\(/.test(text);
-  const script = scriptOf(source, isLone ? (isModule ? ".mjs" : ".cjs") : undefined);
+  const extension = extname(source.file).replace(".js", isModule ? ".mjs" : ".cjs");
+  const script = isLone ? copyOf(source, extension) : resolve(source.file);
   const result = await runTool([process.execPath, "--check", script], { scratch: scratchFolder() });
   // Node has a limit of its own for the stack, which must stay inside the system's.
   const stack =
     process.platform === "linux" ? [`--stack-size=${Math.min(source.megabytes, 1024) * 512}`] : [];
   const run = [process.execPath, ...stack, script];
-  return interpreted(source, "javascript", result?.messages ?? "", !!result?.isOk && run);
+  const build = interpreted(source, "javascript", result?.messages ?? "", !!result?.isOk && run);
+  return isLone || !build.run ? build : { ...build, run: whileUnchanged(build.run, source) };
 };
+
+const importsPackage = (text: string): boolean =>
+  [...text.matchAll(/(?:require\(|from|import\(?) *["']([^"']+)/g)].some(
+    ([, name]) => !isBuiltin(name),
+  );
+
+/** A script that needs its neighbours runs where it lies, so its judging ends if it is saved again. */
+const whileUnchanged =
+  (run: ProgramRunner, { file, bytes }: SourceFile): ProgramRunner =>
+  async (input, limits) => {
+    const ran = await run(input, limits);
+    if (Buffer.compare(await readBytes(file), bytes) === 0) return ran;
+    throw new UsageError(`${printable(file)} was changed during its judging. Judge it again.`);
+  };
 
 function interpreted(
   { args, bytes, megabytes }: SourceFile,
   language: Build["language"],
   messages: string,
   command: string[] | false,
+  env?: Record<string, string>,
 ): Build {
   const run = command
     ? runnerOf({ command: [...command, ...args], isApart: true, megabytes })
     : undefined;
-  return { source: readSource(bytes), language, messages: messages.slice(0, KEPT_LENGTH), run };
+  return {
+    source: readSource(bytes),
+    language,
+    messages: messages.slice(0, KEPT_LENGTH),
+    run: run && ((input, limits) => run(input, { ...limits, env })),
+  };
 }
 
 const LANGUAGES: [extensions: RegExp, build: Builder][] = [
@@ -131,5 +163,6 @@ export function builderOf(file: string): Builder | undefined {
 /** Messages with the user's own name for the file that was compiled. */
 export function naming(file: string, messages: string): string {
   const ours = new RegExp(`(?:\\S*election-\\w+[\\\\/]\\d+[\\\\/]|^)${MAIN_FILE}(?=:)`, "gm");
-  return messages.replace(ours, () => file);
+  const copy = /(?:[^\s"(]*)election-\w+[\\/]\d+[\\/][^"\n]*?\.(?:py|[cm]js)\b/gi;
+  return messages.replace(ours, () => file).replace(copy, () => file);
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
 import type { ProgramRunner } from "../../judge/cpp/toolchain.ts";
@@ -6,8 +6,9 @@ import type { Mishap } from "../../judge/run.ts";
 import { allowingForLoad } from "../../judge/score/pace.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
+import { crashOf } from "./crash.ts";
 import { CAN_METER, CAN_SEE_CHILDREN, startMeter } from "./meter.ts";
-import { remove, scratchFolder } from "./scratch.ts";
+import { bytesIn, filesIn, identityOf, proveRoom, remove, scratchFolder } from "./scratch.ts";
 import { directStarter, LAUNCHER, type Started, type Starter, shellStarter } from "./start.ts";
 import { openStreams, streamFilesIn } from "./streams.ts";
 
@@ -15,16 +16,8 @@ import { openStreams, streamFilesIn } from "./streams.ts";
 const [FIRST_WATCH_MS, LAST_WATCH_MS] = [3, 15];
 /** However long it waits for a core, a run ends after so many times its limit. */
 const MOST_WAITING = 40;
-/** Windows has exit codes where others have signals. */
-const WINDOWS_CRASHES: Record<number, string> = {
-  3221225477: "access violation",
-  3221225501: "illegal instruction",
-  3221225620: "integer division by zero",
-  3221225725: "stack overflow",
-  3221225781: "a DLL is missing",
-  3221226356: "heap corruption",
-  3221226505: "abort, or a buffer overrun",
-};
+/** A program has no need of files, and may not fill the disk with them. */
+const MOST_FILE_BYTES = 16 * 2 ** 20;
 
 export interface Launch {
   command: string[];
@@ -38,16 +31,19 @@ interface Lane {
   folder: string;
   cwd?: string;
   start: Starter;
+  isIntact: () => boolean;
 }
 
 function newLane({ command, isApart, megabytes }: Launch): Lane {
   const folder = scratchFolder();
-  if (!isApart) return { folder, start: directStarter(command, megabytes) };
-  const cwd = join(folder, "run");
-  mkdirSync(cwd);
+  if (!isApart) return { folder, start: directStarter(command, megabytes), isIntact: () => true };
+  const cwd = scratchFolder(join(folder, "run"));
+  const stateOf = (): string => [folder, cwd].map(identityOf).join();
+  const made = stateOf();
   return {
     folder,
     cwd,
+    isIntact: () => stateOf() === made,
     start: (CAN_SEE_CHILDREN ? shellStarter : directStarter)(command, megabytes, cwd),
   };
 }
@@ -58,10 +54,14 @@ export function runnerOf(launch: Launch): ProgramRunner {
   const run: ProgramRunner = async (input, limits) => {
     const lane = idle.pop() ?? newLane(launch);
     const ran = await runProcess(launch, lane, input, limits);
-    const { cwd } = lane;
-    const left = cwd ? readdirSync(cwd).map((name) => join(cwd, name)) : [];
-    // One run must not see the files of another.
-    if ([...left, ...streamFilesIn(lane.folder)].every((path) => remove(path))) idle.push(lane);
+    const { cwd, folder } = lane;
+    const left = cwd ? filesIn(cwd) : [];
+    // One run must not see the files of another, nor a folder that another has removed or locked.
+    const isClean = [...left, ...streamFilesIn(folder)].every((path) => remove(path));
+    if (isClean && lane.isIntact()) idle.push(lane);
+    else remove(folder);
+    // On a full disk, what a program prints is lost without a word.
+    if (ran.mishap || ran.output.at(-1) !== 0x0a) proveRoom();
     return { ...ran, usesNamedFiles: left.length > 0 && ran.output.length === 0 };
   };
   return CAN_METER ? run : allowingForLoad(run);
@@ -69,7 +69,7 @@ export function runnerOf(launch: Launch): ProgramRunner {
 
 async function runProcess(
   { command, megabytes }: Launch,
-  { folder, start }: Lane,
+  { folder, cwd, start }: Lane,
   input: string,
   { seconds, signal, env }: Parameters<ProgramRunner>[1],
 ) {
@@ -88,7 +88,8 @@ async function runProcess(
     meter.update();
     const isLate = meter.seconds() > seconds || meter.wallSeconds() > MOST_WAITING * seconds;
     if (meter.megabytes() > megabytes) mishap ??= { verdict: "memory", detail: `${megabytes} MB` };
-    if (streams.isFlooded()) mishap ??= { verdict: "flood" };
+    if (streams.isFlooded() || (cwd && bytesIn(cwd) > MOST_FILE_BYTES))
+      mishap ??= { verdict: "flood" };
     if (isLate) mishap ??= { verdict: "time-out" };
     if (mishap || signal?.aborted) started.kill();
     watch = setTimeout(look, Math.min(LAST_WATCH_MS, FIRST_WATCH_MS + 200 * meter.wallSeconds()));
@@ -104,15 +105,9 @@ async function runProcess(
   if (Number(code) >= 126 && errors.startsWith(LAUNCHER)) {
     cannotStart(command[0], `${errors.trim().split(": ").at(-1)}`.toLowerCase());
   }
-  if (code !== 0) mishap ??= { verdict: "crash", detail: describeEnd(Number(code), endedBy) };
+  if (endedBy === "SIGXFSZ") mishap ??= { verdict: "flood" };
+  if (code !== 0) mishap ??= crashOf(Number(code), endedBy, errors);
   return { output, errors, mishap, ...measured };
-}
-
-function describeEnd(code: number, signal: string | null): string {
-  if (signal) return `killed by ${signal}`;
-  if (code >>> 30 !== 3) return `exit code ${code}`;
-  const status = `0x${(code >>> 0).toString(16).toUpperCase()}`;
-  return `${WINDOWS_CRASHES[code >>> 0] ?? "an exception"} (${status})`;
 }
 
 function cannotStart(file: string, reason: string): never {

@@ -1,10 +1,20 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { printable } from "../../core/campaign/fault.ts";
+import { MAX_OUTPUT_BYTES, MachineError } from "../../judge/index.ts";
 import { systemReason } from "../common/files.ts";
-import { UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
+
+/** An empty file takes room too. */
+const SMALLEST_FILE = 4096;
 
 let root: string | undefined;
 let count = 0;
@@ -13,22 +23,75 @@ let count = 0;
 export const suitsCompiler = (path: string): boolean => !IS_WINDOWS || /^[ -~]*$/.test(path);
 
 /** A new folder, which is removed when the command ends, by Ctrl+C too. */
-export function scratchFolder(): string {
+export function scratchFolder(path?: string): string {
   root ??= makeRoot();
-  const folder = join(root, `${++count}`);
-  mkdirSync(folder);
+  const folder = path ?? join(root, `${++count}`);
+  onDisk(() => mkdirSync(folder, { recursive: true }));
   return folder;
+}
+
+/** Work on our own files, whose failure is the machine's. */
+export function onDisk<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw new MachineError(`cannot write in ${tmpdir()}: ${systemReason(error)}`);
+  }
+}
+
+export const writeScratch = (path: string, data: string | Uint8Array): void =>
+  onDisk(() => writeFileSync(path, data));
+
+/** Throws unless the disk has room for a program's output. */
+export function proveRoom(): void {
+  const path = join(`${root}`, "room");
+  writeScratch(path, new Uint8Array(MAX_OUTPUT_BYTES));
+  remove(path);
+}
+
+/** A program may do anything to its folder, even as it is being looked at. */
+function orElse<Result>(otherwise: Result, look: () => Result): Result {
+  try {
+    return look();
+  } catch {
+    return otherwise;
+  }
+}
+
+export const filesIn = (folder: string): string[] =>
+  orElse([], () => readdirSync(folder).map((name) => join(folder, name)));
+
+export const identityOf = (path: string): string =>
+  orElse("", () => `${lstatSync(path).ino} ${lstatSync(path).mode}`);
+
+export const sizeOf = (path: string): number | undefined =>
+  orElse(undefined, () => lstatSync(path).size);
+
+export const bytesIn = (folder: string): number =>
+  filesIn(folder).reduce((sum, path) => {
+    const stats = orElse(undefined, () => lstatSync(path));
+    return (
+      sum + Math.max(SMALLEST_FILE, stats?.size ?? 0) + (stats?.isDirectory() ? bytesIn(path) : 0)
+    );
+  }, 0);
+
+function unlock(path: string): void {
+  if (!orElse(false, () => lstatSync(path).isDirectory())) return;
+  orElse(undefined, () => chmodSync(path, 0o700));
+  filesIn(path).forEach(unlock);
 }
 
 /** Whether it is gone. */
 export function remove(path: string, maxRetries = 0): boolean {
-  try {
-    rmSync(path, { recursive: true, force: true, maxRetries });
-    return true;
-  } catch {
-    // Windows keeps a file while a scanner or a stray process has it open.
-    return false;
-  }
+  // Windows keeps a file while a scanner or a stray process has it open.
+  const isGone = (): boolean =>
+    orElse(false, () => {
+      rmSync(path, { recursive: true, force: true, maxRetries });
+      return true;
+    });
+  if (isGone()) return true;
+  unlock(path);
+  return isGone();
 }
 
 function makeRoot(): string {
@@ -49,5 +112,5 @@ function makeRoot(): string {
       failure = error;
     }
   }
-  throw new UsageError(`cannot make a folder in ${printable(tmpdir())}: ${systemReason(failure)}`);
+  throw new MachineError(`cannot make a folder in ${tmpdir()}: ${systemReason(failure)}`);
 }

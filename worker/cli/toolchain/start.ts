@@ -1,10 +1,13 @@
 // Two ways to start a program.
+
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
+import { join } from "node:path";
 import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
 import { childrenOf } from "./meter.ts";
+import { sizeOf } from "./scratch.ts";
 
 /** The shell's name for itself, which marks its own complaint apart from the program's. */
 export const LAUNCHER = "election-launcher";
@@ -38,6 +41,7 @@ export function directStarter(command: string[], megabytes: number, cwd?: string
 /** After each run, a signal that no program expects ends whatever it has left in the group. */
 const LOOP = `trap : VTALRM
 while read -r variables; do
+  exec 2>../ending
   (eval "$variables"; exec "$@" <../input >>../output 2>>../errors)
   status=$?; kill -VTALRM 0; echo $status
 done`;
@@ -68,7 +72,7 @@ export function shellStarter(command: string[], megabytes: number, cwd: string):
     let isKilled = false;
     const exited = once(shell, "exit", done) as Started["ended"];
     const told = once(shell.stdout as Socket, "data", done).then(([line]) =>
-      isKilled ? exited : endOf(Number(`${line}`)),
+      isKilled ? exited : endOf(Number(`${line}`), join(cwd, "../ending")),
     );
     const ended = Promise.race([exited, told]).finally(() => {
       done.abort();
@@ -82,9 +86,10 @@ export function shellStarter(command: string[], megabytes: number, cwd: string):
   };
 }
 
-/** A shell tells of a signal by adding 128 to its number. */
-function endOf(status: number): Awaited<Started["ended"]> {
+/** A shell adds 128 to a signal's number. A program can exit with that too, but then the shell says nothing. */
+function endOf(status: number, said: string): Awaited<Started["ended"]> {
   const [signal] =
     Object.entries(constants.signals).find(([, number]) => number === status - 128) ?? [];
-  return signal ? [null, signal] : [status, null];
+  const isSilent = signal && sizeOf(said) === 0;
+  return signal && !isSilent ? [null, signal] : [status, null];
 }

@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync, truncateSync, writeFileSync } from "node:fs";
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { MAX_OUTPUT_BYTES } from "../../judge/run.ts";
 import { IS_WINDOWS } from "./group.ts";
+import { onDisk, writeScratch } from "./scratch.ts";
 
 /** Of standard error, so much is kept from each end: a sanitizer may speak at either. */
 const KEPT_ERROR_BYTES = 32 * 1024;
@@ -23,8 +24,8 @@ export const streamFilesIn = (folder: string): string[] =>
  */
 export function openStreams(folder: string, input: string): Streams {
   const paths = streamFilesIn(folder);
-  writeFileSync(paths[0], input);
-  const descriptors = paths.map((path, index) => openSync(path, index === 0 ? "r" : "a+"));
+  writeScratch(paths[0], input);
+  const descriptors = onDisk(() => paths.map((path, index) => openSync(path, index ? "a+" : "r")));
   const [, output, errors] = descriptors;
   let dropped = "";
 
@@ -34,7 +35,8 @@ export function openStreams(folder: string, input: string): Streams {
       if (fstatSync(errors).size > MAX_ERROR_FILE_BYTES) {
         dropped ||= read(errors, 0, KEPT_ERROR_BYTES).toString();
         // By its path: Windows does not let a file be cut through a handle that appends.
-        truncateSync(paths[2]);
+        if (IS_WINDOWS) truncateSync(paths[2]);
+        else ftruncateSync(errors);
       }
       return fstatSync(output).size > MAX_OUTPUT_BYTES;
     },

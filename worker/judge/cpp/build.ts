@@ -2,12 +2,13 @@ import type { Source } from "../../core/campaign/reader/decode.ts";
 import { adapted, withPlainDouble, withWideLong } from "./adaptations.ts";
 import { withHeadersChecked } from "./header-check.ts";
 import { HEADERS, LONG_DOUBLE, PRELUDE, RARE_NAMES, UNSYNC } from "./headers/index.ts";
+import { unfolded } from "./macros.ts";
 import { complaintsIn, errorsIn, messageAt, tellingErrors } from "./messages/complaints.ts";
 import { NEWEST_STANDARD, REMEDIES, type Recipe, type Remedy } from "./remedies.ts";
 import { straysIn } from "./strays.ts";
 import { mixedStreamsIn } from "./streams.ts";
 import { type Language, readSource, type SourceText } from "./text.ts";
-import { isCode, tokensOf } from "./tokens.ts";
+import { tokensOf } from "./tokens.ts";
 import { type Compiled, type CompileJob, type Toolchain, ToolchainError } from "./toolchain.ts";
 
 /** Contests' judges define ONLINE_JUDGE, and programs use it to switch their own freopen off. */
@@ -128,7 +129,7 @@ export function jobOf(text: string, recipe: Recipe, language: CompileJob["langua
     ...rewrites,
     ...(hasPlainDouble ? [withPlainDouble] : []),
   ];
-  const mixesStreams = text.includes("sync_with") && mixedStreamsIn(tokensOf(text).filter(isCode));
+  const mixesStreams = text.includes("sync_with") && mixedStreamsIn(unfolded(tokensOf(text), text));
   const ahead = [
     PRELUDE,
     ...(mixesStreams ? [UNSYNC] : []),

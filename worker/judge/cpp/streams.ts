@@ -1,4 +1,3 @@
-import { callsOf } from "./adaptations.ts";
 import { blocksAround, headOf, spelled, type Token } from "./tokens.ts";
 
 const C_READERS = ["scanf", "getchar", "getchar_unlocked"];
@@ -35,11 +34,10 @@ export function mixedStreamsIn(code: Token[]): Record<"unsync" | "cin" | "c", To
       /^\( (?:false|0) \)$/.test(spelled(code.slice(index + 1, index + 4))),
   );
   if (!unsync) return undefined;
-  const calls = C_READERS.flatMap((name) => callsOf(name, code));
   const cin = first(({ text }, index) => text === "cin" && code[index + 1]?.text === ">>");
   const c = first(
-    ({ text, start }) =>
-      C_READERS.includes(text) && calls.some((call) => call.start <= start && start < call.end),
+    ({ text }, index) =>
+      C_READERS.includes(text) && code[index + 1]?.text === "(" && code[index - 1]?.text !== ".",
   );
   return cin && c && { unsync, cin, c };
 }

@@ -1,4 +1,6 @@
-import { MachineError, type Run, type Runner } from "../run.ts";
+import { MachineError, type ProgramRunner } from "../run.ts";
+
+export type { ProgramRunner };
 
 /** The name under which a toolchain compiles a text, and which its messages give. */
 export const MAIN_FILE = "main.cpp";
@@ -24,8 +26,9 @@ export interface CompileJob {
   /**
    * A draft is run on small inputs alone, so it is to be built quickly, not to run quickly.
    * A checked one crashes, or gives a sanitizer's report, where it steps outside an array.
+   * A sanitized one has the address and undefined-behaviour sanitizers.
    */
-  draft?: "checked" | "plain";
+  draft?: "checked" | "plain" | "sanitized";
   /**
    * Whether the text keeps the place that it has come to in a variable, and has a timer say it.
    * Only a toolchain whose programs have no timer needs to know.
@@ -34,15 +37,11 @@ export interface CompileJob {
   signal?: AbortSignal;
 }
 
-/** A runner whose program can be given environment variables. */
-export type ProgramRunner = (
-  input: string,
-  limits: Parameters<Runner>[1] & { env?: Record<string, string> },
-) => Promise<Run>;
-
 export interface Compiled {
   /** The compiler's, in English. */
   messages: string;
+  /** The name and version of a compiler that has failed, or the name of an interpreter. */
+  compiler?: string;
   /** Absent if the build failed. */
   run?: ProgramRunner;
   /** Whether only the size of its static arrays kept it from being built. */
@@ -56,6 +55,8 @@ export interface Toolchain {
   jobs?: number;
   /** The memory that a run may have. By default, 1,024. */
   megabytes?: number;
+  /** Whether it may be able to build a sanitized draft. */
+  hasSanitizers?: boolean;
   /** Whether `long` has 32 bits here. */
   hasNarrowLong?: boolean;
   /** Whether `long double` is done in software here. */

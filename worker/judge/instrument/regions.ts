@@ -24,7 +24,7 @@ import { shifted, spliced } from "../cpp/text.ts";
 import { isConstexpr } from "./hosts.ts";
 
 const COSTLY =
-  /sort$|^(?:mem(?:set|cpy|move)|fill|fill_n|copy|accumulate|partial_sum|\w+_element|\w+_permutation|\w+_bound|reverse|rotate|(?:inplace_)?merge|\w+_heap|iota|find|count|contains|(?:push|emplace|pop)\w*|pb|eb|insert|erase|assign|resize|reserve|clear|f?printf|fflush|[mc]alloc)$/;
+  /sort$|^(?:mem(?:set|cpy|move)|fill|fill_n|copy|accumulate|partial_sum|\w+_element|\w+_permutation|\w+_bound|reverse|rotate|(?:inplace_)?merge|\w+_heap|iota|find|count|contains|(?:push|emplace|pop)\w*|insert|erase|assign|resize|reserve|clear|f?printf|fflush|[mc]alloc)$/;
 const CONTAINER = /^(?:(?:unordered_|multi)*(?:map|set)|priority_queue|queue|stack|list|string)\b/;
 
 export interface Region {

@@ -1,5 +1,7 @@
 import { BUDGETS, type Budget, OverBudget } from "../budget.ts";
+import { pruned } from "../cpp/prune.ts";
 import { readSyntax, type Syntax } from "../cpp/syntax/index.ts";
+import { isCode, tokensOf } from "../cpp/tokens.ts";
 import type { FixOptions } from "../options.ts";
 import type { Note, Report } from "../report.ts";
 import { MachineError } from "../run.ts";
@@ -18,10 +20,20 @@ export class Obstacle extends Error {}
 
 export async function specimenOf(
   budget: Budget,
-  _report: Report,
+  { diagnostics }: Report,
   options: FixOptions,
 ): Promise<Specimen> {
-  const syntax = await readSyntax(budget.build.source.text, options.parserFiles);
+  const whole = budget.build.source.text;
+  if (whole.length > 1024 * BUDGETS.kibibytes)
+    throw new Obstacle(fixWords.tooLarge(BUDGETS.kibibytes));
+  const text = pruned(
+    whole,
+    diagnostics.map(({ line }) => line),
+  );
+  await budget.pause();
+  if (tokensOf(text).filter(isCode).length > BUDGETS.tokens)
+    throw new Obstacle(fixWords.tooLong(BUDGETS.tokens));
+  const syntax = await readSyntax(text, options.parserFiles);
   return { ...budget, syntax, draftOf: drafterOf(budget.build, syntax), options };
 }
 

@@ -28,6 +28,8 @@ export interface Trace {
   /** The loop that has gone on longest, the last two times. */
   loops: { region: Region; turns: number }[];
   recursion?: { region: Region; depth: number; megabytes: number };
+  /** The megabytes of stack that the system gave, where it tells. */
+  stack?: number;
   /** The region whose allocations hold most, and what all hold. */
   heap?: { region?: Region; megabytes: number; total: number };
   /** The largest array whose length is known only as the program runs. */
@@ -56,7 +58,7 @@ export async function traceOf(
       .filter((call) => isCallOf(call, /^[mc]alloc$/) && functionOf(call))
       .map(
         (call) =>
-          `::__election::take(1.0 * ${argumentsOf(call)
+          `::__election::__take(1.0 * ${argumentsOf(call)
             .map(({ text }) => `(${text})`)
             .join(" * ")});`,
       );
@@ -66,7 +68,7 @@ export async function traceOf(
         ...bracketsOf(variable).map(({ text }) => `(${text})`),
       ];
       return variable.declaration === node
-        ? `::__election::say('v', ${index}, 1.0 * ${factors.join(" * ")} / 1048576);`
+        ? `::__election::__say('v', ${index}, 1.0 * ${factors.join(" * ")} / 1048576);`
         : [];
     });
     return [...taken, ...declared].join("");
@@ -86,6 +88,7 @@ export async function traceOf(
       stack && { region: regions[deep[1] - 1], depth: deep[2], megabytes: stack[2] },
     heap: heap && total && { region: regions[heap[1] - 1], megabytes: heap[2], total: total[2] },
     array: array && { variable: arrays[array[1]], megabytes: array[2] },
+    stack: all("r")[0]?.[2],
     mishap: heard.mishap,
   };
 }

@@ -94,11 +94,11 @@ export async function placeMemory(
     build.run && mayShow
       ? await traceOf(scene, finding.input, { seconds: 3 * seconds, isHang: false })
       : undefined;
-  const { recursion, heap, array, mishap } = trace ?? {};
+  const { recursion, heap, array, mishap, stack = limit } = trace ?? {};
   if (
     recursion &&
     (recursion.depth >= DEEPEST ||
-      recursion.megabytes >= limit / 4 ||
+      recursion.megabytes >= Math.min(limit / 4, stack / 2) ||
       mishap?.crash?.kind === "stack")
   ) {
     const { line } = recursion.region.node;

@@ -4,6 +4,7 @@ import {
   headOfStatement,
   is,
   isArray,
+  isInfinity,
   type Node,
   type Syntax,
   type Variable,
@@ -76,11 +77,13 @@ export const standard = ({ text }: Syntax, name: string): string =>
   /using\s+namespace\s+std/.test(text) ? name : `std::${name}`;
 
 /** The program's own name for infinity, or a number. */
-export function infinityAt({ visibleAt }: Syntax, offset: number, isWhole = false): string {
-  const names = visibleAt(offset).filter(
-    ({ name, type }) =>
-      /inf|^oo$/i.test(name) && type.depth === 0 && (!isWhole || type.base === "whole"),
-  );
+export function infinityAt(syntax: Syntax, offset: number, isWhole = false): string {
+  const names = syntax
+    .visibleAt(offset)
+    .filter(
+      ({ name, type }) =>
+        isInfinity(name, syntax) && type.depth === 0 && (!isWhole || type.base === "whole"),
+    );
   return (
     (names.find(({ type }) => type.base === "real") ?? names[0])?.name ?? (isWhole ? "1e9" : "1e18")
   );

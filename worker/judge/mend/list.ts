@@ -11,7 +11,7 @@ import { type Edit, type Editor, GRADES, type Program } from "./edit.ts";
 import * as EDITORS from "./edits/index.ts";
 import type { Ledger } from "./fates.ts";
 
-const HELPER = /^(?:c\w*m(?:in|ax)|read|rd|write|print|in|out|gc|getc\w*|m(?:in|ax))$/i;
+const HELPER = /^(?:c\w*m(?:in|ax)|read|write|print|in|out|m(?:in|ax))$/i;
 
 export function programIn({ build, syntax }: Specimen, report: Report): Program {
   const [firstError] = build.run ? [] : errorsIn(build.messages, build.source.text);
@@ -34,7 +34,8 @@ export async function listEdits(
   const { text } = program;
   const lackOf = lacksIn(text);
   const helpers = program.functions.filter(
-    (node) => is(node.parent, "template_declaration") || HELPER.test(nameOfFunction(node)),
+    (node) =>
+      is(node.parent, "template_declaration") || HELPER.test(program.plainly(nameOfFunction(node))),
   );
   const proposed: Edit[] = [];
   for (const [name, editor] of Object.entries<Editor>(EDITORS)) {

@@ -63,6 +63,7 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
   const judging = {
     ...options,
     signal,
+    cases: undefined,
     onProgress: undefined,
     jobs: original.build.made.toolchain.jobs,
   };

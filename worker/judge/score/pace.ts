@@ -1,5 +1,5 @@
 // Times a fixed piece of work, to learn how slow and how busy the machine is.
-import type { Runner } from "../run.ts";
+import type { ProgramRunner } from "../run.ts";
 
 /** What one slice takes on the machine that the default limit is meant for. */
 const SLICE_MS = 1;
@@ -37,22 +37,21 @@ export function measurePace(): { slowness: number; load: number } {
 }
 
 /** For a runner that knows only the wall clock: takes other programs' share out of its times. */
-export function allowingForLoad<Run extends Runner>(
-  run: Run,
+export function allowingForLoad(
+  run: ProgramRunner,
   measure: () => number = () => measurePace().load,
-): Run {
+): ProgramRunner {
   let load = 1;
-  const paced: Runner = async (input, limits) => {
+  return async (input, limits) => {
     for (let isRepeat = false; ; isRepeat = true) {
       const allowed = load;
       const ran = await run(input, { ...limits, seconds: limits.seconds * allowed });
       const { seconds = 0, mishap } = ran;
       // A draft's edits are expected to run away.
-      if (seconds > limits.seconds / 2 && !("env" in limits)) load = measure();
+      if (seconds > limits.seconds / 2 && !limits.env?.ELECTION_STEPS) load = measure();
       const isStopped = mishap?.verdict === "time-out";
       if (isStopped && load > LEAST_LOAD * allowed && !isRepeat) continue;
       return { ...ran, seconds: seconds / (isStopped ? Math.min(load, allowed) : load) };
     }
   };
-  return paced as Run;
 }

@@ -8,6 +8,8 @@ export interface Facts extends Pick<Build, "source" | "language" | "messages"> {
   tokens: Token[];
   /** The tokens that the compiler proper reads. */
   code: Token[];
+  /** The same, with the macros unfolded. */
+  unfolded: Token[];
   complaints: Complaint[];
   /** Of a program that does not compile. */
   firstError?: Complaint;

@@ -1,5 +1,6 @@
 import type { Diagnostic, Finding } from "../../report.ts";
 import type { Build } from "../build.ts";
+import { unfolded } from "../macros.ts";
 import { complaintsIn } from "../messages/complaints.ts";
 import { isCode, tokensOf } from "../tokens.ts";
 import type { Facts } from "./check.ts";
@@ -15,6 +16,7 @@ export function diagnose(build: Build, finding: Finding | null, reopened: number
     ...build,
     tokens,
     code: tokens.filter(isCode),
+    unfolded: unfolded(tokens, build.source.text),
     complaints,
     firstError:
       finding?.verdict === "compile-error" ? complaints.find(({ isError }) => isError) : undefined,

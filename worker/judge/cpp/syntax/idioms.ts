@@ -3,11 +3,27 @@
 import type { Node } from "./node.ts";
 import type { Variable } from "./scope.ts";
 import type { Syntax } from "./syntax.ts";
-import { baseOf, holds, is, isEntry, part, within } from "./tree.ts";
+import {
+  ancestorsOf,
+  baseOf,
+  expressionOf,
+  holds,
+  is,
+  isBinary,
+  isCallOf,
+  isEntry,
+  isLoop,
+  isStream,
+  part,
+  within,
+} from "./tree.ts";
 import { isWhole, literalValue } from "./types.ts";
-import { writes } from "./usage.ts";
+import { READER, type Use, writes } from "./usage.ts";
 
-const INFINITE = /inf|1e\d|0x[37]f|127|_MAX/i;
+const INFINITE = /\binf|1e\d|0x[37]f|127|_MAX/i;
+
+export const isInfinity = (name: string, { plainly }: Syntax): boolean =>
+  /inf|^oo$/i.test(plainly(name));
 
 /** Those that stand in a block, among others. */
 export const statementsIn = ({ sites }: Syntax): Node[] =>
@@ -31,16 +47,20 @@ export function seeds(
   );
 }
 
-export const fillsWithInfinity = (statement: Node, table: Variable, { usesIn }: Syntax): boolean =>
-  INFINITE.test(statement.text) &&
-  !/min/i.test(statement.text) &&
+export const fillsWithInfinity = (
+  statement: Node,
+  table: Variable,
+  { usesIn, plainly }: Syntax,
+): boolean =>
+  INFINITE.test(plainly(statement.text)) &&
+  !/min/i.test(plainly(statement.text)) &&
   usesIn(statement).some((use) => use.variable === table && writes(use));
 
 /** The comparisons that might order a list, each with its comma. */
 export function ordersOf(
   { type: { base } }: Variable,
   offset: number,
-  { root, text, variables, visibleAt }: Syntax,
+  { root, text, variables, visibleAt, plainly }: Syntax,
 ): string[] {
   const body = part(
     within(root, "struct_specifier").find(
@@ -61,7 +81,7 @@ export function ordersOf(
     (each) =>
       each.role === "function" &&
       each.type.base === "bool" &&
-      !/m(?:in|ax)|operator/i.test(each.name),
+      !/m(?:in|ax)|operator/i.test(plainly(each.name)),
   );
   const fields = variables
     .filter(({ role, start }) => role === "field" && start === body?.start)
@@ -74,3 +94,21 @@ export function ordersOf(
     ),
   ];
 }
+
+export const isInput = ({ node }: Use): boolean => {
+  const whole = expressionOf(node);
+  return (
+    (isStream(whole) && isBinary(whole, ">>")) ||
+    within(whole, "call_expression").some((call) => isCallOf(call, READER))
+  );
+};
+
+/** N and K: the whole numbers that are read outside any loop. */
+export const sizesRead = ({ variables, usesOf }: Syntax): Variable[] =>
+  variables.filter(
+    (variable) =>
+      isWhole(variable.type) &&
+      usesOf(variable).some(
+        (use) => writes(use) && isInput(use) && !ancestorsOf(use.node).some(isLoop),
+      ),
+  );

@@ -1,7 +1,6 @@
 export * from "./bytes.ts";
 export * from "./dead.ts";
 export * from "./idioms.ts";
-export * from "./macros.ts";
 export * from "./node.ts";
 export * from "./reach.ts";
 export * from "./scope.ts";

@@ -37,6 +37,8 @@ export interface Node {
   end: number;
   line: number;
   text: string;
+  /** For one of the program's own names, the well-known one that it stands for. */
+  meaning?: string;
   parent?: Node;
   children: Node[];
   operator?: { start: number; end: number; text: string };

@@ -1,5 +1,6 @@
 // The build bundles web-tree-sitter into this file, and puts the two WebAssembly files beside it.
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import type { Disguise } from "./disguise.ts";
 import type { Field, Node, NodeType, ParserFiles } from "./node.ts";
 
 /** Deeper than any program that a person writes, and well within the stack. */
@@ -24,21 +25,22 @@ export function start(files?: ParserFiles): Promise<Parser> {
 }
 
 /** Parses `disguise`, and takes each node's text from the same place in `text`. */
-export async function parse(disguise: string, text: string): Promise<Node> {
+export async function parse(disguise: Disguise, text: string): Promise<Node> {
   const parser = await start();
-  const tree = parser.parse(disguise);
+  const tree = parser.parse(disguise.text);
   if (!tree) throw new Error("the parser gave no tree");
   const cursor = tree.walk();
   try {
-    return copied(cursor, text, 0);
+    return copied(cursor, { ...disguise, text }, 0);
   } finally {
     cursor.delete();
     tree.delete();
   }
 }
 
-function copied(cursor: TreeCursor, text: string, depth: number, parent?: Node): Node {
-  const { nodeType, startIndex: start, endIndex: end, currentFieldName } = cursor;
+function copied(cursor: TreeCursor, real: Disguise, depth: number, parent?: Node): Node {
+  const { nodeType, startIndex, endIndex, currentFieldName } = cursor;
+  const [start, end] = [real.placeOf(startIndex), real.placeOf(endIndex)];
   const [type, field] = [nodeType as NodeType, (currentFieldName ?? undefined) as Field];
   const line = cursor.startPosition.row + 1;
   const node: Node = {
@@ -47,14 +49,14 @@ function copied(cursor: TreeCursor, text: string, depth: number, parent?: Node):
     start,
     end,
     line,
-    text: text.slice(start, end),
+    text: real.text.slice(start, end),
     parent,
     children: [],
   };
   if (depth > MOST_DEPTH) return { ...node, type: "ERROR" };
   if (!cursor.gotoFirstChild()) return node;
   do {
-    const child = copied(cursor, text, depth + 1, node);
+    const child = copied(cursor, real, depth + 1, node);
     if (cursor.currentFieldName === "operator")
       node.operator = { start: child.start, end: child.end, text: child.text };
     else if (cursor.nodeIsNamed) node.children.push(child);

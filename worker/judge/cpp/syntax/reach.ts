@@ -1,5 +1,5 @@
+import type { Macro } from "../macros.ts";
 import { spelled } from "../tokens.ts";
-import type { Macro } from "./macros.ts";
 import type { Node } from "./node.ts";
 import { ancestorsOf, descendantsOf, functionOf, is, isFunction, part, within } from "./tree.ts";
 

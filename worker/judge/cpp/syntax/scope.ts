@@ -1,5 +1,5 @@
+import type { Macro } from "../macros.ts";
 import { spelled } from "../tokens.ts";
-import type { Macro } from "./macros.ts";
 import type { Node, NodeType } from "./node.ts";
 import {
   ancestorsOf,

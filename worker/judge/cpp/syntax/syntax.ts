@@ -1,10 +1,12 @@
 import { MachineError } from "../../run.ts";
+import { type Macro, macrosIn } from "../macros.ts";
 import { isCode, type Token, tokensOf } from "../tokens.ts";
-import { disguised, type Macro, macrosIn } from "./macros.ts";
+import { disguised } from "./disguise.ts";
+import { meaningsIn } from "./meanings.ts";
 import type { Field, Node, NodeType, ParserFiles } from "./node.ts";
 import { reachableIn } from "./reach.ts";
 import { type Scope, scopeOf } from "./scope.ts";
-import { argumentsOf, calleeOf, holds, is, part, within } from "./tree.ts";
+import { argumentsOf, calleeOf, chainOf, holds, is, part, within } from "./tree.ts";
 import { type TypeNames, typeNamesIn } from "./types.ts";
 import { type Usage, usageOf } from "./usage.ts";
 
@@ -14,6 +16,8 @@ export interface Syntax extends Scope, TypeNames, Usage {
   /** The tokens that the compiler proper reads. */
   code: Token[];
   macros: Map<string, Macro>;
+  /** A piece of code, with the well-known names in the place of the program's own. */
+  plainly: (code: string) => string;
   root: Node;
   /** The functions that `main` can reach, and its own. */
   functions: Node[];
@@ -28,6 +32,9 @@ const FIXED: NodeType[] = [
   "ERROR", "template_argument_list", "type_descriptor", "static_assert_declaration",
   "parameter_list", "lambda_capture_specifier", "string_literal",
 ];
+
+/** A longer list or sum is a table of data, and its edits would cost the cube of its length. */
+const MOST_TERMS = 40;
 
 /** It is loaded late, so that a right program never waits for it. */
 export async function startParser(files?: ParserFiles): Promise<typeof import("./parser.ts")> {
@@ -46,6 +53,11 @@ export async function readSyntax(text: string, files?: ParserFiles): Promise<Syn
   const macros = macrosIn(tokens, text);
   const root = await parse(disguised(text, tokens, macros), text);
   for (const node of within(root, "function_declarator")) readAsObject(node);
+  const meanings = meaningsIn(root, macros);
+  for (const node of within(root, "identifier", "field_identifier"))
+    node.meaning = meanings.get(node.text);
+  const plainly = (code: string): string =>
+    code.replace(/\w+/g, (word) => meanings.get(word) ?? word);
   const names = typeNamesIn(root, macros);
   const scope = scopeOf(root, macros, names);
   const functions = reachableIn(root, macros);
@@ -53,8 +65,13 @@ export async function readSyntax(text: string, files?: ParserFiles): Promise<Syn
     const macro = macros.get(calleeOf(node.children[0])?.text ?? "");
     const isOpaque =
       is(node, "expression_statement") &&
-      (BOILERPLATE.test(node.text) || macro?.isDeclaration || macro?.body.length === 0);
-    return isOpaque || is(node, ...FIXED) ? [] : [node, ...node.children.flatMap(sitesIn)];
+      (BOILERPLATE.test(plainly(node.text)) || macro?.isDeclaration || macro?.body.length === 0);
+    const terms = is(node, "initializer_list")
+      ? node.children
+      : chainOf(node, node.operator?.text ?? "");
+    return isOpaque || terms.length > MOST_TERMS || is(node, ...FIXED)
+      ? []
+      : [node, ...node.children.flatMap(sitesIn)];
   };
   const sites = functions.flatMap((definition) => sitesIn(part(definition, "body") as Node));
   const code = tokens.filter(isCode);
@@ -65,6 +82,7 @@ export async function readSyntax(text: string, files?: ParserFiles): Promise<Syn
     text,
     code,
     macros,
+    plainly,
     root,
     functions,
     sites,

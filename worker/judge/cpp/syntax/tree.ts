@@ -13,8 +13,11 @@ export function descendantsOf(node: Node, found: Node[] = []): Node[] {
 }
 
 /** The nearest first. */
-export const ancestorsOf = ({ parent }: Node): Node[] =>
-  parent ? [parent, ...ancestorsOf(parent)] : [];
+export function ancestorsOf(node: Node): Node[] {
+  const found: Node[] = [];
+  for (let outer = node.parent; outer; outer = outer.parent) found.push(outer);
+  return found;
+}
 
 export const within = (node: Node, ...types: NodeType[]): Node[] =>
   descendantsOf(node).filter((inner) => is(inner, ...types));
@@ -89,8 +92,9 @@ export function calleeOf(call: Node | undefined): Node | undefined {
   return name;
 }
 
+export const meaningOf = (name?: Node): string => name?.meaning ?? name?.text ?? "";
 export const isCallOf = (call: Node | undefined, names: RegExp): boolean =>
-  names.test(calleeOf(call)?.text ?? "");
+  names.test(meaningOf(calleeOf(call)));
 export const argumentsOf = (call: Node): Node[] => part(call, "arguments")?.children ?? [];
 
 /** The operands of `a >> b >> c`, or of another chain of one operator. */
@@ -99,7 +103,7 @@ export const chainOf = (node: Node, operator: string): Node[] =>
 
 export const isStream = (node: Node): boolean =>
   isBinary(node, "<<", ">>") &&
-  /\bc(?:in|out|err)$/.test(chainOf(node, node.operator?.text ?? "")[0].text);
+  /\bc(?:in|out|err)$/.test(meaningOf(chainOf(node, node.operator?.text ?? "")[0]));
 
 /** Text that stays whole as an operand. */
 export const grouped = (node: Node): string =>

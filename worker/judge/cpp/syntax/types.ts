@@ -1,6 +1,7 @@
 // A rough idea of types: enough to list the edits that are likely to compile.
+
+import type { Macro } from "../macros.ts";
 import { spelled } from "../tokens.ts";
-import type { Macro } from "./macros.ts";
 import type { Node } from "./node.ts";
 import { part, within } from "./tree.ts";
 

@@ -1,9 +1,9 @@
 // The type of an expression, from the types of the names in it.
 
+import type { Macro } from "../macros.ts";
 import { spelled } from "../tokens.ts";
-import type { Macro } from "./macros.ts";
 import type { Node } from "./node.ts";
-import { argumentsOf, calleeOf, isStream, part } from "./tree.ts";
+import { argumentsOf, calleeOf, isStream, meaningOf, part } from "./tree.ts";
 import {
   deeper,
   isNumber,
@@ -43,7 +43,7 @@ export function typingOf({ macros, typeNamed, lookUp, fieldNamed }: Names): Typi
     const callee = calleeOf(call);
     const name = callee?.text.replace(/^\((.*)\)$/, "$1") ?? "";
     const [first, , third] = argumentsOf(call);
-    if (/^(?:size|sz|len|SZ|__builtin_popcount)$/.test(name)) return WHOLE;
+    if (/^(?:size|__builtin_popcount)$/.test(meaningOf(callee))) return WHOLE;
     if (/^(?:front|back|at)$/.test(name))
       return deeper(typeOf(part(callee?.parent, "argument")), -1);
     if (LIKE_THEIR_ARGUMENT.test(name))

@@ -38,11 +38,11 @@ export interface Usage {
 }
 
 export const CHMIN = /^c\w*m(?:in|ax)$/i;
-export const READER = /^(?:scanf|read|rd|in|input)$/;
+export const READER = /^(?:scanf|read|in|input)$/;
 export const FILLER = /^(?:memset|fill|fill_n|assign|clear)$/;
-export const ADDER = /^(?:(?:push|emplace)\w*|pb|eb|insert)$/;
+export const ADDER = /^(?:(?:push|emplace)\w*|insert)$/;
 const CHANGER = /^(?:pop\w*|erase|resize|(?:stable_)?sort|reverse|nth_element|rotate)$/;
-const RANGE = /^(?:r?begin|r?end|r?all|ALL|data)$/;
+const RANGE = /^(?:r?begin|r?end|r?all|data)$/;
 
 export const writes = ({ access }: Use): boolean => access !== "read";
 export const reads = ({ access }: Use): boolean => access !== "set";

@@ -2,17 +2,17 @@
 // toolchain looks from outside, and says the same.
 namespace __election {
 static volatile int at;
-struct region {
+struct __region {
   int outer;
-  region(int id, bool) : outer(at) { at = id; }
-  ~region() { at = outer; }
+  __region(int id, bool) : outer(at) { at = id; }
+  ~__region() { at = outer; }
   bool __election_leave() { return at = outer, true; }
   void __election_turn() {}
 };
 #if __wasm__
 extern "C" __attribute__((export_name("sampled"))) volatile int *__election_sampled() { return &at; }
 #else
-static void sample(int) { say('a', at, 0); }
+static void sample(int) { __say('a', at, 0); }
 #if _WIN32
 word start_thread(void (*)(void *), unsigned, void *) ELECTION_C(_beginthread);
 void doze(unsigned long) ELECTION_C(_sleep);
@@ -23,4 +23,4 @@ static word every[] = {0, 2000, 0, 2000}, started = (on_signal(14, sample), set_
 #endif
 #endif
 }
-#define ELECTION_REGION ::__election::region
+#define ELECTION_REGION ::__election::__region

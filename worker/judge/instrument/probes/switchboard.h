@@ -20,7 +20,7 @@ static void rewind_input() {
   open_pipe(ends), put(ends[1], input, size), plug(ends[0], 0), shut(ends[0]), shut(ends[1]);
 }
 #endif
-static int chosen;
+static int __chosen;
 static unsigned steps, most_steps, branches, depth;
 static unsigned number(const char *&text) {
   unsigned value = 0;
@@ -28,23 +28,23 @@ static unsigned number(const char *&text) {
   if (*text) text++;
   return value;
 }
-static bool step() {
+static bool __step() {
   if (++steps > most_steps) quit(1);
   return false;
 }
 // Filling the stack takes far longer than its calls do.
-struct call {
-  call() { if (step() || ++depth > most_steps / 64) quit(1); }
-  ~call() { depth--; }
+struct __call {
+  __call() { if (__step() || ++depth > most_steps / 64) quit(1); }
+  ~__call() { depth--; }
 };
-static bool watch(bool holds) { return branches |= 1 << holds, holds; }
+static bool __watch(bool holds) { return branches |= 1 << holds, holds; }
 static struct switchboard {
   switchboard() {
     const char *list = variable("ELECTION_SWITCHES"), *limit = variable("ELECTION_STEPS");
     most_steps = number(limit);
-    chosen = number(list);
+    __chosen = number(list);
 #if ELECTION_UNIX
-    for (;; chosen = number(list)) {
+    for (;; __chosen = number(list)) {
       rewind_input();
       int child = branch(), status = 1;
       if (child == 0) {
@@ -62,9 +62,9 @@ static struct switchboard {
     on_signal(4, quit), on_signal(8, quit), on_signal(11, quit), on_signal(22, quit);
 #endif
   }
-  ~switchboard() { say('s', steps, branches); }
+  ~switchboard() { __say('s', steps, branches); }
 } instance;
 }
-#define ELECTION_CALL ::__election::call __election_call
-#define ELECTION_SWITCH ::__election::chosen
-#define ELECTION_BRANCH(...) ::__election::watch((bool)(__VA_ARGS__))
+#define ELECTION_CALL ::__election::__call __election_call
+#define ELECTION_SWITCH ::__election::__chosen
+#define ELECTION_BRANCH(...) ::__election::__watch((bool)(__VA_ARGS__))

@@ -6,7 +6,7 @@ const PRINTS = /^(?:std::)?(?:cout\s*<<|printf\b|puts\b)/;
 
 /** Debugging output that was left in, and other statements that do not belong. */
 export const extraStatement: Editor = {
-  *propose(_, { sites, finding }) {
+  *propose(_, { sites, finding, plainly }) {
     const statements = sites.filter(
       (node) =>
         (is(node, "expression_statement") && node.children[0]) ||
@@ -15,7 +15,7 @@ export const extraStatement: Editor = {
         (isIf(node) && !part(node, "alternative")),
     );
     const isChatty = finding?.verdict === "format-error" || finding?.verdict === "flood";
-    const prints = isChatty ? statements.filter(({ text }) => PRINTS.test(text)) : [];
+    const prints = isChatty ? statements.filter(({ text }) => PRINTS.test(plainly(text))) : [];
     for (const node of statements)
       yield edit("extra-statement", prints.includes(node) ? "likely" : "remote", removed(node));
     for (const answer of prints.length > 2 ? prints.slice(-3) : [])

@@ -1,5 +1,10 @@
-import { argumentsOf, calleeOf, isCallOf, type Variable } from "../../cpp/syntax/index.ts";
-import { tokensOf } from "../../cpp/tokens.ts";
+import {
+  argumentsOf,
+  calleeOf,
+  isCallOf,
+  meaningOf,
+  type Variable,
+} from "../../cpp/syntax/index.ts";
 import { type Editor, edit, put } from "../edit.ts";
 import { standard } from "../layout.ts";
 
@@ -32,15 +37,20 @@ export const otherFunction: Editor = {
     const name = calleeOf(node);
     if (!name) return;
     const [first, second] = argumentsOf(node);
-    const opposite = name.text.replace(
+    const meaning = meaningOf(name);
+    const opposite = meaning.replace(
       /(m)(in|ax)/i,
       (_, m, end) => m + { in: "ax", ax: "in", IN: "AX", AX: "IN" }[end as "in"],
     );
     const isOwn = program.variableOf(name)?.role === "function" || program.macros.has(name.text);
-    const other = isOwn || !Object.hasOwn(MEANT, name.text) ? opposite : MEANT[name.text];
-    const isThere = isOwn
-      ? tokensOf(program.text).some(({ text }) => text === other)
-      : !other.endsWith("_front") || /deque|list</.test(program.text);
+    const helpers = [...program.macros.keys(), ...program.variables.map((each) => each.name)];
+    const helper = helpers.find((each) => each !== name.text && program.plainly(each) === opposite);
+    const other = isOwn
+      ? (helper ?? name.text)
+      : Object.hasOwn(MEANT, meaning)
+        ? MEANT[meaning]
+        : opposite;
+    const isThere = isOwn ? helper : !other.endsWith("_front") || /deque|list</.test(program.text);
     if (isThere && (other !== "assign" || second) && other !== "main")
       yield edit("function", "common", put(name, other));
     else if (second && isCallOf(node, /^c\w*max$/i))

@@ -1,4 +1,5 @@
-import { reopeningsIn } from "../../cpp/adaptations.ts";
+import { callsOf, reopeningsIn } from "../../cpp/adaptations.ts";
+import { unfolded } from "../../cpp/macros.ts";
 import {
   argumentsOf,
   holds,
@@ -9,6 +10,7 @@ import {
   within,
   writes,
 } from "../../cpp/syntax/index.ts";
+import { tokensOf } from "../../cpp/tokens.ts";
 import type { DiagnosticCode } from "../../report.ts";
 import { diagnosed, type Editor, pointed, put } from "../edit.ts";
 import { removed } from "../layout.ts";
@@ -30,7 +32,7 @@ export const leftover: Editor = {
     yield pointed(
       "extra-statement",
       ...on("prompt")
-        .filter(({ text }) => ONLY_WORDS.test(text))
+        .filter(({ text }) => ONLY_WORDS.test(program.plainly(text)))
         .map(removed),
     );
     for (const node of on("mixed-streams")) {
@@ -43,6 +45,10 @@ export const leftover: Editor = {
           node.children[0] === call ? removed(node) : put(argumentsOf(call)[0], "true"),
         );
     }
+    const mix =
+      diagnosed(program, "mixed-streams")[0] && unfolded(tokensOf(program.text), program.text);
+    for (const { operands } of mix ? callsOf("sync_with_stdio", mix) : [])
+      if (operands[0]?.directive) yield pointed("extra-statement", put(operands[0], "true"));
     for (const node of on("test-count")) {
       const [{ name }] = diagnosed(program, "test-count");
       const value = program.variables.find(

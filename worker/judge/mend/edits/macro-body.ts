@@ -9,11 +9,11 @@ const MEANT: Record<string, string[]> = {
 
 /** Slips in the template itself. Each takes a build of its own, so only macros in use are tried. */
 export const macroBody: Editor = {
-  *propose(_, { macros, code }) {
+  *propose(_, { macros, code, plainly }) {
     for (const { name, body, isLoop, parameters = [] } of macros.values()) {
       for (const [index, token] of code.some(({ text }) => text === name) ? body.entries() : []) {
         const [nearest, opposite] = /^[<>]=?$/.test(token.text) ? MEANT[token.text] : [];
-        const promised = /m(?:in|ax)/i.exec(name)?.[0].toLowerCase();
+        const promised = /m(?:in|ax)/i.exec(plainly(name))?.[0].toLowerCase();
         if (promised && /^m(?:in|ax)$/.test(token.text))
           yield edit("function", "common", put(token, promised));
         const isOddBound =

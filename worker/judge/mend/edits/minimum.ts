@@ -16,7 +16,7 @@ export const minimum: Editor = {
       return;
     const [kept, other] = argumentsOf(value);
     const isSame = isAlike(type, program.typeOf(value));
-    const helper = program.code.find(({ text }) => /^c\w*min$/i.test(text))?.text;
+    const helper = program.code.find(({ text }) => /^c\w*min$/i.test(program.plainly(text)))?.text;
     const operands = `(${target.text}, ${value.text})`;
     if (isCallOf(value, /^min$/) && kept?.text === target.text && other)
       yield edit("assignment", "remote", put(value, other.text));

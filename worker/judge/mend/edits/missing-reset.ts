@@ -2,18 +2,15 @@ import {
   ADDER,
   ancestorsOf,
   bodyOf,
-  expressionOf,
   fillsWithInfinity,
   holds,
   is,
   isCallOf,
   isIf,
+  isInput,
   isLoop,
-  isStream,
-  READER,
   seeds,
   statementsIn,
-  type Use,
   type Variable,
   writes,
 } from "../../cpp/syntax/index.ts";
@@ -85,6 +82,3 @@ export const missingReset: Editor = {
     }
   },
 };
-
-const isInput = ({ node }: Use): boolean =>
-  isStream(expressionOf(node)) || isCallOf(expressionOf(node), READER);

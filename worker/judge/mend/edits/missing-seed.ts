@@ -1,4 +1,10 @@
-import { countsAt, fillsWithInfinity, seeds, statementsIn } from "../../cpp/syntax/index.ts";
+import {
+  countsAt,
+  fillsWithInfinity,
+  seeds,
+  sizesRead,
+  statementsIn,
+} from "../../cpp/syntax/index.ts";
 import { type Editor, edit } from "../edit.ts";
 import { inserted } from "../layout.ts";
 
@@ -6,6 +12,7 @@ import { inserted } from "../layout.ts";
 export const missingSeed: Editor = {
   *propose(_, program) {
     const statements = statementsIn(program);
+    const sizes = sizesRead(program);
     for (const statement of statements) {
       for (const table of program.visibleAt(statement.end)) {
         const {
@@ -20,9 +27,7 @@ export const missingSeed: Editor = {
         )
           continue;
         const grade = statements.some((other) => seeds(other, table, program)) ? "rare" : "likely";
-        const counts = countsAt(statement.end, program).filter((count) =>
-          /^[nk]$/i.test(count.name),
-        );
+        const counts = countsAt(statement.end, program).filter((count) => sizes.includes(count));
         for (const row of [
           "0",
           "1",

@@ -19,7 +19,7 @@ const MOST_RANGES = 10;
 function rangesOf(list: Variable, statement: Node, program: Program): string[] {
   const { name } = list;
   if (!isArray(list)) {
-    const all = ["all", "ALL"].find((macro) => program.macros.has(macro));
+    const all = [...program.macros.keys()].find((macro) => program.plainly(macro) === "all");
     return [
       all ? `${all}(${name})` : `${name}.begin(), ${name}.end()`,
       `${name}.begin() + 1, ${name}.end()`,
@@ -64,7 +64,7 @@ export const missingSort: Editor = {
           !isList ||
           !isFilling ||
           statement.end >= list.end ||
-          (base === "real" && /min/.test(statement.text))
+          (base === "real" && /min/.test(program.plainly(statement.text)))
         )
           continue;
         const isSorted = program

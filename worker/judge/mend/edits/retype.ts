@@ -132,7 +132,12 @@ export const retype: Editor = {
         isBinary(node.parent, "/") &&
         isWhole(typeOf(node.parent)) &&
         variableOf(baseOf(node)) === variable;
-      if (given.some((node) => isReal(typeOf(node)) && !/^(?:\de\d+|\w*inf\w*)$/i.test(node.text)))
+      if (
+        given.some(
+          (node) =>
+            isReal(typeOf(node)) && !/^(?:\de\d+|\w*inf\w*)$/i.test(program.plainly(node.text)),
+        )
+      )
         yield pointedIf(isSure, as("double", "likely"));
       else if (
         given.some((node) => /\/(?!\s*2\b)/.test(node.text) && !is(node, "lambda_expression"))

@@ -9,13 +9,16 @@ export const sortOrder: Editor = {
     const values = isCallOf(node, /^(?:stable_)?sort$/) ? argumentsOf(node) : [];
     const last = values.at(-1);
     if (!last) return;
-    const turned = node.text.replace(/\b(r?)(begin|end|all)(?=\s*\()/g, (_, isReversed, name) =>
-      isReversed ? name : `r${name}`,
-    );
-    if ((!/\brall\b/.test(turned) || program.macros.has("rall")) && !turned.includes("+"))
+    const turned = node.text.replace(/\w+(?=\s*\()/g, (word) => {
+      const [, isReversed, name] = /^(r?)(begin|end|all)$/.exec(program.plainly(word)) ?? [];
+      const other = isReversed ? name : `r${name}`;
+      if (name !== "all") return name ? other : word;
+      return [...program.macros.keys()].find((macro) => program.plainly(macro) === other) ?? word;
+    });
+    if (!turned.includes("+"))
       yield edit(
         "direction",
-        turned.length < node.text.length ? "likely" : "rare",
+        /\br(?:begin|all)\b/.test(program.plainly(node.text)) ? "likely" : "rare",
         put(node, turned),
       );
 

@@ -1,4 +1,11 @@
-import { is, isCallOf, isInLoopHead, isWhole, literalValue } from "../../cpp/syntax/index.ts";
+import {
+  is,
+  isCallOf,
+  isInfinity,
+  isInLoopHead,
+  isWhole,
+  literalValue,
+} from "../../cpp/syntax/index.ts";
 import { type Editor, edit, put } from "../edit.ts";
 import { infinityAt } from "../layout.ts";
 
@@ -31,7 +38,7 @@ export const startingValue: Editor = {
         yield edit("starting-value", "common", put(node, `(${last.text}, ${infinity})`));
     } else if (is(last, "number_literal", "identifier") && program.isValue(last)) {
       if (literalValue(last.text) <= 0) yield edit("starting-value", "common", put(last, infinity));
-      else if (/inf/i.test(last.text) || literalValue(last.text) > 500_000)
+      else if (isInfinity(last.text, program) || literalValue(last.text) > 500_000)
         yield edit("starting-value", "rare", put(last, "0"));
     }
   },

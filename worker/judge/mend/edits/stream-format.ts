@@ -6,6 +6,7 @@ import {
   isReal,
   isStream,
   literalValue,
+  meaningOf,
 } from "../../cpp/syntax/index.ts";
 import type { Change } from "../../instrument/switch.ts";
 import {
@@ -35,10 +36,10 @@ export const streamFormat: Editor = {
       .filter((each) => isStream(each) && is(each.parent, "expression_statement"))
       .reverse()) {
       const [stream, ...items] = chainOf(node, "<<");
-      if (!/\bcout$/.test(stream.text)) continue;
+      if (!/\bcout$/.test(meaningOf(stream))) continue;
       const missing = [...(isFixed ? [] : [fixed]), ...(calls[0] ? [] : [precision])];
       const hasValue = items.some(
-        (item) => !is(item, "string_literal", "char_literal") && !/endl$/.test(item.text),
+        (item) => !is(item, "string_literal", "char_literal") && !/endl$/.test(meaningOf(item)),
       );
       if (hasValue && missing[0]) yield format(put(stream, [stream.text, ...missing].join(" << ")));
       // A manipulator comes too late after the number.

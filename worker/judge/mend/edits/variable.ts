@@ -2,6 +2,7 @@ import {
   expressionOf,
   is,
   isAlike,
+  isInfinity,
   isNumber,
   statementOf,
   type Variable,
@@ -50,7 +51,7 @@ export const variable: Editor = {
         own.declaration === other.declaration;
       const isOddConstant =
         other.role === "constant" &&
-        (!isRead || (own.role !== "constant" && !/inf/i.test(other.name)));
+        (!isRead || (own.role !== "constant" && !isInfinity(other.name, program)));
       // Nothing has been put in a variable that is never named.
       const isNamed = program.usesOf(other).length > 0;
       if (

@@ -26,7 +26,7 @@ function floatingTypeOf(name: string, code: Token[], all: string): string | unde
 /** `memset` sets bytes, which make another number of a `double` than of an `int`. */
 export const memset: Check = {
   code: "memset",
-  find: ({ code, tokens, finding }) => {
+  find: ({ unfolded: code, tokens, finding }) => {
     if (!finding?.input || finding.cause?.code === "six-digits") return [];
     const all = spelled(tokens.filter(isLive));
     return callsOf("memset", code).flatMap(({ line, operands }): Sighting[] => {

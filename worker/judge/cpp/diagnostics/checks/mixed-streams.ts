@@ -5,7 +5,7 @@ import type { Check } from "../check.ts";
 
 export const mixedStreams: Check = {
   code: "mixed-streams",
-  find: ({ code, finding }) => {
+  find: ({ unfolded: code, finding }) => {
     // The first to read takes all of a short input, so the mix shows on the very smallest.
     const mix = finding?.input && statesOf(finding) <= 2 && mixedStreamsIn(code);
     if (!mix) return [];

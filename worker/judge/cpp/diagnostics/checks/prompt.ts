@@ -6,7 +6,7 @@ import type { Check } from "../check.ts";
 /** Words that the program prints to standard output, as its failing run shows. */
 export const prompt: Check = {
   code: "prompt",
-  find: ({ code, finding }) =>
+  find: ({ unfolded: code, finding }) =>
     code.flatMap(({ kind, text, line }, index) => {
       if (kind !== "string" || finding?.verdict !== "format-error") return [];
       const pieces = text
