@@ -1,14 +1,15 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
+import { isUnjudged } from "../judge/advice/advise.ts";
 import type { Build } from "../judge/cpp/build.ts";
 import { savedWith } from "../judge/cpp/saved.ts";
-import type { Fix } from "../judge/index.ts";
+import type { Fix, Report } from "../judge/index.ts";
 import { splicesOf } from "../judge/mend/hunks.ts";
 import { DEFAULT_SECONDS } from "../judge/run.ts";
 import { measurePace } from "../judge/score/pace.ts";
+import { isClass, judgeClass } from "./class.ts";
 import { writeText } from "./common/files.ts";
 import {
   examineProgram,
@@ -16,36 +17,41 @@ import {
   timeoutOption,
   warnOfStrayOptions,
 } from "./common/judging.ts";
-import { UsageError, wholeNumber } from "./common/usage.ts";
-import { describeChange } from "./print/fix.ts";
-import { describeDetails, describeScore } from "./print/report.ts";
+import { refuseOverwriting, type SaveOptions, saveSource } from "./common/saving.ts";
+import { USAGE_EXIT_CODE, UsageError, wholeNumber } from "./common/usage.ts";
+import { describeChange, isOutside } from "./print/fix.ts";
+import { describeBriefly, describeFully, describeScore } from "./print/report.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
-interface Options {
+interface Options extends SaveOptions {
   subtask?: number;
   timeout: number;
   memory: number;
-  save?: string;
-  saveFix?: string;
   json?: boolean;
+  verbose?: boolean;
   showFix?: boolean;
-  fix: boolean;
 }
 
 export function addJudge(program: Command): void {
   program
     .command("judge")
-    .summary("score a program, and find a small failing input, its cause and a fix")
+    .summary("score a program, or a class of them, and say what to do next")
     .description(
       "Run a program on the suite of cases. Exits 0 if every subtask is accepted, 1 if not, and 2 if it cannot be run.",
     )
-    .usage("[options] <file>\n       election judge [options] -- <command...>")
-    .argument("<program...>", "a C, C++, Python or JavaScript file; or after --, any command")
+    .usage(
+      "[options] <file>\n       election judge [options] <files or folders...>\n       election judge [options] -- <command...>",
+    )
+    .argument(
+      "<program...>",
+      "C, C++, Python or JavaScript files, or a folder of them; or after --, any command",
+    )
     .option("--subtask <number>", "judge this subtask alone", wholeNumber(1, SUBTASKS.length))
     .addOption(timeoutOption(DEFAULT_SECONDS))
     .addOption(memoryOption())
     .option("--save <file>", "write the failing input there")
-    .option("--json", "print the report as JSON")
+    .option("--json", "print the report as JSON, or a list of them for a class")
+    .option("--verbose", "print all that was found, and not only what bears on the advice")
     .option("--show-fix", "print the change that mends the program, and not only its line")
     .option("--save-fix <file>", "write the mended program there")
     .option("--no-fix", "do not search for a fix")
@@ -55,32 +61,47 @@ export function addJudge(program: Command): void {
 }
 
 async function judgeCommand(program: string[], options: Options, command: Command): Promise<void> {
-  const { save, saveFix, json } = options;
   refuseUnknownOptions(program, command);
-  if (program.length > 1 && program.every(isSourceFile)) {
-    throw new UsageError("judge takes one source file at a time");
+  const isStretchable = command.getOptionValueSource("timeout") === "default";
+  const limits = { ...options, slowness: isStretchable ? () => measurePace().slowness : undefined };
+  if (isClass(program)) {
+    if (options.save ?? options.saveFix ?? options.showFix ?? options.verbose)
+      throw new UsageError(
+        "--save, --save-fix, --show-fix and --verbose take one program at a time",
+      );
+    return judgeClass(program, limits);
   }
   refuseOverwriting(program, options);
   warnOfStrayOptions(program, command);
 
-  const isStretchable = command.getOptionValueSource("timeout") === "default";
-  const slowness = isStretchable ? () => measurePace().slowness : undefined;
+  const { save, saveFix, json } = options;
   let build: Build | undefined;
-  let isScored = false;
+  let latest: Report | undefined;
+  const print = (): void => {
+    const listing = build && { file: program[0], text: build.source.text };
+    if (!latest || json) return;
+    const rest = options.verbose
+      ? describeFully(latest, listing)
+      : describeBriefly(latest, listing, hintsFor(latest, options));
+    console.log(`\n${rest}`);
+  };
+  // After Ctrl+C, what is known by then is still worth having.
+  const printOnSignal = (code: number): void => void (code > 128 && print());
+  process.on("exit", printOnSignal);
   const report = await examineProgram(program, {
-    ...options,
-    slowness,
+    ...limits,
     onBuild: (built) => {
       build = built;
     },
     onReport: (report) => {
-      if (!json && !isScored) console.log(describeScore(report));
-      isScored = true;
+      if (!json && !latest) console.log(describeScore(report));
+      latest = report;
     },
-  });
-  process.exitCode = report.score === report.outOf ? 0 : 1;
+  }).finally(() => process.off("exit", printOnSignal));
+
+  process.exitCode = isUnjudged(report) ? USAGE_EXIT_CODE : Number(report.score < report.outOf);
   if (json) console.log(JSON.stringify(report, null, 2));
-  else if (describeDetails(report)) console.log(`\n${describeDetails(report)}`);
+  print();
   if (save !== undefined && report.finding?.input) {
     writeText(save, report.finding.input);
     console.error(`Saved the failing input to ${printable(save)}`);
@@ -89,29 +110,21 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   else if (saveFix !== undefined) console.error(`There is no fix to save to ${printable(saveFix)}`);
 }
 
+const hintsFor = ({ fix, advice }: Report, { showFix }: Options): string[] => [
+  ...(fix && !showFix ? ["--show-fix prints the change."] : []),
+  ...(advice ? ["--verbose prints all that we found."] : []),
+];
+
 function handOver(fix: Fix, { source }: Build, file: string, options: Options): void {
   const { json, showFix, saveFix } = options;
   const mended = savedWith(source, splicesOf(source.text, fix));
-  const change = showFix
-    ? `\n${describeChange(file, source, mended)}`
-    : "--show-fix prints the change.";
-  if (!json) console.log(`\nFix: ${fix.message}\n${change}`);
+  if (showFix && !json) {
+    const where = isOutside(file) ? `Apply this in the folder ${printable(dirname(file))}:\n` : "";
+    console.log(`\n${where}${describeChange(file, source, mended)}`);
+  }
   if (saveFix === undefined) return;
-  writeText(saveFix, mended);
+  saveSource(saveFix, mended);
   console.error(`Saved the mended program to ${printable(saveFix)}`);
-}
-
-function refuseOverwriting(program: string[], { save, saveFix, fix }: Options): void {
-  for (const [flag, file] of Object.entries({ "--save": save, "--save-fix": saveFix })) {
-    if (file !== undefined && program.some((word) => isSameFile(word, file))) {
-      throw new UsageError(`${flag} would write over the program itself, ${printable(file)}`);
-    }
-  }
-  if (saveFix === undefined) return;
-  if (!fix) throw new UsageError("--save-fix needs the search that --no-fix skips");
-  if (save !== undefined && resolve(save) === resolve(saveFix)) {
-    throw new UsageError("--save and --save-fix name the same file");
-  }
 }
 
 /** Only a command can have options of its own, and the user is told where they went. */
@@ -125,13 +138,4 @@ function refuseUnknownOptions(program: string[], command: Command): void {
     command.error(`error: unknown option '${printable(unknown)}'`);
   }
   console.error(`election: warning: ${printable(unknown)} goes to your program.`);
-}
-
-function isSameFile(...paths: [string, string]): boolean {
-  try {
-    const [one, other] = paths.map((path) => statSync(path));
-    return one.dev === other.dev && one.ino === other.ino;
-  } catch {
-    return false;
-  }
 }

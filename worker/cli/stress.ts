@@ -9,6 +9,7 @@ import {
   warnOfStrayOptions,
 } from "./common/judging.ts";
 import { seedOption, subtaskOption, wholeNumber } from "./common/usage.ts";
+import { describeAdvice, type Listing } from "./print/advice.ts";
 import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
 import { describeSize } from "./print/report.ts";
 import { shellWords } from "./print/shell.ts";
@@ -54,12 +55,16 @@ export function addStress(program: Command): void {
 async function stress(program: string[], options: StressOptions): Promise<void> {
   const { subtask, cases, seed, timeout, memory } = options;
   const total = examplesIn(subtask).length + cases;
+  let listing: Listing | undefined;
   const report = await examineProgram(program, {
     ...options,
     total,
     cases: trials(options),
     jobs: 1,
     fix: false,
+    onBuild: ({ source }) => {
+      listing = { file: program[0], text: source.text };
+    },
   });
   const { finding, notes } = report;
   if (!finding) {
@@ -83,5 +88,7 @@ async function stress(program: string[], options: StressOptions): Promise<void> 
     ...(memory !== DEFAULT_MEGABYTES && { memory }),
   });
   const repeat = `To repeat: election stress ${flags} -- ${shellWords(program)}`;
-  console.error(paragraphs(describeFinding(report), ...notes.map(describeNote), repeat));
+  // Advice that names no line would only say again what the diagnosis does.
+  const lead = report.advice?.line ? describeAdvice(report.advice, listing).join("\n") : "";
+  console.error(paragraphs(lead, describeFinding(report), ...notes.map(describeNote), repeat));
 }

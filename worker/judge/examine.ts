@@ -1,4 +1,5 @@
 import type { Source } from "../core/campaign/reader/decode.ts";
+import { advised } from "./advice/advise.ts";
 import { assess } from "./assess/build.ts";
 import { assessRunner, type JudgeOptions, type Progress } from "./assess/runner.ts";
 import { type Build, type BuildOptions, build } from "./cpp/build.ts";
@@ -22,7 +23,8 @@ export interface ExamineOptions
 /** Takes a program through every stage, and tells of each report as it grows. */
 export async function examine(program: Examinee, options: ExamineOptions = {}): Promise<Report> {
   const { signal, onBuild, onReport } = options;
-  const tell = async (report: Report): Promise<Report> => {
+  const tell = async (evidence: Report): Promise<Report> => {
+    const report = advised(evidence);
     await onReport?.(report);
     signal?.throwIfAborted();
     return report;
@@ -36,5 +38,5 @@ export async function examine(program: Examinee, options: ExamineOptions = {}): 
   onBuild?.(built);
   const jobs = options.jobs ?? built.made?.toolchain.jobs;
   const assessed = await tell(await assess(built, { ...options, jobs }));
-  return lookInside(built, assessed, { ...options, onReport: tell });
+  return advised(await lookInside(built, assessed, { ...options, onReport: tell }));
 }

@@ -1,3 +1,4 @@
+export { adviceOn } from "./advice/advise.ts";
 export type { JudgeOptions, Progress } from "./assess/runner.ts";
 export { type Build, type BuildOptions, build } from "./cpp/build.ts";
 export {
@@ -11,6 +12,7 @@ export { type Examinee, type ExamineOptions, examine } from "./examine.ts";
 export type { Search } from "./mend/mend.ts";
 export type { FixOptions, FixProgress } from "./options.ts";
 export type {
+  Advice,
   Bill,
   BillItem,
   Bottleneck,
@@ -18,11 +20,13 @@ export type {
   Diagnostic,
   Finding,
   Fix,
+  Lesson,
   Note,
   Remark,
   Report,
   SubtaskResult,
   Verdict,
+  Work,
 } from "./report.ts";
 export {
   type Crash,

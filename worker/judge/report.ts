@@ -2,7 +2,7 @@ import { SUBTASKS } from "../core/campaign/subtasks.ts";
 import type { FormatCode } from "../core/check/numeral.ts";
 import type { Solution } from "../core/solver/solution.ts";
 import type { Crash } from "./run.ts";
-import { judgeWords, type verdictWords } from "./wording/index.ts";
+import { type adviceWords, judgeWords, type verdictWords } from "./wording/index.ts";
 
 export type Verdict = keyof typeof verdictWords;
 
@@ -11,7 +11,7 @@ export type CauseCode =
   | "greedy" | "sort-key" | "first-k-by-b" | "k-cheapest" | "collaborator-count" | "minus-one"
   | "small-stand-in" | "small-infinity" | "memset" | "integer-division" | "six-digits"
   | "whole-number" | "few-digits" | "every-vote" | "b-after-a" | "counted-twice" | "freopen"
-  | "test-count" | FormatCode;
+  | "test-count" | "early-vote" | "split-team" | FormatCode;
 
 export type TraitCode = keyof typeof judgeWords.common | "large-n";
 
@@ -19,13 +19,14 @@ export type TraitCode = keyof typeof judgeWords.common | "large-n";
 export type NoteCode =
   | "other-failure" | "largest-passed" | "close-to-limit" | "stretched-limit" | "sanitizer"
   | "memory-unmeasured" | "atcoder-library" | "old-compiler" | "newer-standard" | "no-lines"
-  | "no-fix" | "fix-not-sought";
+  | "no-fix" | "fix-not-sought" | "plain-python";
 
 // biome-ignore format: many names a line
 export type DiagnosticCode =
   | "compile-error" | "header" | "name-taken" | "no-main" | "mixed-streams" | "memset"
   | "undefined-behaviour" | "character" | "yen-sign" | "encoding" | "comment" | "no-return"
-  | "no-value" | "format" | "prompt" | "freopen" | "test-count" | "stand-in";
+  | "no-value" | "format" | "prompt" | "freopen" | "test-count" | "stand-in"
+  | "pasted" | "visual-studio" | "wrong-language" | "never-defined" | "old-compiler" | "subsets";
 
 // biome-ignore format: many names a line
 export type FlawCode =
@@ -66,6 +67,10 @@ export interface Finding {
   errors: string;
   /** How it ended, if it crashed and the runner can tell. */
   crash?: Crash;
+  /** Where it crashed, or where its cause lies, if that is certain. */
+  line?: number;
+  /** A table of fixed size that this input steps out of, by its declaration. */
+  outgrown?: { name: string; line: number; size: number };
   /** A mistake that accounts for every run. */
   cause: Cause | null;
   /** What the failing runs share, where no cause is known. */
@@ -108,7 +113,10 @@ export interface Fix {
 }
 
 /** A step of the editorial, by its anchor on `/learn`. */
-export type Lesson = "alone" | "together" | "order" | "greedy" | "choosing" | "factor" | "constant";
+// biome-ignore format: many names a line
+export type Lesson =
+  | "alone" | "together" | "order" | "greedy" | "choosing" | "factor" | "prefix" | "cubic"
+  | "constant" | "printing";
 
 export interface BillItem {
   /** Counted from 1, in input order. */
@@ -139,7 +147,9 @@ export interface Bottleneck {
   line: number | null;
   /** What stands at that line. */
   culprit: "loop" | "recursion" | "statement" | "array" | "container" | null;
-  /** The measured power of N, to the nearest half. */
+  /** A map or a set that takes most of the time, by its declaration. */
+  lookup?: { name: string; line: number };
+  /** The power of N, where the counted work shows one. */
   exponent: number | null;
   isExponential: boolean;
   /** The runs that the growth was measured on, and the seconds that were allowed. */
@@ -151,17 +161,42 @@ export interface Bottleneck {
   lesson: Lesson | null;
 }
 
+/** Turns of loops and calls of recursions. Unlike a time, they depend on neither caches nor load. */
+export interface Work {
+  /** The power of N that they grow by, if it is clear. */
+  exponent: number | null;
+  /** The N of the smallest subtask that is lost, and the steps that the counts foretell there. */
+  n: number;
+  steps: number;
+}
+
+export type AdviceCode = keyof typeof adviceWords.titles;
+
+/** The one thing to do next. */
+export interface Advice extends Remark<AdviceCode> {
+  line: number | null;
+  lesson: Lesson | null;
+  /** In a few words. */
+  title: string;
+  /** The parts of `message`: what is wrong, and what to do. The second may be empty. */
+  problem: string;
+  help: string;
+}
+
 export interface Report {
   /** An estimate: the contest's own cases are not ours. */
   score: number;
   /** The points of the subtasks judged. */
   outOf: number;
+  /** Null if every subtask is won. */
+  advice: Advice | null;
   subtasks: SubtaskResult[];
   finding: Finding | null;
   notes: Note[];
   diagnostics: Diagnostic[];
   bill: Bill | null;
   bottleneck: Bottleneck | null;
+  work: Work | null;
   fix: Fix | null;
 }
 
@@ -171,6 +206,18 @@ export const statesOf = (finding: Pick<Finding, "input"> | null): number =>
 
 export const wonIn = (subtasks: SubtaskResult[]): number[] =>
   subtasks.filter(({ verdict }) => verdict === "accepted").map(({ subtask }) => subtask);
+
+/** The largest N of the smallest subtask that is not won. */
+export const nextSizeOf = ({ subtasks }: Report): number =>
+  Math.min(
+    ...subtasks
+      .filter(({ verdict }) => verdict !== "accepted")
+      .map(({ subtask }) => SUBTASKS[subtask - 1].maxStates),
+  );
+
+/** Full marks allow N^3, and the smaller subtasks N^4. No tuning fits in so many more steps. */
+export const isTooMuch = ({ exponent, n, steps }: Work): boolean =>
+  Number(exponent) > (n > 100 ? 3 : 4) || steps > 3e9;
 
 export const withNote = (report: Report, note?: Note): Report =>
   note ? { ...report, notes: [...report.notes, note] } : report;
@@ -197,12 +244,14 @@ export function reportOf(
   return {
     score,
     outOf: pointsOf(subtasks),
+    advice: null,
     subtasks,
     finding,
     notes,
     diagnostics: [],
     bill: null,
     bottleneck: null,
+    work: null,
     fix: null,
   };
 }

@@ -1,4 +1,5 @@
 // Single stages of `examine`, for callers that put them in order themselves.
+import { advised } from "./advice/advise.ts";
 import { assess } from "./assess/build.ts";
 import { assessRunner, type JudgeOptions } from "./assess/runner.ts";
 import type { Build } from "./cpp/build.ts";
@@ -15,18 +16,18 @@ export interface LineOptions extends Pick<FixOptions, "timeout" | "parserFiles" 
 
 /** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
 export const judge = (run: Runner, options: JudgeOptions = {}): Promise<Report> =>
-  assessRunner(run, options);
+  assessRunner(run, options).then(advised);
 
 /** The same for a program whose source is known, with its diagnostics. */
 export const judgeBuild = (build: Build, options: JudgeOptions = {}): Promise<Report> =>
-  assess(build, options);
+  assess(build, options).then(advised);
 
 /** The report, with each line that is certain. */
 export const findLines = (
   build: Build,
   report: Report,
   options: LineOptions = {},
-): Promise<Report> => lookInside(build, report, { ...options, fix: false });
+): Promise<Report> => lookInside(build, report, { ...options, fix: false }).then(advised);
 
 /** Searches a failing C++ program for a small change that wins more, and proves it. */
 export async function findFix(

@@ -35,9 +35,11 @@ export function memoryOption(): Option {
   return option.argParser(wholeNumber(1, 2 ** 20)).default(DEFAULT_MEGABYTES);
 }
 
-interface ProgramOptions extends Omit<ExamineOptions, "onProgress"> {
+export interface ProgramOptions extends Omit<ExamineOptions, "onProgress"> {
   memory: number;
   total?: number;
+  /** Whether the file is to be built even if it could be run as it is. */
+  isSource?: boolean;
 }
 
 /** Examines a source file or a command, with progress on a terminal. */
@@ -46,7 +48,7 @@ export async function examineProgram(program: string[], options: ProgramOptions)
   const shown = (report: Report): Report => withOwnNames(withMemoryNote(report), program[0]);
   showProgress("Building…");
   try {
-    const examinee = await prepare(program, options.memory);
+    const examinee = await prepare(program, options.memory, options.isSource);
     const report = await examine(examinee, {
       // A command may not bear to be run beside itself.
       jobs: typeof examinee === "function" ? 1 : jobsFor(options.memory),

@@ -14,16 +14,9 @@ function describeMeaning(report: Report): string {
   const { finding, bill, bottleneck } = report;
   const { cause, detail = "" } = finding ?? {};
   const shared = traitsWorthShowing(report);
-  const lesson = (bill ?? bottleneck)?.lesson;
   return paragraphs(
     cause && !detail.includes(cause.message) && `Cause: ${cause.message}`,
-    [
-      bill?.message,
-      bottleneck?.message,
-      lesson && `The site's editorial has a step on this: /learn#${lesson}`,
-    ]
-      .filter(Boolean)
-      .join("\n"),
+    [bill?.message, bottleneck?.message].filter(Boolean).join("\n"),
     shared.length > 0 &&
       [
         `${bill || bottleneck ? "" : "No known mistake fits. "}In the cases that were run:`,
@@ -47,7 +40,7 @@ export function describeFinding(report: Report): string {
       `Your output: ${printed === "" ? "nothing" : excerpt(printed, SHOWN_OUTPUT)}`,
       verdict === "wrong-answer" && !finding.isUnsteady
         ? detail
-        : `${detail} Expected ${expected}.`,
+        : `${detail} The right answer is ${shortHours(Number(expected))}.`,
     ].join("\n"),
     describeMeaning(report),
     errors && `From its standard error:\n${quoted(errors)}`,
@@ -56,7 +49,7 @@ export function describeFinding(report: Report): string {
 }
 
 /** A plan in the form of a bill, to be read beside one. */
-function describeAsSum({ plan, hours }: Solution): string {
+export function describeAsSum({ plan, hours }: Solution): string {
   const terms = plan.map(({ state, gain, speakers }) =>
     termOf({ state, value: gain === "vote" ? "A" : "B", share: 1 / speakers }),
   );

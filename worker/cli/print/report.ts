@@ -1,32 +1,124 @@
+import { excerpt } from "../../core/campaign/fault.ts";
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
-import { counted } from "../../core/wording/english.ts";
+import { parse, solve } from "../../core/index.ts";
+import { counted, shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
-import type { Report, SubtaskResult } from "../../judge/index.ts";
+import { isUnjudged } from "../../judge/advice/advise.ts";
+import type { Note, Report, SubtaskResult } from "../../judge/index.ts";
 import { isWorthReading, statesOf } from "../../judge/report.ts";
 import { judgeWords } from "../../judge/wording/index.ts";
-import { abridged, describeFinding, describeNote, paragraphs, quoted } from "./finding.ts";
+import { describeAdvice, type Listing } from "./advice.ts";
+import {
+  abridged,
+  describeAsSum,
+  describeFinding,
+  describeNote,
+  paragraphs,
+  quoted,
+} from "./finding.ts";
 import { describeTable } from "./table.ts";
 
-/** The start of a report, which is known before any line is: the subtasks, the score and the diagnostics. */
-export function describeScore({ score, outOf, subtasks, finding, diagnostics }: Report): string {
-  const marks = diagnostics.map(({ line, message }) => `Line ${line}: ${message}`).join("\n");
-  if (finding?.input === "")
-    return paragraphs(`Score: 0 of ${outOf}. ${verdictWords[finding.verdict]}.`, marks);
-  const heading = ["subtask", "constraint", "verdict", "points", "slowest", "memory"];
-  return paragraphs(
-    describeTable([heading, ...subtasks.map(rowOf)], [1, 2]),
-    `Score: ${score} of ${outOf}. ${judgeWords.estimate}`,
-    marks,
+/** With the score's line and the blank one after it, that makes 30. */
+const SCREEN_LINES = 28;
+const QUOTED_LINES = 6;
+/** Beside advice, these say how far it can be trusted. */
+const TELLING_NOTES: Note["code"][] = [
+  "no-lines",
+  "fix-not-sought",
+  "stretched-limit",
+  "old-compiler",
+];
+
+/** The first line of a report, which is known before the advice is. */
+export function describeScore(report: Report): string {
+  const { score, outOf, finding } = report;
+  if (isUnjudged(report)) return "The program could not be judged here.";
+  const remark = finding?.input === "" ? `${verdictWords[finding.verdict]}.` : judgeWords.estimate;
+  return `Score: ${score} of ${outOf}. ${remark}`;
+}
+
+/** The rest: the advice, and as much of what bears on it as fits a screen. */
+export function describeBriefly(
+  report: Report,
+  listing: Listing | undefined,
+  hints: string[],
+): string {
+  const { advice, notes, diagnostics } = report;
+  const lead = advice ? describeAdvice(advice, listing).join("\n") : "";
+  const [table, last] = [describeSubtasks(report), hints.join(" ")];
+  const remarks = [
+    ...(advice ? [] : diagnostics.map(({ line, message }) => `Line ${line}: ${message}`)),
+    ...notes
+      .filter(({ code }) => !advice || TELLING_NOTES.includes(code))
+      .map(
+        ({ message, errors }) =>
+          `Note: ${message}${errors ? `\n${quoted(errors.split("\n")[0])}` : ""}`,
+      ),
+  ];
+  const fits = (text: string): boolean => text.split("\n").length <= SCREEN_LINES;
+  const withAll = (evidence: string, count: number): string =>
+    paragraphs(
+      lead,
+      evidence,
+      table,
+      [...remarks.slice(0, count), last].filter(Boolean).join("\n"),
+    );
+  const counts = [...remarks.keys(), remarks.length].reverse();
+  const choices = counts.flatMap((count) =>
+    [...evidenceFor(report), ""].map((evidence) => withAll(evidence, count)),
+  );
+  return choices.find(fits) ?? withAll("", 0);
+}
+
+/** What the advice rests on, in ever shorter forms. */
+function evidenceFor(report: Report): string[] {
+  const { finding, advice, bill } = report;
+  if (!finding || isUnjudged(report)) return [];
+  const { input, output, expected, errors, verdict } = finding;
+  const said = errors.split("\n");
+  if (input === "")
+    return advice?.code === "compile-error" && errors
+      ? [quoted(said.slice(0, QUOTED_LINES).join("\n"))]
+      : [];
+  const bySize = `${describeSize(report)}; --save FILE keeps it.`;
+  if (!isWorthReading(report) || statesOf(finding) > 12) return [bySize];
+
+  const printed = output.trim() === "" ? "nothing" : excerpt(output.trim());
+  const outcome = [
+    `Your program prints ${printed}. The right answer is ${shortHours(Number(expected))}.`,
+    ...(advice?.code === "worse-plan"
+      ? [bill?.message, `The best plan is ${describeAsSum(solve(parse(input)))}`]
+      : []),
+    ...(verdict === "crash" && errors
+      ? [`Its last words were:${quoted(said[said.length - 1]).slice(1)}`]
+      : []),
+  ];
+  const inOneLine = `  ${input.trim().replaceAll("\n", "   ")}`;
+  return [quoted(input), inOneLine].map((shown) =>
+    [`${describeSize(report)}:`, shown, ...outcome].join("\n"),
   );
 }
 
-/** The rest: the finding and any notes. */
-export function describeDetails(report: Report): string {
+/** All that is known, for --verbose. */
+export function describeFully(report: Report, listing?: Listing): string {
+  const { advice, diagnostics, notes, finding } = report;
+  const input =
+    finding?.input && isWorthReading(report)
+      ? `:\n${quoted(abridged(finding.input))}`
+      : "; --save FILE keeps it.";
   return paragraphs(
-    describeInput(report),
+    advice && describeAdvice(advice, listing).join("\n"),
+    describeSubtasks(report),
+    diagnostics.map(({ line, message }) => `Line ${line}: ${message}`).join("\n"),
+    finding?.input && describeSize(report) + input,
     describeFinding(report),
-    ...report.notes.map(describeNote),
+    ...notes.map(describeNote),
   );
+}
+
+function describeSubtasks({ subtasks, finding }: Report): string {
+  const heading = ["subtask", "constraint", "verdict", "points", "slowest", "memory"];
+  return finding?.input === "" ? "" : describeTable([heading, ...subtasks.map(rowOf)], [1, 2]);
 }
 
 function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult): string[] {
@@ -48,12 +140,4 @@ export function describeSize({ finding, bill, bottleneck }: Report): string {
       ? "The smallest failing input found"
       : "The failing input";
   return `${which} has ${counted(statesOf(finding), "state")}`;
-}
-
-function describeInput(report: Report): string | undefined {
-  const input = report.finding?.input;
-  if (!input) return undefined;
-  if (!isWorthReading(report)) return `${describeSize(report)}; --save FILE keeps it.`;
-  const advice = abridged(input) === input ? "" : "; --save FILE keeps all of it";
-  return `${describeSize(report)}${advice}:\n${quoted(abridged(input))}`;
 }

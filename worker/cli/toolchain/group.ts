@@ -4,7 +4,11 @@ export const IS_WINDOWS = process.platform === "win32";
 
 const running = new Set<ChildProcess>();
 // First, so that nothing writes to the scratch folder while it is removed.
-process.prependListener("exit", () => running.forEach(killGroup));
+process.prependListener("exit", endGroups);
+
+export function endGroups(): void {
+  running.forEach(killGroup);
+}
 
 /** Starts a process in a group of its own, which ends when it does, or when the command does. */
 export function startGroup([file, ...args]: string[], options: SpawnOptions): ChildProcess {

@@ -27,8 +27,12 @@ function isScript(file: string): boolean {
 }
 
 /** Makes a source file or a command ready to be examined. */
-export async function prepare([file, ...args]: string[], megabytes: number): Promise<Examinee> {
-  const builder = isSourceFile(file) && builderOf(file);
+export async function prepare(
+  [file, ...args]: string[],
+  megabytes: number,
+  isSource = isSourceFile(file),
+): Promise<Examinee> {
+  const builder = isSource && builderOf(file);
   // A file that cannot be read is the user's slip, and no compile error.
   if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });
   refuseOtherLanguage(file);

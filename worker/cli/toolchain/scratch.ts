@@ -30,6 +30,10 @@ export function scratchFolder(path?: string): string {
   return folder;
 }
 
+export function clearScratch(): void {
+  for (const path of root ? filesIn(root) : []) remove(path);
+}
+
 /** Work on our own files, whose failure is the machine's. */
 export function onDisk<Result>(work: () => Result): Result {
   try {

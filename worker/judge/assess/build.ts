@@ -3,6 +3,7 @@ import { REOPENS } from "../cpp/adaptations.ts";
 import type { Build } from "../cpp/build.ts";
 import { diagnose, explainsError } from "../cpp/diagnostics/diagnose.ts";
 import { errorsIn, tellingErrors } from "../cpp/messages/complaints.ts";
+import { scriptLineIn } from "../cpp/messages/kinds.ts";
 import { NEXT_STANDARD } from "../cpp/remedies.ts";
 import { includesIn, tokensOf } from "../cpp/tokens.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
@@ -27,10 +28,16 @@ export async function assess(build: Build, options: JudgeOptions): Promise<Repor
       [finding.common, finding.plan, report.bill, report.bottleneck] = [[], null, null, null];
     }
   }
+  if (finding?.crash?.kind === "exception" && !build.made)
+    finding.line = scriptLineIn(finding.errors);
   const diagnostics = diagnose(build, finding, [...reopened]);
   // The other errors would only bury the one that has been explained.
   if (finding && explainsError(diagnostics)) finding.errors = tellingErrors(build.messages, 1);
-  return { ...report, notes: [...report.notes, ...notesOn(build)], diagnostics };
+  return {
+    ...report,
+    notes: [...report.notes, ...notesOn(build), ...pythonNotes(build, report)],
+    diagnostics,
+  };
 }
 
 /** Takes what our adaptation of freopen says out of standard error. */
@@ -77,4 +84,12 @@ function notesOn({ source: { text }, made, run, messages }: Build): Note[] {
     [mayBeTooNew, { code: "old-compiler", message: judgeWords.oldCompiler }],
   ];
   return notes.filter(([isDue]) => isDue).map(([, note]) => note);
+}
+
+function pythonNotes({ language, compiler = "", source }: Build, { bottleneck }: Report): Note[] {
+  const isPlain =
+    language === "python" && !/pypy/i.test(compiler) && !/\b(?:numpy|numba)\b/.test(source.text);
+  return isPlain && bottleneck?.kind === "time"
+    ? [{ code: "plain-python", message: judgeWords.plainPython }]
+    : [];
 }

@@ -1,8 +1,9 @@
 import { excerpt } from "../../core/campaign/fault.ts";
 import { shrink } from "../../core/cases/shrink.ts";
 import { formatHint } from "../../core/check/numeral.ts";
+import { shortHours } from "../../core/wording/english.ts";
 import type { Finding, Report } from "../report.ts";
-import { MAX_OUTPUT_BYTES } from "../run.ts";
+import { MAX_OUTPUT_BYTES, type Mishap } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { judgeWords, verdictWords } from "../wording/index.ts";
@@ -135,7 +136,15 @@ function detailOf(failure: Attempt, timeout: number): string {
   }
   if (verdict === "memory") return judgeWords.memory(mishap?.detail ?? "");
   if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
-  if (verdict === "crash") return judgeWords.crash(mishap?.detail ?? "");
+  if (verdict === "crash") return judgeWords.crash(endOf(mishap));
   if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
-  return judgeWords.wrongAnswer(expected, difference);
+  return judgeWords.wrongAnswer(shortHours(Number(expected)), difference);
+}
+
+/** How a crashed program ended, in words. */
+export function endOf({ crash, detail = "" }: Partial<Mishap> = {}): string {
+  if (!crash) return detail;
+  const { kind, term = "" } = crash;
+  const end = judgeWords.ends[kind](term);
+  return end.includes(term) ? end : judgeWords.withTerm(end, term);
 }

@@ -42,7 +42,7 @@ export function drafterOf(build: CompiledBuild, syntax: Syntax): Drafter {
       return id && held.has(id) ? id : undefined;
     };
     const jobs = build.made.toolchain.jobs ?? 1;
-    last = { kind, ids, draft: run && { idOf, run: switchboardOf(run, jobs) } };
+    last = { kind, ids, draft: run && { idOf, run: switchboardOf(run, jobs, kind === "checked") } };
     return last.draft;
   };
 }

@@ -1,7 +1,7 @@
 // Looks again and again at which region the optimised program is in.
 import { harnessOf, wordText } from "./harness.ts";
 import { listenerTo } from "./listener.ts";
-import { SAMPLER } from "./probes/index.ts";
+import { PLACE, SAMPLER } from "./probes/index.ts";
 import { type Region, regionsIn, withRegions } from "./regions.ts";
 import type { Specimen } from "./specimen.ts";
 
@@ -18,7 +18,7 @@ export async function samplesOf(
   seconds: number,
 ): Promise<(Region | undefined)[]> {
   const regions = regionsIn(specimen.syntax);
-  const text = `${harnessOf(SAMPLER)}\n${withRegions(specimen.syntax, regions)}`;
+  const text = `${harnessOf(PLACE + SAMPLER)}\n${withRegions(specimen.syntax, regions)}`;
   const listen = await listenerTo(specimen, text, { isSampled: true });
   const samples: (Region | undefined)[] = [];
   for (let runs = 0; runs < MOST_RUNS && samples.length < ENOUGH_SAMPLES; runs++) {

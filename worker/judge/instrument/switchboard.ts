@@ -20,7 +20,7 @@ export interface Outcome {
 
 export type Switchboard = (ids: number[], input: string, steps: number) => Promise<Outcome[]>;
 
-export function switchboardOf(run: ProgramRunner, jobs: number): Switchboard {
+export function switchboardOf(run: ProgramRunner, jobs: number, isChecked: boolean): Switchboard {
   /** The outcomes of as many as one process gets through, which is at least one. */
   const runBatch: Switchboard = async (ids, input, steps) => {
     const env = { ELECTION_SWITCHES: ids.join(), ELECTION_STEPS: `${Math.ceil(steps)}` };
@@ -36,7 +36,9 @@ export function switchboardOf(run: ProgramRunner, jobs: number): Switchboard {
       return [
         outcomeOf(
           first,
-          !ran.mishap && !hasSanitizerReport(ran.errors ?? "") && wordsIn(first).words.length > 0,
+          !ran.mishap &&
+            !(isChecked && hasSanitizerReport(ran.errors ?? "")) &&
+            wordsIn(first).words.length > 0,
         ),
       ];
     return later

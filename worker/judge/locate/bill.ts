@@ -16,6 +16,7 @@ import {
 } from "../cpp/syntax/index.ts";
 import { lineAt } from "../cpp/text.ts";
 import { billMessage } from "../explain/bill/message.ts";
+import { speakersOf } from "../explain/bill/rules.ts";
 import { decimalsIn, nudged, toleranceOf, totalOf } from "../explain/bill/sums.ts";
 import type { Draft } from "../instrument/draft.ts";
 import { isSwitchable } from "../instrument/hosts.ts";
@@ -52,6 +53,16 @@ export async function placeBill(scene: Scene, bill: Bill, alongside: Switch[]): 
     return { ...bill, items, message: billMessage(finding.output, { ...bill, items }) };
   }
   return bill;
+}
+
+/** The line that prices a vote before the team is whole, if the bill shows it or no other line can. */
+export function voteLineOf({ items }: Bill, { syntax }: Scene): number | undefined {
+  const recruits = items.filter(({ value }) => value === "B");
+  const early = items.find((item) => item.value === "A" && speakersOf(item) <= recruits.length);
+  const all = new Set(stretchesIn(syntax).map(({ line }) => line));
+  const vote = items.find(({ value }) => value === "A");
+  // One line for the recruits leaves one for the votes.
+  return (early ?? (all.size <= 2 ? vote : undefined))?.line ?? undefined;
 }
 
 /** Divisions, and products with a reciprocal that was worked out beforehand. */

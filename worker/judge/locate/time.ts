@@ -1,6 +1,14 @@
 import { parse } from "../../core/campaign/reader/parse.ts";
 import { write } from "../../core/campaign/write.ts";
-import { calleeOf, descendantsOf, holds, isCallOf, isLoop, within } from "../cpp/syntax/index.ts";
+import {
+  calleeOf,
+  descendantsOf,
+  holds,
+  isCallOf,
+  isLoop,
+  type Variable,
+  within,
+} from "../cpp/syntax/index.ts";
 import { resized } from "../explain/growth/measure.ts";
 import { type Region, regionsIn } from "../instrument/regions.ts";
 import { samplesOf } from "../instrument/sampler.ts";
@@ -13,10 +21,12 @@ const LEAST_PART = 0.4;
 /** Where none does, a recursion or a loop may, with all the lines inside it. */
 const LEAST_WHOLE_PART = 0.75;
 
+const LOOKUP = /^(?:unordered_|multi)*(?:map|set)</;
+
 /** Names the line that takes most of the time, on the largest input that the program finishes. */
-export async function placeTime(scene: Scene, known: Bottleneck): Promise<Bottleneck> {
+export async function placeTime(scene: Scene, seen: Bottleneck): Promise<Bottleneck> {
   const { syntax, finding, seconds } = scene;
-  const largest = known.times.at(-1);
+  const largest = seen.times.at(-1);
   const input =
     largest && largest.seconds > seconds / 8
       ? write(resized(parse(finding.input), largest.n))
@@ -25,13 +35,24 @@ export async function placeTime(scene: Scene, known: Bottleneck): Promise<Bottle
   const partOf = (counts: (region?: Region) => boolean): number =>
     samples.filter(counts).length / samples.length;
 
-  const seen = [...new Set(samples)].map((region) => ({
+  const isLookingUp = (variable: Variable, region?: Region): boolean =>
+    region?.kind === "statement" &&
+    syntax
+      .usesIn(region.node)
+      .some((use) => use.variable === variable && holds(region.node, use.node));
+  const map = syntax.variables.find(
+    (each) =>
+      LOOKUP.test(each.type.base) && partOf((region) => isLookingUp(each, region)) >= LEAST_PART,
+  );
+  const known = map?.node ? { ...seen, lookup: { name: map.name, line: map.node.line } } : seen;
+
+  const parts = [...new Set(samples)].map((region) => ({
     region,
     own: partOf((other) => other === region),
     line: partOf((other) => other?.node.line === region?.node.line),
   }));
-  const [top] = seen.sort((x, y) => y.line - x.line || y.own - x.own);
-  const next = seen.find(({ region }) => region?.node.line !== top.region?.node.line)?.line ?? 0;
+  const [top] = parts.sort((x, y) => y.line - x.line || y.own - x.own);
+  const next = parts.find(({ region }) => region?.node.line !== top.region?.node.line)?.line ?? 0;
   const wholes = regionsIn(syntax)
     // Of a power of N, the outer loop always holds everything, and says nothing.
     .filter(

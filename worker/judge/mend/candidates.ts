@@ -3,7 +3,7 @@
 import { parse } from "../../core/campaign/reader/parse.ts";
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
-import { deadCodeIn, isLoop, readSyntax } from "../cpp/syntax/index.ts";
+import { deadCodeIn, isLoop, memosIn, readSyntax } from "../cpp/syntax/index.ts";
 import { spliced } from "../cpp/text.ts";
 import { Obstacle, type Specimen } from "../instrument/specimen.ts";
 import { DEFAULT_SECONDS } from "../run.ts";
@@ -60,9 +60,9 @@ export function candidatesOf(
       const passing = [...(await sifter.passing(removalsIn(found, edits), cases())), ...found];
       const quick = isSlow || wasQuick ? await sifter.quick(passing) : passing;
       for (const edit of passing) {
-        // The proof of an edit that makes the program exponential takes long to fail.
-        if (!quick.includes(edit) && !isSlow) slowing.push(edit);
-        else if (!quick.includes(edit)) note(edit, "refuted", "the program stays slow");
+        // An edit that makes the program exponential is proven last, and never if it undoes a memo.
+        if (!quick.includes(edit) && !isSlow && !memosIn(program)[0]) slowing.push(edit);
+        else if (!quick.includes(edit)) note(edit, "refuted", "the program is slow with it");
         else if ((await sifter.passing([edit], failures.slice(1)))[0]) yield edit;
       }
     }

@@ -1,6 +1,7 @@
 // The first stage: every edit that may mend a program.
 
 import { BUDGETS } from "../budget.ts";
+import { explainsError } from "../cpp/diagnostics/diagnose.ts";
 import { lacksIn } from "../cpp/headers/lacking.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
 import { holds, is, nameOfFunction } from "../cpp/syntax/index.ts";
@@ -14,8 +15,11 @@ import type { Ledger } from "./fates.ts";
 const HELPER = /^(?:c\w*m(?:in|ax)|read|write|print|in|out|m(?:in|ax))$/i;
 
 export function programIn({ build, syntax }: Specimen, report: Report): Program {
-  const [firstError] = build.run ? [] : errorsIn(build.messages, build.source.text);
-  return { ...syntax, ...report, firstError };
+  const [firstError] =
+    build.run || explainsError(report.diagnostics)
+      ? []
+      : errorsIn(build.messages, build.source.text);
+  return { ...syntax, ...report, whole: build.source.text, firstError };
 }
 
 export function* proposalsOf(name: string, editor: Editor, program: Program): Generator<Edit> {
@@ -31,7 +35,7 @@ export async function listEdits(
   pause: () => Promise<void> = async () => {},
   note: Ledger = () => {},
 ): Promise<Edit[]> {
-  const { text } = program;
+  const text = program.whole;
   const lackOf = lacksIn(text);
   const helpers = program.functions.filter(
     (node) =>

@@ -14,6 +14,7 @@ import { listEdits, programIn } from "./list.ts";
 import { fixOf } from "./present.ts";
 import { proverOf } from "./prove.ts";
 import { routed } from "./routes.ts";
+import { sanitized } from "./sanitize.ts";
 import { mendingsOf, type Workshop } from "./search.ts";
 
 /** A fix; and, where one was called for, a note of why there is none, or no better one. */
@@ -68,8 +69,13 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
     jobs: original.build.made.toolchain.jobs,
   };
   return {
-    rebuilt: ({ source: { text, lineEnd }, made }, changes) =>
-      buildFrom({ text: spliced(text, changes), lineEnd }, made),
+    async rebuilt({ source, made }, changes) {
+      const text = spliced(source.text, changes);
+      // Side by side, the second compile costs no time.
+      const checking = original.build.run ? sanitized(text, made) : undefined;
+      checking?.catch(() => {});
+      return { ...(await buildFrom({ text, lineEnd: source.lineEnd }, made)), sanitized: checking };
+    },
     async roundOn({ build, steps }) {
       options.onProgress?.({ stage: "listing" });
       const report = steps[0] ? await assess(build, judging) : first;
@@ -87,7 +93,13 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
       const routes = routed(edits, program, note);
       routes.blind.splice(steps.some((step) => !step.isOnCompileError) ? 1 : BUDGETS.blindEdits);
       const candidates = candidatesOf(specimen, program, routes, note);
-      const prove = proverOf(specimen, program, first, candidates, note);
+      const prove = proverOf(
+        specimen,
+        program,
+        { first, original: original.build },
+        candidates,
+        note,
+      );
       return { ...candidates, program, prove, note };
     },
   };

@@ -2,7 +2,7 @@
 
 import { type SourceText, spliced } from "../cpp/text.ts";
 import type { Fix, Report } from "../report.ts";
-import { fixWords } from "../wording/index.ts";
+import { fixWords, judgeWords } from "../wording/index.ts";
 import type { Kind } from "./edit.ts";
 import { hunksOf, movedBack, spliceOf } from "./hunks.ts";
 import { scoreOf } from "./prove.ts";
@@ -10,7 +10,7 @@ import type { Mending } from "./search.ts";
 
 const MOST_PLACES = 3;
 /** A move or a swap touches two places, and is one change. */
-const IN_ONE: Kind[] = ["placement", "order", "name"];
+const IN_ONE: Kind[] = ["placement", "order", "name", "pasted"];
 
 export function fixOf(
   { text, lineEnd }: SourceText,
@@ -31,14 +31,12 @@ export function fixOf(
       .filter(
         ({ after }, at) => at === 0 || !(IN_ONE.includes(kind) || after.startsWith("#include")),
       )
-      .map(({ line }) => fixWords.place(line, fixWords.kinds[kind])),
+      .map(({ line }) => fixWords.kinds[kind](line)),
   );
-  const found = fixWords.found(
-    [...new Set(places)].slice(0, MOST_PLACES),
-    places.length,
-    score,
-    outOf,
-  );
+  const found = judgeWords.joined([
+    ...[...new Set(places)].slice(0, MOST_PLACES),
+    fixWords.scores(places.length, score, outOf),
+  ]);
   const hunks = hunksOf(text, byStep.flat());
   const mended = build.source.text;
   // A later edit can reach into the gap that an earlier one left, and is then no change of the first text.

@@ -1,4 +1,5 @@
 // Holds a changed program to the whole suite, and to fresh cases that depend on its text.
+
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { freshCases } from "../../core/cases/fresh.ts";
 import { suite } from "../../core/cases/suite.ts";
@@ -7,13 +8,14 @@ import { errorsIn } from "../cpp/messages/complaints.ts";
 import { TINY } from "../explain/growth/bottleneck.ts";
 import type { Specimen } from "../instrument/specimen.ts";
 import { type Report, reportOf, type SubtaskResult, wonIn } from "../report.ts";
-import { DEFAULT_SECONDS, type Runner } from "../run.ts";
+import { DEFAULT_SECONDS, type ProgramRunner, type Runner } from "../run.ts";
 import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
 import { standings } from "../score/board.ts";
 import { type Trial, trialOf } from "../score/trial.ts";
 import type { Candidates } from "./candidates.ts";
 import { type Edit, isOnlySlow, type Program } from "./edit.ts";
 import { describeCase, type Ledger } from "./fates.ts";
+import { faultsOf, sanitized, sanitizingCases } from "./sanitize.ts";
 
 /** A change that is wrong on so few states has won its points by luck, unless evidence points at it. */
 const LUCKY_SIZE = 20;
@@ -27,15 +29,19 @@ export interface Proof {
   isProgress?: boolean;
 }
 
-export type Prover = (edit: Edit, edited: CompiledBuild) => Promise<Proof>;
+export interface Rebuilt extends CompiledBuild {
+  sanitized?: Promise<ProgramRunner | undefined>;
+}
+
+export type Prover = (edit: Edit, edited: Rebuilt) => Promise<Proof>;
 
 const isHeavy = ({ verdict }: Attempt): boolean => verdict === "time-out" || verdict === "memory";
 
-/** `first` is the report on the user's own program, of which the specimen may be a later version. */
+/** `first` is the report on the user's `original` program, of which the specimen may be a later version. */
 export function proverOf(
   specimen: Specimen,
   program: Program,
-  first: Report,
+  { first, original }: { first: Report; original: CompiledBuild },
   { failures, learn }: Candidates,
   note: Ledger,
 ): Prover {
@@ -53,17 +59,33 @@ export function proverOf(
     const scoring = { subtask, signal, jobs: build.made.toolchain.jobs };
     let failure: Attempt | undefined;
     let last: SubtaskResult[] | undefined;
+    const passed: Campaign[] = [];
     let done = 0;
     for await (const { result, board } of standings(cases, trialFor(run), scoring)) {
       options.onProgress?.({ stage: "proving", done: ++done, total: cases.length });
       last = board;
+      if (result && !hasFailed(result)) passed.push(result.campaign);
       if (!result || !hasFailed(result)) continue;
       failure ??= result;
       const isLuck = !edit.isPointedAt && sizeOf(result) <= (isHeavy(result) ? TINY : LUCKY_SIZE);
       const keepsAll = wonIn(first.subtasks).every((won) => wonIn(board).includes(won));
       if (isLuck || !keepsAll || scoreOf(board) <= first.score) return { failure };
     }
-    return { failure, board: last };
+    return { failure, board: last, passed };
+  }
+
+  /** Undefined behaviour that the user's program does not show on the same inputs. */
+  async function newFault(edited: Rebuilt, passed: Campaign[]): Promise<string | undefined> {
+    const inputs = sanitizingCases(passed);
+    const faults = original.run
+      ? await faultsOf((await edited.sanitized) ?? edited.run, inputs)
+      : new Set<string>();
+    if (faults.size === 0) return undefined;
+    const old = await faultsOf(
+      (await sanitized(original.source.text, original.made)) ?? original.run,
+      inputs,
+    );
+    return [...faults].find((fault) => !old.has(fault));
   }
 
   return async (edit, edited) => {
@@ -78,7 +100,12 @@ export function proverOf(
       return { isProgress };
     }
 
-    const { failure, board } = await judged(edit, edited.run, edited.source.text);
+    const { failure, board, passed = [] } = await judged(edit, edited.run, edited.source.text);
+    const fault = board && (await newFault(edited, passed));
+    if (fault) {
+      note(edit, "withheld", `it brings undefined behaviour: ${fault}`);
+      return {};
+    }
     if (board) note(edit, "fix", `it scores ${scoreOf(board)}`);
     if (!failure) return { board, isFinal: true };
     const { campaign, verdict } = failure;

@@ -2,8 +2,8 @@
 import { recursionsIn } from "../cpp/syntax/index.ts";
 import { TINY } from "../explain/growth/bottleneck.ts";
 import { isSwitchable } from "../instrument/hosts.ts";
-import { statesOf } from "../report.ts";
-import { type Edit, isOnlySlow, type Program } from "./edit.ts";
+import { isTooMuch, statesOf } from "../report.ts";
+import { diagnosed, type Edit, hasCause, isOnlySlow, type Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
 
 export interface Routes {
@@ -26,13 +26,26 @@ export function isOnlyHeavy(program: Program): boolean {
   );
 }
 
+/** Whether the evidence shows a whole method to be wrong or at its end, which no slip undone can change. */
+function isBeyondSlips(program: Program): boolean {
+  const { finding, work } = program;
+  return (
+    hasCause(program, "greedy", "counted-twice", "split-team") ||
+    !!diagnosed(program, "subsets")[0] ||
+    !!finding?.outgrown ||
+    (!!work && isTooMuch(work) && isOnlyHeavy(program))
+  );
+}
+
 export function routed(edits: Edit[], program: Program, note: Ledger = () => {}): Routes {
   const routes: Routes = { pointed: [], drafted: [], blind: [] };
   const [isHeavy, isSlow] = [isOnlyHeavy(program), isOnlySlow(program)];
+  const isHopeless = isBeyondSlips(program);
   for (const edit of edits) {
     if (edit.isPointedAt) routes.pointed.push(edit);
     else if (!program.finding?.input)
       note(edit, "untried", "the program was not built, and no error points at it");
+    else if (isHopeless) note(edit, "untried", "the method itself is at fault");
     else if (!isHeavy && isSwitchable(edit, program)) routes.drafted.push(edit);
     else if (isSlow ? edit.savesTime : !isHeavy) routes.blind.push(edit);
     else note(edit, "untried", "the program is only too slow or too large");

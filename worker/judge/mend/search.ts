@@ -9,14 +9,14 @@ import { type Edit, hasCause, type Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
 import { movedBack } from "./hunks.ts";
 import { laidOut } from "./layout.ts";
-import { type Prover, scoreOf } from "./prove.ts";
+import { type Prover, type Rebuilt, scoreOf } from "./prove.ts";
 
 /** These causes are ideas, which two small changes would at best happen to replace. */
-const IDEAS: CauseCode[] = ["greedy", "counted-twice"];
+const IDEAS: CauseCode[] = ["greedy", "counted-twice", "early-vote", "first-k-by-b", "k-cheapest"];
 
 /** The program, after some edits. */
 export interface Version {
-  build: CompiledBuild;
+  build: Rebuilt;
   /** Each applies to the text that those before it leave. */
   steps: { edit: Edit; changes: Splice[]; isOnCompileError: boolean }[];
 }
@@ -35,7 +35,7 @@ export interface Round extends Pick<Candidates, "inOrder" | "leads"> {
 export interface Workshop {
   /** Nothing, if no edit of that version is worth a try. */
   roundOn: (version: Version) => Promise<Round | undefined>;
-  rebuilt: (build: CompiledBuild, changes: Splice[]) => Promise<CompiledBuild>;
+  rebuilt: (build: CompiledBuild, changes: Splice[]) => Promise<Rebuilt>;
 }
 
 /** Gives each fix that is better than the last: a partial one may be followed by a whole one. */

@@ -26,3 +26,9 @@ export function tellingLines(errors: string): string {
     .map((line) => line.slice(0, MAX_LINE_LENGTH))
     .join("\n");
 }
+
+/** The kinds of fault that were reported, without their places and numbers, which a change moves. */
+export const sanitizerFaultsIn = (errors: string): string[] =>
+  [...errors.matchAll(/(?:ERROR: \w+Sanitizer: (?!failed)[\w-]+|runtime error: .*)/g)].map(
+    ([fault]) => fault.replace(/-?(?:0x[\da-f]+|\d+)/g, "0"),
+  );

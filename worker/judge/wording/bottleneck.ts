@@ -1,17 +1,17 @@
 import { counted } from "../../core/wording/english.ts";
 
-const RIGHT = "Right on every case that it finishes, but";
+const RIGHT = "The program is right on every input that it finishes, but";
 const grouped = (number: number): string => number.toLocaleString("en");
 
 /** What is said of a program that is too slow or too large, or never ends. */
 export const bottleneckWords = {
   tooSlow: (isRight: boolean): string =>
-    isRight ? `${RIGHT} too slow.` : "The program is too slow.",
+    isRight ? `${RIGHT} it is too slow.` : "The program is too slow.",
   tooLarge: (isRight: boolean): string =>
     isRight ? `${RIGHT} it needs too much memory.` : "The program needs too much memory.",
   outOfStack: "The program crashes because its stack runs out.",
   endless: (n: number, seconds: number): string =>
-    `The program never ends, as far as can be seen: it still runs after ${seconds} s on an input of ${counted(n, "state")}.`,
+    `The program seems never to end: it is still running after ${seconds} s, on an input of only ${counted(n, "state")}.`,
   slowAtAnySize: "The program is too slow even on a tiny input: its work does not shrink with N.",
 
   part: (percent: number, place: string): string =>
@@ -22,7 +22,7 @@ export const bottleneckWords = {
     statement: (call: string | undefined, line: number): string =>
       `the ${call ?? "statement"} at line ${line}`,
   },
-  stuck: (line: number): string => `It does not leave the loop at line ${line}.`,
+  stuck: (line: number): string => `It never leaves the loop at line ${line}.`,
   neverReturns: (name: string, line: number): string =>
     `The recursion ${name} at line ${line} calls itself without end.`,
   tooDeep: (name: string, line: number, depth: number): string =>
@@ -40,17 +40,7 @@ export const bottleneckWords = {
   ): string =>
     `${name ? `The container ${name} at line ${line}` : `What line ${line} allocates`} grows${growth === line ? "" : `, at line ${growth},`} to ${grouped(megabytes)} MB or more, against a limit of ${grouped(limit)} MB.`,
 
-  power: (exponent: number): string => `The time grows about as N^${exponent}.`,
-  estimate: (exponent: number, seconds: number, n: number, limit: number): string =>
-    `The time grows about as N^${exponent}, and would be some ${grouped(seconds)} s at N = ${n}, against ${limit} s.`,
-  exponential: (factor: number): string =>
-    `The time grows exponentially${factor > 1 ? `: about ${factor} times for each further state` : ""}.`,
-  advice: {
-    order: "Subtask 4 allows about 2^N steps, and the later ones need a power of N.",
-    choosing: "No tuning will do: subtask 5 needs N^4 or less, and full marks N^3.",
-    factor: "N^3 fits, so one factor of N has to go.",
-    between: "A plain N^3 fits: look for a logarithm, a copy or a further loop in each step.",
-    constant: "That power is low enough, but each step costs too much.",
-  },
+  power: (exponent: number): string => `Its number of steps grows about as N^${exponent}.`,
+  exponential: "Its time grows exponentially: each further state multiplies it.",
   noLines: (reason: string): string => `We could not look for the line. ${reason}`,
 };

@@ -58,6 +58,24 @@ export const diagnosticWords = {
     "That is undefined behaviour: what it does can differ from one machine to the next.",
   standIn: (name: string): string =>
     `${name} comes from a library that is not installed here, and our stand-in has only its name. The program may be right: judge it with the command, on a machine that has the library.`,
+  pasted: {
+    fence:
+      "The three marks on this line are a chat's fence around code. They were copied with it, and are not part of your program.",
+    numbers:
+      "The lines start with their own numbers. Those were copied from a web page, and are not part of your program.",
+    entities:
+      "A web page has turned signs into HTML entities, such as &lt; for <. The compiler needs the signs themselves.",
+  },
+  visualStudio: (name: string, standard?: string): string =>
+    `Only Visual Studio has ${name}, and the contest uses GCC. ${standard ? `Write ${standard} instead.` : "Include the standard headers instead."}`,
+  wrongLanguage:
+    "This is C++, but the file's name ends in .c, so it is compiled as C. Rename it to end in .cpp.",
+  neverDefined: (name: string): string =>
+    `The function ${name} is declared here, but no function with this name and these parameter types has a body. Compare this line with the definition.`,
+  oldCompiler: (name: string, compiler: string, gcc: number): string =>
+    `The compiler on this machine, ${compiler}, is too old for ${name}, which GCC has from version ${gcc} on. Your program may well be right. Judge it with a newer compiler, or on the site's judge page.`,
+  subsets: (name: string): string =>
+    `This loop tries all 1 << ${name} subsets. Each further state doubles their number, and from 31 states on it no longer fits in an int.`,
 
   noReturn: (name: string, line: number): string =>
     `The function ${name}, from line ${line}, promises a value and has no return. With optimisation, a call can crash or never end. Return a value, or make it void.`,

@@ -1,39 +1,45 @@
 import { counted } from "../../core/wording/english.ts";
 
+const check =
+  (what: string) =>
+  (line: number): string =>
+    `Check ${what} on line ${line}.`;
+
 /** What is said of a fix. A kind names what to look at, and keeps the change to itself. */
 export const fixWords = {
   kinds: {
-    bound: "the loop's range",
-    index: "the index",
-    "off-by-one": "a value that is off by one",
-    comparison: "the comparison",
-    operator: "the operator",
-    assignment: "the kind of assignment",
-    parentheses: "the parentheses",
-    variable: "which variable is used",
-    field: "which field is used",
-    function: "which function is called",
-    order: "the order of two things",
-    direction: "the direction",
-    constant: "the constant",
-    size: "the array's size",
-    type: "the type",
-    division: "the type of the division",
-    format: "the format",
-    "starting-value": "the starting value",
-    "missing-statement": "what is missing there",
-    "missing-condition": "a case that needs a test",
-    "extra-statement": "what does not belong there",
-    placement: "where the statement stands",
-    unused: "a value that is never used there",
-    return: "what the function returns",
-    character: "the characters",
-    syntax: "the punctuation",
-    name: "the name",
+    bound: check("where the loop starts and ends"),
+    index: check("the index"),
+    "off-by-one": (line: number): string => `A value on line ${line} is off by one.`,
+    comparison: check("the comparison"),
+    operator: check("the operator"),
+    assignment: check("what the assignment does with the old value"),
+    parentheses: check("the parentheses"),
+    variable: check("which variable you use"),
+    field: check("which member you use"),
+    function: check("which function you call"),
+    order: (line: number): string => `Two things on line ${line} are the wrong way round.`,
+    direction: check("the direction"),
+    constant: check("the constant"),
+    size: check("the size"),
+    type: check("the type"),
+    division: (line: number): string => `A division on line ${line} drops its fraction.`,
+    format: check("the format of what is read or printed"),
+    "starting-value": check("the starting value"),
+    "missing-statement": (line: number): string => `A statement is missing at line ${line}.`,
+    "missing-condition": (line: number): string => `Line ${line} needs an if.`,
+    "extra-statement": (line: number): string => `Something on line ${line} does not belong there.`,
+    placement: (line: number): string => `The statement on line ${line} is in the wrong place.`,
+    unused: (line: number): string =>
+      `Line ${line} should use a value that you work out and never read.`,
+    return: check("what the function returns"),
+    character: check("the characters"),
+    syntax: check("the punctuation"),
+    name: check("the name"),
+    pasted: (line: number): string => `Take out what is not your code, from line ${line} on.`,
   },
-  place: (line: number, kind: string): string => `line ${line}, ${kind}`,
-  found: (places: string[], changes: number, score: number, outOf: number): string =>
-    `Look at ${places.join(", and at ")}; with ${changes === 1 ? "one change" : counted(changes, "change")} there, this program scores ${score}${outOf === 100 ? "" : ` of ${outOf}`}.`,
+  scores: (changes: number, score: number, outOf: number): string =>
+    `With ${changes === 1 ? "that one change" : counted(changes, "change")}, the program scores ${score} of ${outOf}.`,
 
   none: "No small change that we tried mends the program.",
   notSought: (reason: string): string => `We could not look for a fix. ${reason}`,

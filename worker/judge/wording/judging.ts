@@ -1,12 +1,14 @@
 import { counted, describeDifference } from "../../core/wording/english.ts";
 
+const ANY_COUNT = "The best plan may use anywhere from 0 to K − 1 collaborators.";
+
 /**
  * Each is said only when a model of the mistake predicts every run. Other code can give the same
  * answers, so each tells what the program does and what the task needs, and not what to type.
  */
 const causes = {
   greedy:
-    "The program's answers are those of the greedy plan, which recruits where B is smallest. A state with a small B can be worth more as a plain vote, if its A is small too, so both choices must be weighed for each state.",
+    "The program always recruits where B is smallest. That greedy choice can be wrong: a state with a small B may be worth more as a plain vote, if its A is small too.",
   sortedBy: (key: string): string =>
     `The program acts as if it took the states in order of ${key}. Recruits must come in rising order of B.`,
   sortedDown:
@@ -14,41 +16,41 @@ const causes = {
   noneFirst:
     "The program acts as if it took the states whose B is -1 first, and always won them. In the order of B they belong last.",
   unsorted:
-    "The program acts as if it took the states in input order. Recruits must come in rising order of B: if it has a sort, that does not reach the states that it then uses.",
+    "The program acts as if it took the states in input order. Recruits must come in rising order of B. If you do sort, check that you use the sorted states afterwards.",
   firstKByB:
     "The program acts as if only the first K states in order of B were there. The votes after the last recruit must be the cheapest among all the states left.",
   kCheapest:
     "The program acts as if only the K states with the smallest A were there. A state with a larger A can be worth recruiting.",
-  everyVote: "The program's answers are the time to win all N votes. Only K are needed.",
+  everyVote: "The program works out the time to win all N votes, but only K are needed.",
   bAfterA:
-    "The program's answers charge A + B hours for a collaborator. B counts from the start of the speech, and so includes the vote.",
+    "The program pays A + B hours for a collaborator. But B counts from the start of the speech, so it already includes the vote.",
   countedTwice:
-    "The program's answers take the smallest B and the smallest A apart, so a state can be counted twice: as a recruit and as a plain vote.",
-  neverRecruits:
-    "The program's answers are those of a candidate who never recruits. The best plan can have any count from 0 to K − 1.",
-  alwaysRecruits:
-    "The program's answers miss the plan with no collaborator. The best plan can have any count from 0 to K − 1.",
-  largestTeam:
-    "The program's answers are those of recruiting as many collaborators as can be had. The best plan can have any count from 0 to K − 1.",
+    "The program picks the smallest B and the smallest A separately. So one state can be counted twice: as a recruit and as a plain vote.",
+  earlyVote:
+    "The program pays for a plain vote with the team that it has at that moment. But a plain vote can wait until every collaborator has joined, and then it takes less time.",
+  splitTeam:
+    "The program sends each speaker to a state of their own. But speakers can share one state, so nobody ever has to stand idle.",
+  neverRecruits: `The program never recruits anyone. ${ANY_COUNT}`,
+  alwaysRecruits: `The program never tries the plan with no collaborator. ${ANY_COUNT}`,
+  largestTeam: `The program always recruits as many collaborators as it can. ${ANY_COUNT}`,
   teamUpTo: (most: string): string =>
-    `The program's answers are the best with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. The best plan can have any count from 0 to K − 1.`,
-  lastOfferMissed:
-    "The program's answers miss the plan that recruits every collaborator on offer. The best plan can have any count from 0 to K − 1.",
+    `The program only tries plans with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. ${ANY_COUNT}`,
+  lastOfferMissed: `The program never tries the plan that recruits in every state where it can. ${ANY_COUNT}`,
   minusOne: "The program uses a B of -1 as a time, and so recruits where there is no collaborator.",
   standIn: (hours: number): string =>
-    `The program acts as if a B of -1 were ${hours}, which is small enough to be worth paying. It must count as never, or as a huge number such as 1e9.`,
+    `The program acts as if a B of -1 were ${hours}, and so it sometimes recruits where there is no collaborator.`,
   infinity: (hours: number): string =>
     `The program acts as if its "infinity" were ${hours}, which is too small: the answer can reach 500000.`,
   memset: (value: string): string =>
     `The program acts as if its "infinity" were ${value}, which is what memset with 0x3f makes of a floating-point number. The answer can reach 500000.`,
   unfilled:
-    "The program acts as if its table held 0, or nearly, where it needs infinity. That happens where it is never filled, or only in part, or where memset with 0x3f fills doubles.",
+    "The program acts as if its table held about 0 where it needs infinity. Either a part of the table is never filled, or memset with 0x3f fills it with tiny numbers.",
   integerDivision:
     "The program drops the fraction when it shares hours among the speakers, as integer division or an integer variable does.",
   sixDigits:
-    "The program finds the right time but prints six significant digits, as cout and %g do by default. The error may be at most 0.01, so it needs fixed decimals.",
+    "The program finds the right time but prints six significant digits, as cout and %g do by default. The error may be at most 0.01.",
   fewDigits: (digits: number): string =>
-    `The program finds the right time but prints only ${digits} significant digits. The error may be at most 0.01, so it needs fixed decimals.`,
+    `The program finds the right time but prints only ${digits} significant digits. The error may be at most 0.01.`,
   oneDecimal:
     "The program finds the right time but prints one decimal. The error may be at most 0.01, so it needs more.",
   wholeNumber:
@@ -65,19 +67,33 @@ export const judgeWords = {
   estimate: "This is an estimate: the cases are ours, not the contest's.",
 
   wrongAnswer: (expected: string, difference: string): string =>
-    `Wrong answer: expected ${expected}; the output is ${describeDifference(difference)}.`,
-  formatError: (hint: string): string => `Format error. ${hint}`,
-  crash: (end: string): string => `Crash: ${end}.`,
+    `The right answer is ${expected}, and the output is ${describeDifference(difference)}.`,
+  formatError: (hint: string): string => `The output cannot be read as the answer. ${hint}`,
+  crash: (end: string): string => `The program crashes: ${end}.`,
+  /** How it crashed. The term is the system's own name or number for that. */
+  ends: {
+    exit: (code: string): string => `it ends with exit code ${code}`,
+    "bad-access": (): string => "it reads or writes memory that is not its own",
+    "zero-divisor": (): string => "it divides a whole number by 0",
+    abort: (): string => "a check fails and stops it",
+    exception: (name: string): string => `nothing catches the exception ${name}`.trimEnd(),
+    stack: (): string => "its recursion goes too deep",
+    other: (): string => "the system stops it",
+  },
+  withTerm: (end: string, term: string): string => `${end} (${term})`,
+  plainPython:
+    "For N = 500, even the cubic method takes tens of millions of steps. Plain Python cannot take so many within the time limit.",
   tooSlow: (limit: number, seconds: string): string =>
-    `Time-out: still running after ${limit} s. It took ${seconds} s, so a faster machine may pass it.`,
+    `The program takes ${seconds} s, and the limit is ${limit} s. On a faster machine it may pass.`,
   farTooSlow: (limit: number, waited: number): string =>
-    `Time-out: still running after ${limit} s, and after ${waited} s too.`,
-  memory: (limit: string): string => `Over the memory limit of ${limit}.`,
-  flood: (kibibytes: number): string => `Flood of output: more than ${kibibytes} KiB.`,
+    `The limit is ${limit} s, and the program was still running after ${waited} s.`,
+  memory: (limit: string): string => `The program needs more memory than the limit of ${limit}.`,
+  flood: (kibibytes: number): string =>
+    `The program prints more than ${kibibytes} KiB, or fills files with its output. It should print one number.`,
   notCompiled: "The program does not compile.",
   staticMemory: "The program's static arrays alone are over the memory limit.",
   unsteady: (one: string, other: string): string =>
-    `The program is unsteady: this one input gave different outputs, ${one} and then ${other}. Look for a variable with no value, a read out of bounds, or the use of random numbers or the clock.`,
+    `The same input gave two different outputs, ${one} and then ${other}. Look for a variable with no starting value, an index outside its array, or the use of random numbers or the clock.`,
 
   causes,
   common: {

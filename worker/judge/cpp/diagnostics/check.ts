@@ -4,7 +4,7 @@ import type { Complaint } from "../messages/complaints.ts";
 import type { Token } from "../tokens.ts";
 
 /** What is known of a program. Its finding may keep a check quiet, but gives it nothing to say. */
-export interface Facts extends Pick<Build, "source" | "language" | "messages"> {
+export interface Facts extends Pick<Build, "source" | "language" | "messages" | "compiler"> {
   tokens: Token[];
   /** The tokens that the compiler proper reads. */
   code: Token[];

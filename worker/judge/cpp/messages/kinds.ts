@@ -14,7 +14,7 @@ const WORDINGS = {
   "only-declared": [/(?:incomplete type|undefined (?:template|reference to|symbol:)|only declared:|aggregate|variable).*?(?:atcoder|__gnu_pbds|__gnu_cxx|tr2)::(\w+)/],
   "unknown-name": [/'([\w$]+)' (?:was not declared|undeclared|(?:in namespace 'std' )?does not name a|is not a member|has not been declared)|has no member named '(\w+)'/, /(?:undeclared identifier|unknown type name|no (?:member|template|type) named) '([\w$]+)'/],
   incomplete: [/std::(\w+)<.*(?:has initializer but incomplete|has incomplete) type/, /undefined template 'std::(\w+)/],
-  undefined: [/undefined reference to .(\w+)/, /undefined symbol: (\w+)(?:\(.*)?$|^\s*"_?(\w+).*", referenced/],
+  undefined: [/undefined reference to .([\w:]+)/, /undefined symbol: ([\w:]+)(?:\(.*)?$|^\s*"_?(\w+).*", referenced/],
   "name-taken": [/(\w+)(?: ?[[(].*)?' redeclared as different kind|reference to '(\w+)' is ambiguous/, /redefinition of '(\w+)' as different kind/],
   "no-overload": [/no matching function for call to '(?:std::)?(\w+)(.*)/],
   ambiguous: [/is ambiguous|ambiguous overload/],
@@ -77,4 +77,12 @@ export function scriptErrorIn(messages: string): { line: number; text: string } 
   const [, line] = /(?:", line |\.[cm]?js:)(\d+)/.exec(messages) ?? [];
   const [text] = /^(?:Syntax|Indentation|Tab)Error: .{0,200}/m.exec(messages) ?? [];
   return line && text ? { line: Number(line), text } : undefined;
+}
+
+/** The innermost line of the script's own in what Python or Node tells of an exception. */
+export function scriptLineIn(errors: string): number | undefined {
+  const frames = [...errors.matchAll(/File "(.*)", line (\d+)/g)];
+  const own = frames.findLast(([, file]) => file === frames[0][1])?.[2];
+  const line = own ?? /^ +at .*\.[cm]?js:(\d+)/m.exec(errors)?.[1];
+  return line ? Number(line) : undefined;
 }

@@ -5,13 +5,16 @@ import type { Variable } from "./scope.ts";
 import type { Syntax } from "./syntax.ts";
 import {
   ancestorsOf,
+  argumentsOf,
   baseOf,
+  bodyOf,
   expressionOf,
   holds,
   is,
   isBinary,
   isCallOf,
   isEntry,
+  isIf,
   isLoop,
   isStream,
   part,
@@ -112,3 +115,37 @@ export const sizesRead = ({ variables, usesOf }: Syntax): Variable[] =>
         (use) => writes(use) && isInput(use) && !ancestorsOf(use.node).some(isLoop),
       ),
   );
+
+/** The tables that a recursion looks into, to return at once. */
+export function memosIn(syntax: Syntax): Variable[] {
+  const tests = recursionsIn(syntax)
+    .flatMap((recursion) => within(recursion, "if_statement"))
+    .filter(
+      (test) =>
+        isIf(test) &&
+        within(bodyOf(test) ?? test, "return_statement")[0] &&
+        !within(test, "if_statement")[1],
+    );
+  const seen = tests.flatMap((test) => syntax.usesIn(test).filter(({ node }) => holds(test, node)));
+  return [...new Set(seen.map(({ variable }) => variable))].filter(
+    (variable) =>
+      (variable.type.depth > 0 || /map</.test(variable.type.base)) &&
+      recursionsIn(syntax).some((recursion) =>
+        syntax.usesIn(recursion).some((use) => use.variable === variable && writes(use)),
+      ),
+  );
+}
+
+/** The functions that call themselves, by name or as a lambda's own parameter. */
+export const recursionsIn = ({ variables, functions }: Syntax): Node[] =>
+  variables.flatMap(({ role, name, value, declaration }) => {
+    const node = value ?? declaration;
+    const body = role === "function" && part(node, "body");
+    if (!node || !body || !functions.some((definition) => holds(definition, body))) return [];
+    const callsItself = within(body, "call_expression").some(
+      (call) =>
+        part(call, "function")?.text === name ||
+        (value && part(call, "function")?.text === argumentsOf(call)[0]?.text),
+    );
+    return callsItself ? [node] : [];
+  });

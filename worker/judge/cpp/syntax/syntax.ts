@@ -6,7 +6,7 @@ import { meaningsIn } from "./meanings.ts";
 import type { Field, Node, NodeType, ParserFiles } from "./node.ts";
 import { reachableIn } from "./reach.ts";
 import { type Scope, scopeOf } from "./scope.ts";
-import { argumentsOf, calleeOf, chainOf, holds, is, part, within } from "./tree.ts";
+import { calleeOf, chainOf, is, part, within } from "./tree.ts";
 import { type TypeNames, typeNamesIn } from "./types.ts";
 import { type Usage, usageOf } from "./usage.ts";
 
@@ -88,20 +88,6 @@ export async function readSyntax(text: string, files?: ParserFiles): Promise<Syn
     sites,
   };
 }
-
-/** The functions that call themselves, by name or as a lambda's own parameter. */
-export const recursionsIn = ({ variables, functions }: Syntax): Node[] =>
-  variables.flatMap(({ role, name, value, declaration }) => {
-    const node = value ?? declaration;
-    const body = role === "function" && part(node, "body");
-    if (!node || !body || !functions.some((definition) => holds(definition, body))) return [];
-    const callsItself = within(body, "call_expression").some(
-      (call) =>
-        part(call, "function")?.text === name ||
-        (value && part(call, "function")?.text === argumentsOf(call)[0]?.text),
-    );
-    return callsItself ? [node] : [];
-  });
 
 /** To a parser, `vector<int> v(n);` declares a function. Inside another one it makes an object. */
 function readAsObject(node: Node): void {

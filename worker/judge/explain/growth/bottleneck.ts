@@ -1,12 +1,11 @@
 // What can be told from outside of a program that meets a limit.
 
-import { SUBTASKS } from "../../../core/campaign/subtasks.ts";
 import type { Bottleneck } from "../../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
 import { CLEARLY_OVER } from "../../score/trial.ts";
 import { bottleneckWords, judgeWords } from "../../wording/index.ts";
 import type { Inquiry } from "../inquiry.ts";
-import { growthOf } from "./fit.ts";
+import { isExponential } from "./fit.ts";
 import { MEASURABLE_SECONDS, netTimes, timingsBelow } from "./measure.ts";
 
 /** Up to this N, no method takes long, so a run that does may never end. */
@@ -56,29 +55,11 @@ export async function bottleneckFor(
   }
 
   const what = words.tooSlow(isOtherwiseRight());
-  const growth = growthOf(times);
-  if (!growth) return bottleneckOf("time", { what }, { times, limit: timeout });
-  const reach = times[times.length - 1].n;
-  if (growth.isExponential) {
-    const lesson = reach < 17 ? "order" : "choosing";
-    const next = judgeWords.joined([
-      words.exponential(Number(growth.factor.toPrecision(1))),
-      words.advice[lesson],
-    ]);
-    return bottleneckOf(
-      "time",
-      { what, next },
-      { isExponential: true, times, limit: timeout, lesson },
-    );
-  }
-
-  const exponent = Math.round(2 * growth.power) / 2;
-  const most = SUBTASKS[inquiry.subtask - 1].maxStates;
-  const estimate = Number(growth.secondsAt(most).toPrecision(1));
-  const lesson = exponent > 4.5 ? "choosing" : exponent > 3.5 ? "factor" : "constant";
-  const next = judgeWords.joined([
-    estimate > timeout ? words.estimate(exponent, estimate, most, timeout) : words.power(exponent),
-    exponent === 3.5 ? words.advice.between : words.advice[lesson],
-  ]);
-  return bottleneckOf("time", { what, next }, { exponent, times, limit: timeout, lesson });
+  if (!isExponential(times)) return bottleneckOf("time", { what }, { times, limit: timeout });
+  const lesson = times[times.length - 1].n < 17 ? "order" : "choosing";
+  return bottleneckOf(
+    "time",
+    { what, next: words.exponential },
+    { isExponential: true, times, limit: timeout, lesson },
+  );
 }

@@ -6,7 +6,7 @@ import { diagnosed, type Editor, pointed, put } from "../edit.ts";
 /** Stray characters, a yen sign for a backslash, and a backslash that ends a comment. */
 export const character: Editor = {
   *propose(_, program) {
-    const { text } = program;
+    const text = program.whole;
     const strays = diagnosed(program, "character")[0] ? straysIn(tokensOf(text)) : [];
     yield pointed(
       "character",

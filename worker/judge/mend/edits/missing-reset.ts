@@ -3,12 +3,13 @@ import {
   ancestorsOf,
   bodyOf,
   fillsWithInfinity,
+  functionOf,
   holds,
   is,
   isCallOf,
-  isIf,
   isInput,
   isLoop,
+  memosIn,
   seeds,
   statementsIn,
   type Variable,
@@ -40,24 +41,23 @@ function resetsOf(variable: Variable, offset: number, program: Program): [string
     !statements.some((each) => fillsWithInfinity(each, variable, program));
   if (base === "real")
     resets.push([filling(program, variable, infinity), lacksFilling ? "likely" : "rare"]);
-  const isMemo = program
-    .usesOf(variable)
-    .some(({ node }) =>
-      ancestorsOf(node).some((outer) => isIf(outer) && is(bodyOf(outer), "return_statement")),
-    );
   return [
     ...resets,
-    ...[...(isMemo && base !== "bool" ? ["-1"] : []), "0"].map((value): [string, Grade] => [
-      filling(program, variable, value),
-      "rare",
-    ]),
+    ...[...(memosIn(program).includes(variable) && base !== "bool" ? ["-1"] : []), "0"].map(
+      (value): [string, Grade] => [filling(program, variable, value), "rare"],
+    ),
   ];
 }
 
 /** A reset, just before the loop, the call or the first entry that needs it. */
 export const missingReset: Editor = {
   *propose(_, program) {
-    for (const statement of statementsIn(program)) {
+    const bodies = program.sites.filter(
+      (node) =>
+        is(node, "expression_statement") && isLoop(node.parent) && bodyOf(node.parent) === node,
+    );
+    const memos = memosIn(program);
+    for (const statement of [...statementsIn(program), ...bodies]) {
       const uses = program.usesIn(statement);
       for (const variable of program
         .visibleAt(statement.start)
@@ -76,8 +76,21 @@ export const missingReset: Editor = {
             variable.declaration &&
           variable.type.depth === 0;
         if (!isNeeded || !isChanged || isFresh) continue;
+        // A memo that nothing outside its recursion ever writes to goes stale from one call to the next.
+        const isStale =
+          memos.includes(variable) &&
+          ancestorsOf(statement).some(isLoop) &&
+          program
+            .usesOf(variable)
+            .every(
+              ({ node }) => node === variable.node || functionOf(node) !== functionOf(statement),
+            );
         for (const [code, grade] of resetsOf(variable, statement.start, program))
-          yield edit("missing-statement", grade, inserted(program, "before", statement, code));
+          yield edit(
+            "missing-statement",
+            isStale ? "likely" : grade,
+            inserted(program, "before", statement, code),
+          );
       }
     }
   },

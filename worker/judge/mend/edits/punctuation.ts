@@ -1,5 +1,5 @@
 import { partnerOf } from "../../cpp/tokens.ts";
-import { diagnosed, type Editor, pointed, put, putAt } from "../edit.ts";
+import { type Editor, pointed, put, putAt } from "../edit.ts";
 
 /** A sign that is missing, or too many, where the compiler stops. */
 export const punctuation: Editor = {
@@ -9,7 +9,7 @@ export const punctuation: Editor = {
     const isOfSyntax = ["expected-sign", "expected-declaration", "syntax"].includes(
       firstError?.kind ?? "",
     );
-    if (!firstError || !place || !isOfSyntax || diagnosed(program, "character")[0]) return;
+    if (!firstError || !place || !isOfSyntax) return;
     // The compiler notices only at the next token.
     const before = code.findLast(({ end }) => end <= place.offset);
     const isUnended = before && before.line < place.line && !/^[;{},]$/.test(before.text);

@@ -4,7 +4,7 @@ import { diagnosed, type Editor, pointed, put } from "../edit.ts";
 /** A misspelt `main`, and names that the library has taken. */
 export const rename: Editor = {
   *propose(_, program) {
-    const live = tokensOf(program.text).filter(isLive);
+    const live = tokensOf(program.whole).filter(isLive);
     for (const { name } of diagnosed(program, "no-main"))
       yield pointed(
         "name",

@@ -1,4 +1,5 @@
 import { diagnosticWords as words } from "../../../wording/index.ts";
+import { pastingsIn } from "../../pasted.ts";
 import { plainFormOf, straysIn } from "../../strays.ts";
 import type { Check } from "../check.ts";
 
@@ -15,8 +16,8 @@ function describe(stray: string): string {
 export const character: Check = {
   code: "character",
   explainsError: true,
-  find: ({ tokens, finding, complaints }) => {
-    if (finding?.verdict !== "compile-error") return [];
+  find: ({ source, tokens, finding, complaints }) => {
+    if (finding?.verdict !== "compile-error" || pastingsIn(source.text)[0]) return [];
     const blamed = complaints.flatMap(({ places }) => places.map(({ line }) => line));
     const strays = straysIn(tokens);
     // GCC takes some of them as part of a name, so one of them must be to blame.

@@ -1,0 +1,187 @@
+// From all the evidence to one next step. The first rule that applies gives it.
+import { explainsError } from "../cpp/diagnostics/diagnose.ts";
+import {
+  type Advice,
+  type CauseCode,
+  type DiagnosticCode,
+  type Report,
+  statesOf,
+} from "../report.ts";
+import { judgeWords, adviceWords as words } from "../wording/index.ts";
+import { firstUnlearnt, LESSONS_ON } from "./lessons.ts";
+import {
+  endsAtSubtask,
+  onlyWhenLarge,
+  outgrownTable,
+  subsets,
+  tooLarge,
+  tooSlow,
+} from "./limits.ts";
+import { diagnosticOf, type Evidence, type Rule, type Step, stepOf } from "./rule.ts";
+
+const RULES: Rule[] = [
+  compilerAtFault,
+  provenFix,
+  compileError,
+  confirmedCause,
+  subsets,
+  outgrownTable,
+  slipInText,
+  endless,
+  tooSlow,
+  tooLarge,
+  endsAtSubtask,
+  crash,
+  unsteady,
+  onlyWhenLarge,
+  badOutput,
+  brokenRule,
+  worsePlan,
+];
+
+/** The one thing to do next, or null if every subtask is won. */
+export function adviceOn(report: Report): Advice | null {
+  const { finding } = report;
+  if (!finding) return null;
+  const [step = unknown({ ...report, finding })] = RULES.flatMap(
+    (rule) => rule({ ...report, finding }) ?? [],
+  );
+  const { code, help = "", line = null, lessons = [] } = step;
+  const problem = judgeWords.joined(step.problem.map((sentence) => sentence ?? ""));
+  return {
+    code,
+    line,
+    lesson: firstUnlearnt(lessons, report),
+    message: judgeWords.joined([problem, help]),
+    title: words.titles[code],
+    problem,
+    help,
+  };
+}
+
+export const advised = (report: Report): Report => ({ ...report, advice: adviceOn(report) });
+
+/** Whether the report says nothing of the program, which may well be right. */
+export const isUnjudged = ({ advice }: Report): boolean =>
+  advice?.code === "old-compiler" || advice?.code === "stand-in";
+
+function compilerAtFault(evidence: Evidence): Step | undefined {
+  return stepOf(diagnosticOf(evidence, "old-compiler", "stand-in"));
+}
+
+function provenFix(evidence: Evidence): Step | undefined {
+  const { fix, finding, diagnostics, outOf } = evidence;
+  if (!fix) return undefined;
+  const [{ line }] = fix.edits;
+  const isWhole = fix.score === outOf;
+  // A cause is told only beside the one change that removes it.
+  const cause =
+    isWhole && fix.kinds.length === 1 && isOfModel(finding.cause?.code) ? finding.cause : null;
+  const said =
+    compileError(evidence)?.problem[0] ?? diagnostics.find((each) => each.line === line)?.message;
+  return {
+    code: isWhole ? "fix" : "partial-fix",
+    problem: [said ?? cause?.message ?? (isWhole ? words.nearlyRight : words.partlyMendable)],
+    help: fix.message,
+    line,
+    lessons: (cause && LESSONS_ON[cause.code]?.filter((lesson) => lesson === "printing")) || [],
+  };
+}
+
+function compileError({ finding, diagnostics }: Evidence): Step | undefined {
+  if (finding.verdict !== "compile-error") return undefined;
+  const explaining = diagnostics.find((each) => explainsError([each]));
+  const first = diagnostics.find(({ code }) => code === "compile-error" || code === "encoding");
+  return stepOf(explaining ?? first) ?? { code: "compile-error", problem: [finding.detail] };
+}
+
+/** The other causes only describe the output. */
+const isOfModel = (code?: string): code is keyof typeof words.helps =>
+  !!code && code in words.helps;
+
+/** The diagnostic that gives a cause its line. */
+const SHOWN_BY: Partial<Record<CauseCode, DiagnosticCode>> = {
+  memset: "memset",
+  "small-infinity": "memset",
+  freopen: "freopen",
+  "test-count": "test-count",
+};
+
+function confirmedCause(evidence: Evidence): Step | undefined {
+  const { cause, line } = evidence.finding;
+  if (!cause || !isOfModel(cause.code)) return undefined;
+  const shownBy = SHOWN_BY[cause.code];
+  return {
+    code: cause.code,
+    problem: [cause.message],
+    help: words.helps[cause.code],
+    line: line ?? (shownBy && diagnosticOf(evidence, shownBy)?.line),
+    lessons: LESSONS_ON[cause.code],
+  };
+}
+
+function slipInText(evidence: Evidence): Step | undefined {
+  const { finding, bill, bottleneck } = evidence;
+  if (bottleneck && bottleneck.kind !== "endless") return undefined;
+  const sure = diagnosticOf(
+    evidence,
+    "mixed-streams",
+    "prompt",
+    "yen-sign",
+    "format",
+    "memset",
+    "comment",
+  );
+  // An output that adds up to a bill was not spoilt by chance.
+  const risky =
+    !bill &&
+    !finding.line &&
+    diagnosticOf(evidence, "no-return", "no-value", "undefined-behaviour");
+  return stepOf(sure ?? (risky || undefined));
+}
+
+function endless({ bottleneck }: Evidence): Step | undefined {
+  if (bottleneck?.kind !== "endless") return undefined;
+  const help = bottleneck.culprit === "recursion" ? words.baseCase : words.loopEnd;
+  return { code: "endless", problem: [bottleneck.message], help, line: bottleneck.line };
+}
+
+function crash({ finding: { verdict, detail, crash, line } }: Evidence): Step | undefined {
+  if (verdict !== "crash") return undefined;
+  const help =
+    crash?.term === "RecursionError" ? words.pythonDepth : words.crashes[crash?.kind ?? "other"];
+  return { code: "crash", problem: [detail, line ? words.happensOn(line) : ""], help, line };
+}
+
+function unsteady({ finding }: Evidence): Step | undefined {
+  return finding.isUnsteady ? { code: "unsteady", problem: [finding.detail] } : undefined;
+}
+
+function badOutput({ finding: { verdict, detail } }: Evidence): Step | undefined {
+  return verdict === "format-error" || verdict === "flood"
+    ? { code: "output", problem: [detail] }
+    : undefined;
+}
+
+function brokenRule({ bill }: Evidence): Step | undefined {
+  if (!bill || bill.isLegal) return undefined;
+  const lines = new Set(bill.items.filter(({ isAtFault }) => isAtFault).map(({ line }) => line));
+  return {
+    code: "broken-rule",
+    problem: [words.breaksRule, bill.message],
+    help: words.traceSum,
+    line: lines.size === 1 ? [...lines][0] : null,
+    lessons: LESSONS_ON[bill.flaw.code],
+  };
+}
+
+/** A legal bill is a symptom of many a wrong idea, so it chooses neither a line nor a lesson. */
+function worsePlan({ bill }: Evidence): Step | undefined {
+  return bill
+    ? { code: "worse-plan", problem: [words.worsePlan], help: words.comparePlans }
+    : undefined;
+}
+
+function unknown({ finding }: Evidence): Step {
+  return { code: "unknown", problem: [words.unknown(statesOf(finding))], help: words.workByHand };
+}

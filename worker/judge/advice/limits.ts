@@ -1,0 +1,108 @@
+// Rules for a program that is right as far as it goes.
+import { isTooMuch, nextSizeOf, statesOf } from "../report.ts";
+import { adviceWords as words } from "../wording/index.ts";
+import { lessonsBeyond, reachOf } from "./lessons.ts";
+import { diagnosticOf, type Evidence, type Rule } from "./rule.ts";
+
+/** So many plain steps fit in the time limit with room to spare. */
+const FEW_STEPS = 4e8;
+
+/** What the program has earned. */
+function earned(evidence: Evidence): string | undefined {
+  const reach = reachOf(evidence);
+  return reach > 0 && statesOf(evidence.finding) > reach ? words.rightUpTo(reach) : undefined;
+}
+
+const newMethod = (evidence: Evidence) => ({
+  help: words.newMethod(nextSizeOf(evidence)),
+  lessons: lessonsBeyond(reachOf(evidence)),
+});
+
+export const subsets: Rule = (evidence) => {
+  const seen = diagnosticOf(evidence, "subsets");
+  if (!seen || !earned(evidence)) return undefined;
+  return {
+    code: "subsets",
+    problem: [earned(evidence), seen.message],
+    line: seen.line,
+    ...newMethod(evidence),
+  };
+};
+
+export const outgrownTable: Rule = (evidence) => {
+  const { finding, work } = evidence;
+  if (!finding.outgrown) return undefined;
+  const { name, line, size } = finding.outgrown;
+  const problem = [earned(evidence), words.outgrown(name, line, size, statesOf(finding))];
+  return work && isTooMuch(work)
+    ? { code: "outgrown", problem: [...problem, words.largerIsSlow], line, ...newMethod(evidence) }
+    : { code: "outgrown", problem, line, help: words.enlarge };
+};
+
+export const tooSlow: Rule = (evidence) => {
+  const { bottleneck, work, notes } = evidence;
+  if (bottleneck?.kind !== "time") return undefined;
+  const { line, lookup, isExponential, sentences } = bottleneck;
+  const start = earned(evidence) ?? sentences.what;
+  const python = reachOf(evidence) >= 100 && notes.find(({ code }) => code === "plain-python");
+
+  if (isExponential)
+    return {
+      code: "too-many-steps",
+      problem: [start, words.exponential],
+      line,
+      ...newMethod(evidence),
+    };
+  if (python)
+    return { code: "plain-python", problem: [start, python.message], help: words.fasterPython };
+  if (work && isTooMuch(work)) {
+    const problem = [start, words.tooManySteps(work.exponent, work.n)];
+    return { code: "too-many-steps", problem, line, ...newMethod(evidence) };
+  }
+  if (work && work.steps <= FEW_STEPS)
+    return {
+      code: "costly-step",
+      problem: [
+        start,
+        words.fewSteps(work.n),
+        lookup ? words.lookups(lookup.name) : sentences.where,
+      ],
+      help: lookup ? words.useArray : words.lighten,
+      line: lookup?.line ?? line,
+      lessons: ["constant"],
+    };
+  const problem = [start, earned(evidence) && words.slowAt(nextSizeOf(evidence)), sentences.where];
+  return { code: "too-slow", problem, help: words.countSteps, line };
+};
+
+export const tooLarge: Rule = (evidence) => {
+  const { bottleneck } = evidence;
+  if (bottleneck?.kind !== "memory") return undefined;
+  const { line, culprit, sentences } = bottleneck;
+  return {
+    code: "memory",
+    problem: [sentences.what, sentences.where],
+    help: culprit === "recursion" ? words.baseCase : words.keepLess,
+    line,
+    lessons: culprit === "array" ? ["cubic"] : [],
+  };
+};
+
+/** A program that fails from the very first N past a subtask was written for that subtask. */
+export const endsAtSubtask: Rule = (evidence) => {
+  const reach = reachOf(evidence);
+  if (!reach || statesOf(evidence.finding) !== reach + 1) return undefined;
+  return {
+    code: "partial",
+    problem: [earned(evidence), words.failsFrom(reach + 1)],
+    ...newMethod(evidence),
+  };
+};
+
+export const onlyWhenLarge: Rule = (evidence) => {
+  const { finding } = evidence;
+  // A wrong idea, too, may need more than seven states to show.
+  if (!earned(evidence) || reachOf(evidence) < 20) return undefined;
+  const problem = [earned(evidence), words.failsFrom(statesOf(finding)), finding.detail];
+  return { code: "partial", problem, help: words.checkSizes };
+};
