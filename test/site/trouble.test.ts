@@ -71,7 +71,7 @@ test("the real limiter's 429 shows the time to wait", async () => {
 
 test.each([
   [429, "<h1>Error 1027</h1>", "today's requests"],
-  [404, readFileSync("site/public/404.html", "utf8"), "service is unavailable"],
+  [404, readFileSync("site/dist/404.html", "utf8"), "service is unavailable"],
   [503, "error code: 1102", "computing time"],
   [414, "<h1>URI too long</h1>", "before it reached the solver (error 414)"],
   [200, "<h1>Sign in to this network</h1>", "before it reached the solver"],

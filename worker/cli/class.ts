@@ -1,7 +1,7 @@
 // `election judge` on many files: a row for each.
 import { readdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { isUnjudged } from "../judge/advice/advise.ts";
+import { isUnjudged } from "../judge/advice/reading.ts";
 import { MachineError, type Report } from "../judge/index.ts";
 import { wonIn } from "../judge/report.ts";
 import { systemReason } from "./common/files.ts";

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
-import { isUnjudged } from "../judge/advice/advise.ts";
+import { isUnjudged } from "../judge/advice/reading.ts";
 import type { Build } from "../judge/cpp/build.ts";
 import { savedWith } from "../judge/cpp/saved.ts";
 import type { Fix, Report } from "../judge/index.ts";

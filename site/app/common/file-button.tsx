@@ -11,26 +11,31 @@ interface FileButtonProps {
   onRefuse: (message: string) => void;
 }
 
-/** Opens a file that is picked, or dropped anywhere on the page. */
-export function FileButton({ maxKibibytes, onOpen, onRefuse }: FileButtonProps): JSX.Element {
+export function openFile(
+  files: FileList | null | undefined,
+  { maxKibibytes, onOpen, onRefuse }: FileButtonProps,
+): void {
+  const [file, another] = files ?? [];
+  if (another) onRefuse(commonWords.oneFile);
+  else if (file?.size > maxKibibytes * 1024)
+    onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
+  else {
+    file?.arrayBuffer().then(
+      (bytes) => {
+        const format = binaryFormatOf(bytes);
+        if (format) onRefuse(commonWords.notText(file.name, format));
+        else onOpen(decode(bytes), new Uint8Array(bytes));
+      },
+      () => onRefuse(commonWords.unreadable(file.name)),
+    );
+  }
+}
+
+/** Opens a file that is picked, or dropped anywhere on the page but on a part that takes it itself. */
+export function FileButton(props: FileButtonProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
 
-  const open = useLatest((files: FileList | null | undefined) => {
-    const [file, another] = files ?? [];
-    if (another) onRefuse(commonWords.oneFile);
-    else if (file?.size > maxKibibytes * 1024)
-      onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
-    else {
-      file?.arrayBuffer().then(
-        (bytes) => {
-          const format = binaryFormatOf(bytes);
-          if (format) onRefuse(commonWords.notText(file.name, format));
-          else onOpen(decode(bytes), new Uint8Array(bytes));
-        },
-        () => onRefuse(commonWords.unreadable(file.name)),
-      );
-    }
-  });
+  const open = useLatest((files: FileList | null | undefined) => openFile(files, props));
 
   useEffect(() => {
     document.body.dataset.dropHere = commonWords.dropHere;
@@ -39,7 +44,8 @@ export function FileButton({ maxKibibytes, onOpen, onRefuse }: FileButtonProps):
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", event.type === "dragover");
-      if (event.type === "drop") open(event.dataTransfer.files);
+      if (event.type === "drop" && !(event.target as Element).closest?.("[data-takes-files]"))
+        open(event.dataTransfer.files);
     };
     for (const name of events) addEventListener(name, onDrag);
     return () => {

@@ -1,9 +1,11 @@
-/** Makes the language links keep the page's query, and offers the browser's own language. */
+/** Makes the language links keep the page's query and place, and offers the browser's own language. */
 export function enableLanguageSwitch(): void {
   const links = [...document.querySelectorAll<HTMLAnchorElement>("a[hreflang]")];
   for (const link of links) {
     for (const event of ["pointerdown", "focus", "click"]) {
-      link.addEventListener(event, () => Object.assign(link, { search: location.search }));
+      link.addEventListener(event, () =>
+        Object.assign(link, { search: location.search, hash: location.hash }),
+      );
     }
   }
 

@@ -3,20 +3,25 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { readSource } from "../../../worker/judge/cpp/text.ts";
 import type { Fix, Report } from "../../../worker/judge/index.ts";
 import { spliceOf } from "../../../worker/judge/mend/hunks.ts";
+import { wonIn } from "../../../worker/judge/report.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
 import type { Source } from "./engine/tasks.ts";
+import { keepOwnInput } from "./kept/own-input.ts";
+import type { Start } from "./kept/start.ts";
+import { useProgram } from "./kept/use-program.ts";
 import { OwnInput } from "./own-input.tsx";
 import { ProgramCard } from "./program-card.tsx";
 import { Diagnostics, GoTo, marksOf, PointAt } from "./report/lines.tsx";
 import { ReportPane } from "./report/report-pane.tsx";
 import { useEarlyCompile } from "./use-early-compile.ts";
 import { useJudging } from "./use-judging.ts";
-import { useProgram } from "./use-program.ts";
 
-export function App(): JSX.Element {
-  const program = useProgram();
-  const judging = useJudging();
+export function App({ start }: { start: Start }): JSX.Element {
+  const program = useProgram(start, clear);
+  const judging = useJudging(({ text, report: { score, subtasks } }) =>
+    program.keep(text, { score, won: wonIn(subtasks) }),
+  );
   const editor = useRef<EditorControls>(null);
   const file = useRef<{ text: string; bytes: Uint8Array }>(undefined);
   const [lastRun, setLastRun] = useState<{ text: string; said: Report | string }>();
@@ -31,7 +36,8 @@ export function App(): JSX.Element {
   const sourceOf = (text: string): Source =>
     file.current?.text === text ? file.current.bytes : text;
   function judge(): void {
-    const { source } = program.latest();
+    const source = program.latest();
+    program.keep(source);
     judging.start(source, sourceOf(source));
   }
   function open(bytes: Uint8Array): string {
@@ -39,13 +45,15 @@ export function App(): JSX.Element {
     return file.current.text;
   }
   function apply({ edits }: Fix): void {
+    program.keep(text);
     editor.current?.change(edits.map((hunk) => spliceOf(text, hunk)));
     judge();
   }
-  function forget(): void {
+  function clear(isAll: boolean): void {
     editor.current?.replaceAll("");
-    program.forget();
     judging.clear();
+    if (!isAll) return;
+    keepOwnInput(undefined);
     setForgettings(forgettings + 1);
   }
   useSubmitKey(judge);
@@ -71,19 +79,12 @@ export function App(): JSX.Element {
 
   return (
     <GoTo.Provider value={(line) => editor.current?.goTo(line)}>
-      <ProgramCard
-        program={program}
-        editor={editor}
-        isBusy={isBusy}
-        onJudge={judge}
-        onOpen={open}
-        onForget={forget}
-      >
+      <ProgramCard program={program} editor={editor} isBusy={isBusy} onJudge={judge} onOpen={open}>
         <Editor
           text={text}
           controls={editor}
           onChange={(source) => {
-            program.save({ source });
+            program.type(source);
             judging.noteEdit();
           }}
         />

@@ -1,6 +1,8 @@
 import { enableLanguageSwitch } from "../common/language-switch.ts";
 import { mount } from "../common/mount.ts";
 import { App } from "./app.tsx";
+import { startingProgram } from "./kept/start.ts";
 
 enableLanguageSwitch();
-mount(document.getElementById("app") as HTMLElement, <App />);
+const start = await startingProgram();
+mount(document.getElementById("app") as HTMLElement, <App start={start} />);

@@ -2,10 +2,13 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Fault, InputError, parse } from "../../../worker/core/index.ts";
 import type { Report } from "../../../worker/judge/index.ts";
+import { openFile } from "../common/file-button.tsx";
 import { LineEditor } from "../common/line-editor.tsx";
 import { commonWords, verdictWords, judgePageWords as words } from "../languages/current.ts";
 import { ask } from "./engine/client.ts";
 import type { Activity, OwnRun, Source } from "./engine/tasks.ts";
+import { keepOwnInput, keptOwnInput } from "./kept/own-input.ts";
+import { MAX_SOURCE_KIBIBYTES } from "./limits.ts";
 import { obstacleTo, type Problem, problemOf } from "./problem.ts";
 import { ProblemNotice } from "./problem-notice.tsx";
 import { Diagnostics, Messages, Verbatim } from "./report/lines.tsx";
@@ -36,7 +39,11 @@ export function OwnInput({
   isKept,
   onRun,
 }: OwnInputProps): JSX.Element {
-  const [typed, setTyped] = useState<string>();
+  const [typed, showTyped] = useState(keptOwnInput);
+  const setTyped = (text: string | undefined): void => {
+    showTyped(text);
+    keepOwnInput(text);
+  };
   const [{ activity, faults = [], problem, result }, setState] = useState<State>({});
   const running = useRef<AbortController>(undefined);
   const offered = useRef(SAMPLE);
@@ -67,7 +74,22 @@ export function OwnInput({
   }
 
   return (
-    <section class="card own-input" aria-labelledby="own-input-heading">
+    <form
+      class="card own-input"
+      aria-labelledby="own-input-heading"
+      data-takes-files
+      onSubmit={(event) => {
+        event.preventDefault();
+        void run();
+      }}
+      onDrop={({ dataTransfer }) =>
+        openFile(dataTransfer?.files, {
+          maxKibibytes: MAX_SOURCE_KIBIBYTES,
+          onOpen: (text) => setTyped(text.replace(/\r\n?/g, "\n")),
+          onRefuse: (message) => setState({ problem: { message } }),
+        })
+      }
+    >
       <div class="card-head">
         <h2 id="own-input-heading">
           <label for="own-input">{words.ownInput}</label>
@@ -89,7 +111,7 @@ export function OwnInput({
         onChange={setTyped}
       />
       <div class="actions">
-        <button type="button" aria-disabled={!!activity} onClick={run}>
+        <button type="submit" aria-disabled={!!activity}>
           {words.run}
         </button>
         {activity && (
@@ -117,7 +139,7 @@ export function OwnInput({
         <p class="notice">{words.staleRun}</p>
       )}
       {result && <RunView run={result.run} />}
-    </section>
+    </form>
   );
 }
 
@@ -141,12 +163,10 @@ function RunView({ run }: { run: OwnRun | Report }): JSX.Element {
         role="alert"
         data-run-verdict={verdict}
       >
-        <b>
-          {verdictWords[verdict]}
-          {end && ` (${end})`}
-        </b>{" "}
-        {seconds.toFixed(2)} s
+        <b>{verdictWords[verdict]}</b> {words.seconds(seconds.toFixed(2))}
       </p>
+      {end && <p>{end}</p>}
+      {output.trim().includes("\n") && <p class="aside">{words.useCerr}</p>}
       <div class="pair">
         <Verbatim label={words.yourOutput} text={output} />
         <Verbatim label={words.rightOutput} text={expected} />

@@ -20,6 +20,10 @@ export function JudgePage(props: PageProps): JSX.Element {
           </p>
         </div>
         <dl>
+          <dt>{command.install}</dt>
+          <dd>
+            <code>npm ci && npm install --global .</code>
+          </dd>
           <dt>{command.file}</dt>
           <dd>
             <code>election judge main.py</code>

@@ -19,7 +19,8 @@ export function obstacleTo(text: string): Problem | undefined {
 }
 
 export async function problemOf({ message }: Error): Promise<Problem> {
-  if (message === SLOW_COMPILE) return { message: words.slowCompile(COMPILE_SECONDS) };
+  if (message === SLOW_COMPILE)
+    return { message: words.slowCompile(COMPILE_SECONDS), remedy: "retry" };
   if (!message.startsWith(DOWNLOAD_FAILED))
     return { message: `${problems.broken} (${message})`, remedy: "retry" };
   // A deploy replaces the files whose names hold a hash.

@@ -3,12 +3,13 @@ import { useState } from "preact/hooks";
 import { download } from "../common/download.ts";
 import { FileButton } from "../common/file-button.tsx";
 import { SUBMIT_KEYS } from "../common/use-submit-key.ts";
-import { commonWords, judgePageWords as words } from "../languages/current.ts";
+import { judgePageWords as words } from "../languages/current.ts";
 import type { EditorControls } from "./editor/editor.tsx";
 import { COMPILER_BYTES } from "./engine/client.ts";
 import example from "./example.cpp";
+import { EarlierPrograms } from "./kept/earlier-programs.tsx";
+import type { Program } from "./kept/use-program.ts";
 import { MAX_SOURCE_KIBIBYTES } from "./limits.ts";
-import type { Program } from "./use-program.ts";
 
 interface ProgramCardProps {
   program: Program;
@@ -16,7 +17,6 @@ interface ProgramCardProps {
   isBusy: boolean;
   onJudge: () => void;
   onOpen: (bytes: Uint8Array) => string;
-  onForget: () => void;
   children: ComponentChildren;
 }
 
@@ -27,18 +27,16 @@ export function ProgramCard({
   isBusy,
   onJudge,
   onOpen,
-  onForget,
   children,
 }: ProgramCardProps): JSX.Element {
-  const { source, shelved, displaced, isOnDevice, isForgotten } = program;
+  const { source, isOnDevice, isForgotten } = program;
+  const [isListed, setListed] = useState(false);
   const [refusal, setRefusal] = useState<string>();
   function replace(text: string): void {
-    const before = program.latest();
     setRefusal(undefined);
+    setListed(false);
+    program.keep(program.latest());
     editor.current?.replaceAll(text);
-    program.save({
-      shelved: [example, "", text].includes(before.source) ? before.shelved : before.source,
-    });
   }
   const button = (label: string, onClick: () => void, className?: string): JSX.Element => (
     <button type="button" class={className} onClick={onClick}>
@@ -64,7 +62,11 @@ export function ProgramCard({
           onOpen={(_, bytes) => replace(onOpen(bytes))}
           onRefuse={setRefusal}
         />
+        <button type="button" aria-expanded={isListed} onClick={() => setListed(!isListed)}>
+          {words.earlier.title}
+        </button>
         {button(words.undo, () => editor.current?.undo())}
+        {button(words.redo, () => editor.current?.redo())}
         {button(words.find, () => editor.current?.search())}
       </div>
       {refusal && (
@@ -82,23 +84,17 @@ export function ProgramCard({
           {words.forgotten}
         </p>
       )}
-      {displaced && (
-        <div class="notice other-tab">
-          <p role="alert">{words.otherTab}</p>
-          {button(words.openOther, () => replace(displaced))}
-          {button(words.keepThis, () => program.save({ displaced: undefined }))}
-        </div>
-      )}
+      {isListed && <EarlierPrograms program={program} onOpen={replace} />}
       {children}
       <div class="actions small">
-        {shelved &&
-          shelved !== source &&
-          button(commonWords.restore, () => replace(shelved), "link")}
         {button(words.download, () => download("main.cpp", "text/plain", source), "link")}
-        {button(words.forget, onForget, "link")}
+        {button(words.forget, () => program.forget(program.latest()), "link")}
         <span class="aside keys">{words.keys}</span>
       </div>
-      <p class="aside">{words.privacy(Math.round(COMPILER_BYTES / 1e6))}</p>
+      <p class="aside">
+        {isOnDevice && `${words.saved} `}
+        {words.privacy(Math.round(COMPILER_BYTES / 1e6))}
+      </p>
     </section>
   );
 }

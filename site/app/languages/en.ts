@@ -7,6 +7,7 @@ import {
 
 export { faultWords, hintWords, verdictWords } from "../../../worker/core/wording/index.ts";
 export {
+  adviceWords,
   billWords,
   bottleneckWords,
   diagnosticWords,
@@ -63,7 +64,14 @@ export const frameWords = {
       "A verdict on your output",
     ] as [string, string, string, string],
   },
+  notFound: {
+    title: "Page not found",
+    heading: "No votes here",
+    lead: "There is no page at this address.",
+    link: "Go to the solver.",
+  },
   command: {
+    install: "To get it, install Node 20 or later, and run this in a copy of this project's source",
     heading: "Python, C, or anything else",
     about:
       "The `election` command runs the same judge on your own machine, with your own compiler.",
@@ -239,8 +247,9 @@ export const judgePageWords = {
   judge: "Judge",
   stop: "Stop",
   example: "Load an example",
+  saved: "Your program is saved in this browser.",
   privacy: (megabytes: number): string =>
-    `Your program is saved in this browser, and never uploaded. The compiler (${megabytes} MB) is kept for next time.`,
+    `It is never uploaded. The compiler (${megabytes} MB) is downloaded once.`,
   report: "Report",
   question: "How many points, which input, and why?",
   invitation: "No program at hand? The example has the right idea and one slip.",
@@ -267,7 +276,7 @@ export const judgePageWords = {
   },
   tooLong: (limit: number): string => `The program is over the limit of ${limit} KiB.`,
   slowCompile: (seconds: number): string =>
-    `Compiling was stopped after ${seconds} s. Look for endless templates or constexpr, or use the command below.`,
+    `Compiling was stopped after ${seconds} s. This device may be busy, so try again. If it happens every time, use the command below.`,
 
   score: "Score",
   scored: (score: number): string => `Judged: ${score} of 100 points.`,
@@ -279,8 +288,6 @@ export const judgePageWords = {
   passing: "Passing so far",
   mended: "The last failing input passes now.",
   notMended: "The last failing input still fails.",
-  cause: "Cause:",
-  noCause: "No known mistake fits. In the cases that were run:",
   failingInput: "Failing input",
   input: "Input",
   yourOutput: "Your output",
@@ -303,10 +310,32 @@ export const judgePageWords = {
     exceptions: "A `throw` ends the program here, and is never caught.",
     library: "This is Clang with libc++ in WebAssembly, which lacks what the first error names.",
     recursion: "Recursion can go only some thousands of calls deep here.",
+    idleLoop:
+      "Nothing reads what this endless loop works out. GCC may then leave the loop out, and the program may score more.",
     memory: "A static array counts here in full even if it is never touched, as on some judges.",
   },
 
+  earlier: {
+    title: "Earlier programs",
+    none: "There are none yet. A program is kept here when you judge it or replace it.",
+    limit: (most: number): string =>
+      `This browser keeps your newest ${most.toLocaleString("en")} programs.`,
+    open: "Open",
+    result: (score: number, won: number[]): string =>
+      `${score} points${won[0] ? `, ${won[1] ? "subtasks" : "subtask"} ${won.join(", ")}` : ""}`,
+    notJudged: "Not judged",
+    inEditor: "in the editor",
+    lines: (count: number): string => counted(count, "line"),
+    compare: "Compare",
+    difference: "From this program (-) to the one in the editor (+)",
+    save: "Save as a file",
+    forget: "Forget",
+    forgetAll: "Forget all",
+    sure: "This removes every program from this browser, in all its tabs.",
+    yesForget: "Yes, forget all",
+  },
   undo: "Undo",
+  redo: "Redo",
   find: "Find",
   download: "Download program",
   forget: "Forget this program",
@@ -314,19 +343,16 @@ export const judgePageWords = {
     "The program is no longer saved in this browser. Until you leave this page, Undo brings it back.",
   notSaved:
     "This browser's storage is full or blocked, so the program is lost with this tab. Download it to keep it.",
-  otherTab: "Another tab has saved a different program.",
-  openOther: "Open that one",
-  keepThis: "Keep this one",
   keys: "Ctrl+Enter judges. Esc, then Tab, leaves the editor.",
   reload: "Reload now",
   reloaded: "The site was updated, so the page was reloaded. Your program is kept: judge it again.",
   /** CodeMirror's own words, by their English. */
   editorPhrases: {} as Record<string, string>,
 
-  failsOn: (verdict: string, states: number): string =>
-    `${verdict}, on an input of ${counted(states, "state")}.`,
   gap: (difference: string): string => `Your output is ${describeDifference(difference)}.`,
-  hint: "Hint:",
+  help: "What to do:",
+  more: "All that we found",
+  seconds: (seconds: string): string => `${seconds} s`,
   fixFound: "A fix was found.",
   showFix: "Show the fix",
   change: "The change",
@@ -334,7 +360,7 @@ export const judgePageWords = {
   searchStopped: "The search for a fix was stopped. Judge again to start it anew.",
   ownPlan: (time: string): string => `Your program's plan: ${time}`,
   ownBill: (time: string): string => `What your program paid for: ${time}`,
-  onLine: (line: number): string => `line ${line}`,
+  onLine: (line: number): string => ` (line ${line})`,
   breaksRule: "breaks a rule",
   inCommon: "In the cases that were run:",
   toLesson: "Read the editorial's step on this",
@@ -350,7 +376,12 @@ export const judgePageWords = {
   bestPlanOf: (time: string): string => `The best plan: ${time}`,
 
   ownInput: "Run on my input",
-  ownInputHelp: "N, then K, then A and B for each state. What you print to cerr is shown too.",
+  ownInputHelp:
+    "Type N, then K, then A and B for each state, or drop a file here. What you print to cerr is shown too.",
+  useCerr:
+    "Is some of this output only for debugging? Print that to cerr. It is then shown here, and the judge ignores it.",
+  leftOut: (lines: number): string =>
+    `… ${lines.toLocaleString("en")} ${lines === 1 ? "line" : "lines"} left out …`,
   useFailingInput: "Use the failing input",
   run: "Run",
   running: "Running…",

@@ -1,6 +1,9 @@
 // Translated by a language model.
 import { shortHours } from "../../../worker/core/wording/english.ts";
+import { adviceWords } from "./ja/advice.ts";
 import type { Language } from "./language.ts";
+
+export { adviceWords };
 
 function gap(difference: string): string {
   if (difference === "0") return "正解と一致しています";
@@ -114,7 +117,19 @@ export const judgeWords: Language["judgeWords"] = {
   wrongAnswer: (expected, difference) =>
     `不正解です。正解は ${expected} で、出力は${gap(difference)}。`,
   formatError: (hint) => `出力形式エラーです。${hint}`,
-  crash: (end) => `実行時エラーです（${end}）。`,
+  crash: (end) => `プログラムが異常終了します。原因：${end}。`,
+  ends: {
+    exit: (code) => `終了コードが ${code} になっている`,
+    "bad-access": () => "使えないメモリを読み書きしている",
+    "zero-divisor": () => "整数を 0 で割っている",
+    abort: () => "実行時のチェックに失敗している",
+    exception: (name) => `例外${name && ` ${name} `}が捕まえられていない`,
+    stack: () => "再帰が深すぎる",
+    other: () => "システムに止められている",
+  },
+  withTerm: (end, term) => `${end}（${term}）`,
+  plainPython:
+    "N = 500 では、3 乗の方法でも数千万ステップかかります。素の Python では制限時間に間に合いません。",
   tooSlow: (limit, seconds) =>
     `制限の ${limit} 秒を超えました。${seconds} 秒で終わったので、速い環境なら通るかもしれません。`,
   farTooSlow: (limit, waited) =>
@@ -143,6 +158,10 @@ export const judgeWords: Language["judgeWords"] = {
     bAfterA: "協力者を得るのに A + B 時間かけています。B は演説の合計時間で、票の分も含みます。",
     countedTwice:
       "B の小さい州と A の小さい州を別々に選んでいるため、同じ州を協力者と票で 2 回数えることがあります。",
+    earlyVote:
+      "票だけの州を、その時点の人数で割っています。票だけの州は協力者が全員そろうまで待てるので、後で取るほうが速く終わります。",
+    splitTeam:
+      "1 人ずつ別々の州に向かわせています。1 つの州で何人でも同時に演説できるので、手の空く人は出ないはずです。",
     neverRecruits: `協力者をまったく得ない場合の時間を答えています。${ANY_COUNT}`,
     alwaysRecruits: `協力者が 0 人の計画が答えに入っていません。${ANY_COUNT}`,
     largestTeam: `できるだけ多くの協力者を得る場合の時間を答えています。${ANY_COUNT}`,
@@ -248,7 +267,15 @@ export const frameWords: Language["frameWords"] = {
       "出力を判定する",
     ],
   },
+  notFound: {
+    title: "ページが見つかりません",
+    heading: "ここに票はありません",
+    lead: "このアドレスにページはありません。",
+    link: "ソルバーへ",
+  },
   command: {
+    install:
+      "入手するには、Node 20 以降を入れて、このプロジェクトのソースのフォルダで次を実行します",
     heading: "Python、C、そのほかの言語",
     about: "`election` コマンドなら、手元のコンパイラで同じジャッジを実行できます。",
     file: "C、C++、Python、JavaScript のファイル",
@@ -402,8 +429,9 @@ export const judgePageWords: Language["judgePageWords"] = {
   judge: "ジャッジ",
   stop: "中止",
   example: "例を読み込む",
+  saved: "コードはこのブラウザに保存されています。",
   privacy: (megabytes) =>
-    `コードはこのブラウザに保存され、送信されません。初回のみコンパイラ（${megabytes} MB）をダウンロードします。`,
+    `コードを送信することはありません。初回のみコンパイラ（${megabytes} MB）をダウンロードします。`,
   report: "ジャッジ結果",
   question: "何点？ どの入力で？ なぜ？",
   invitation: "手元にコードがなければ例をどうぞ。方針は正しいのに、1 か所だけ間違っています。",
@@ -430,7 +458,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   },
   tooLong: (limit) => `コードが上限の ${limit} KiB を超えています。`,
   slowCompile: (seconds) =>
-    `コンパイルが ${seconds} 秒で終わらないため中止しました。テンプレートや constexpr が止まらなくなっていないか確認するか、下のコマンドを使ってください。`,
+    `コンパイルが ${seconds} 秒で終わらないため中止しました。端末が混んでいるのかもしれません。再試行して、毎回こうなるなら下のコマンドを使ってください。`,
   score: "得点",
   scored: (score) => `ジャッジ完了。100 点中 ${score} 点です。`,
   stale: "これは変更前のコードの結果です。",
@@ -441,8 +469,6 @@ export const judgePageWords: Language["judgePageWords"] = {
   passing: "ここまで正解",
   mended: "前回失敗した入力に正解しました。",
   notMended: "前回失敗した入力で、まだ失敗します。",
-  cause: "原因：",
-  noCause: "よくある間違いには当てはまりません。実行したケースでは：",
   failingInput: "失敗する入力",
   input: "入力",
   yourOutput: "あなたの出力",
@@ -465,10 +491,30 @@ export const judgePageWords: Language["judgePageWords"] = {
     library:
       "WebAssembly 上の Clang と libc++ を使っているため、最初のエラーにあるものは使えません。",
     recursion: "再帰の深さは数千段までです。",
+    idleLoop:
+      "この無限ループの計算結果はどこでも使われていません。GCC はループごと省くことがあり、その場合は得点が高くなります。",
     memory: "静的な配列は、使っていない部分も制限に数えます。",
   },
 
+  earlier: {
+    title: "以前のコード",
+    none: "まだありません。ジャッジしたり置き換えたりしたコードが、ここに残ります。",
+    limit: (most) => `このブラウザには、新しいものから ${most} 個まで残ります。`,
+    open: "開く",
+    result: (score, won) => `${score} 点${won[0] ? `（小課題 ${won.join("、")}）` : ""}`,
+    notJudged: "未ジャッジ",
+    inEditor: "編集中",
+    lines: (count) => `全 ${count} 行`,
+    compare: "比べる",
+    difference: "このコード（-）から、編集中のコード（+）への違い",
+    save: "ファイルに保存",
+    forget: "消去",
+    forgetAll: "すべて消去",
+    sure: "このブラウザのすべてのタブから、すべてのコードを消します。",
+    yesForget: "はい、すべて消去します",
+  },
   undo: "元に戻す",
+  redo: "やり直す",
   find: "検索",
   download: "コードをダウンロード",
   forget: "このコードを消去",
@@ -476,9 +522,6 @@ export const judgePageWords: Language["judgePageWords"] = {
     "コードをこのブラウザから消去しました。このページを離れるまでは「元に戻す」で戻せます。",
   notSaved:
     "ブラウザの保存領域がいっぱいか、使えません。タブを閉じるとコードは消えるので、ダウンロードしておいてください。",
-  otherTab: "別のタブが、違うコードを保存しました。",
-  openOther: "そちらを開く",
-  keepThis: "こちらを残す",
   keys: "Ctrl+Enter でジャッジ。Esc の後の Tab でエディタを出ます。",
   reload: "今すぐ再読み込み",
   reloaded:
@@ -505,9 +548,10 @@ export const judgePageWords: Language["judgePageWords"] = {
     "Selection deleted": "選択範囲を削除しました",
   },
 
-  failsOn: (verdict, states) => `州が ${states} 個の入力で、${verdict}になります。`,
   gap: (difference) => `出力は${gap(difference)}。`,
-  hint: "ヒント：",
+  help: "次にすること：",
+  more: "わかったことをすべて見る",
+  seconds: (seconds) => `${seconds} 秒`,
   fixFound: "修正が見つかりました。",
   showFix: "修正を見る",
   change: "変更点",
@@ -515,7 +559,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   searchStopped: "修正の探索を中止しました。もう一度ジャッジすると再開します。",
   ownPlan: (time) => `あなたのコードの計画：${time}`,
   ownBill: (time) => `あなたのコードが払った時間：${time}`,
-  onLine: (line) => `${line} 行目`,
+  onLine: (line) => `（${line} 行目）`,
   breaksRule: "ルール違反",
   inCommon: "実行したケースでは：",
   toLesson: "解説の該当ステップを読む",
@@ -531,7 +575,11 @@ export const judgePageWords: Language["judgePageWords"] = {
   bestPlanOf: (time) => `最適な計画：${time}`,
 
   ownInput: "自分の入力で実行",
-  ownInputHelp: "N、K、続いて各州の A と B を書きます。cerr への出力も表示されます。",
+  ownInputHelp:
+    "N、K、続いて各州の A と B を書くか、ここにファイルをドロップします。cerr への出力も表示されます。",
+  useCerr:
+    "デバッグ用の出力が混ざっていませんか。cerr に出力すれば、ここには表示され、ジャッジには影響しません。",
+  leftOut: (lines) => `…（${lines} 行を省略）…`,
   useFailingInput: "失敗する入力を使う",
   run: "実行",
   running: "実行中…",
@@ -591,6 +639,24 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   undefinedBehaviour: "これは未定義動作で、環境によって結果が変わることがあります。",
   standIn: (name) =>
     `${name} のライブラリはここには無く、代用品には名前しかありません。コードは正しいかもしれません。ライブラリのある環境で、コマンドを使ってジャッジしてください。`,
+  pasted: {
+    fence:
+      "この行の 3 つの記号は、チャットでコードを囲む印です。いっしょにコピーされたもので、プログラムの一部ではありません。",
+    numbers:
+      "各行の先頭に行番号が付いています。ウェブページからいっしょにコピーされたもので、プログラムの一部ではありません。",
+    entities:
+      "ウェブページで、< が &lt; になるなど、記号が文字参照に変わっています。元の記号に戻す必要があります。",
+  },
+  visualStudio: (name, standard) =>
+    `${name} は Visual Studio にしかなく、本番では GCC が使われます。代わりに${standard ? ` ${standard} と書いて` : "標準のヘッダをインクルードして"}ください。`,
+  wrongLanguage:
+    "これは C++ のコードですが、ファイル名が .c で終わるため C としてコンパイルされます。名前の終わりを .cpp にしてください。",
+  neverDefined: (name) =>
+    `関数 ${name} はここで宣言されていますが、同じ名前と引数の型を持つ定義がありません。この行と定義を見比べてください。`,
+  oldCompiler: (name, compiler, gcc) =>
+    `この環境のコンパイラ（${compiler}）は古く、${name} を使えません（GCC ではバージョン ${gcc} から）。コードは正しいかもしれません。新しいコンパイラで試してください。`,
+  subsets: (name) =>
+    `このループは 1 << ${name} 通りの部分集合をすべて試します。州が 1 個増えるごとに 2 倍になり、31 個以上では int に収まりません。`,
   noReturn: (name, line) =>
     `${line} 行目からの関数 ${name} は、値を返すはずなのに return がありません。最適化すると、異常終了したり止まらなくなったりします。値を返すか、void にしてください。`,
   mayNotReturn: (name, line) =>
@@ -668,55 +734,48 @@ export const bottleneckWords: Language["bottleneckWords"] = {
   withOthers: (megabytes) => `ほかの配列と合わせると ${megabytes} MB です。`,
   container: (name, line, growth, megabytes, limit) =>
     `${line} 行目${name ? `のコンテナ ${name} ` : "で確保するメモリ"}が、${growth === line ? "" : `${growth} 行目で `}${megabytes} MB 以上に増えます（制限は ${limit} MB）。`,
-  power: (exponent) => `実行時間はおよそ N^${exponent} に比例します。`,
-  estimate: (exponent, seconds, n, limit) =>
-    `実行時間はおよそ N^${exponent} に比例し、N = ${n} では ${seconds} 秒ほどになる見込みです（制限は ${limit} 秒）。`,
-  exponential: (factor) =>
-    `実行時間は指数的に増えます${factor > 1 ? `（州が 1 個増えるごとに約 ${factor} 倍）` : ""}。`,
-  advice: {
-    order: "小課題 4 は 2^N 程度なら間に合います。その先は N の多項式にする必要があります。",
-    choosing: "細かい高速化では足りません。小課題 5 には N^4 以下、満点には N^3 が必要です。",
-    factor: "N^3 なら間に合うので、N を 1 つ減らしましょう。",
-    between:
-      "素直な N^3 なら間に合います。各ステップに log やコピー、余分なループがないか探しましょう。",
-    constant: "次数は十分に低いのですが、1 ステップあたりが重すぎます。",
-  },
+  power: (exponent) => `ステップ数はおよそ N^${exponent} に比例します。`,
+  exponential: "実行時間は指数的に増えます。州が 1 個増えるごとに何倍にもなります。",
   noLines: (reason) => `該当する行を探せませんでした。${reason}`,
 };
 
+const check =
+  (what: string) =>
+  (line: number): string =>
+    `${line} 行目の${what}を見直しましょう。`;
+
 export const fixWords: Language["fixWords"] = {
   kinds: {
-    bound: "ループの範囲",
-    index: "添字",
-    "off-by-one": "1 ずれている値",
-    comparison: "比較",
-    operator: "演算子",
-    assignment: "代入のしかた",
-    parentheses: "括弧",
-    variable: "使っている変数",
-    field: "使っているメンバ",
-    function: "呼んでいる関数",
-    order: "2 つのものの順序",
-    direction: "向き",
-    constant: "定数",
-    size: "配列の大きさ",
-    type: "型",
-    division: "割り算の型",
-    format: "書式",
-    "starting-value": "初期値",
-    "missing-statement": "足りない処理",
-    "missing-condition": "足りない場合分け",
-    "extra-statement": "余計な処理",
-    placement: "文の位置",
-    unused: "使われていない値",
-    return: "関数の戻り値",
-    character: "文字",
-    syntax: "記号",
-    name: "名前",
+    bound: check("ループの範囲"),
+    index: check("添字"),
+    "off-by-one": (line) => `${line} 行目に、1 ずれている値があります。`,
+    comparison: check("比較"),
+    operator: check("演算子"),
+    assignment: check("代入のしかた"),
+    parentheses: check("括弧"),
+    variable: check("使っている変数"),
+    field: check("使っているメンバ"),
+    function: check("呼んでいる関数"),
+    order: (line) => `${line} 行目で、2 つのものの順序が逆です。`,
+    direction: check("向き"),
+    constant: check("定数"),
+    size: check("配列の大きさ"),
+    type: check("型"),
+    division: (line) => `${line} 行目の割り算で、端数が切り捨てられています。`,
+    format: check("書式"),
+    "starting-value": check("初期値"),
+    "missing-statement": (line) => `${line} 行目に、足りない処理があります。`,
+    "missing-condition": (line) => `${line} 行目には if が必要です。`,
+    "extra-statement": (line) => `${line} 行目に、余計なものがあります。`,
+    placement: (line) => `${line} 行目の文は、位置が違います。`,
+    unused: (line) => `${line} 行目で、計算したのに使っていない値を使う必要があります。`,
+    return: check("関数の戻り値"),
+    character: check("文字"),
+    syntax: check("記号"),
+    name: check("名前"),
+    pasted: (line) => `${line} 行目以降の、コードではない部分を取り除きましょう。`,
   },
-  place: (line, kind) => `${line} 行目（${kind}）`,
-  found: (places, changes, score, outOf) =>
-    `${places.join("と ")}を見直しましょう。${changes} か所直すと、${outOf === 100 ? "" : `${outOf} 点中 `}${score} 点になります。`,
+  scores: (changes, score, outOf) => `${changes} か所直すと、${outOf} 点中 ${score} 点になります。`,
   none: "小さな変更をいろいろ試しましたが、直りませんでした。",
   notSought: (reason) => `修正を探せませんでした。${reason}`,
   outOfTime: (seconds) => `使える時間は ${seconds} 秒までなので、探すのをやめました。`,
@@ -815,6 +874,7 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  adviceWords,
   billWords,
   bottleneckWords,
   diagnosticWords,

@@ -1,6 +1,9 @@
 // Translated by a language model.
 import { shortHours } from "../../../worker/core/wording/english.ts";
 import type { Language } from "./language.ts";
+import { adviceWords } from "./zh/advice.ts";
+
+export { adviceWords };
 
 function gap(difference: string): string {
   if (difference === "0") return "与答案一致";
@@ -104,7 +107,18 @@ export const judgeWords: Language["judgeWords"] = {
   wrongAnswer: (expected, difference) =>
     `答案错误：正确答案是 ${expected}，输出${gap(difference)}。`,
   formatError: (hint) => `格式错误。${hint}`,
-  crash: (end) => `运行错误（${end}）。`,
+  crash: (end) => `程序崩溃了：${end}。`,
+  ends: {
+    exit: (code) => `退出码是 ${code}`,
+    "bad-access": () => "读写了不属于它的内存",
+    "zero-divisor": () => "整数除以了 0",
+    abort: () => "运行时的检查没有通过",
+    exception: (name) => `异常${name && ` ${name} `}没有被捕获`,
+    stack: () => "递归太深",
+    other: () => "被系统终止",
+  },
+  withTerm: (end, term) => `${end}（${term}）`,
+  plainPython: "N = 500 时，即使是三次方的做法也要几千万步。普通的 Python 在时限内跑不完。",
   tooSlow: (limit, seconds) =>
     `超过了 ${limit} 秒的时限。实际用时 ${seconds} 秒，在更快的机器上也许能通过。`,
   farTooSlow: (limit, waited) => `超过了 ${limit} 秒的时限，等到 ${waited} 秒仍未结束。`,
@@ -128,6 +142,8 @@ export const judgeWords: Language["judgeWords"] = {
     everyVote: "程序给出的是拿下全部 N 张选票的时间，而只需要 K 张。",
     bAfterA: "程序为一名协作者花了 A + B 小时。B 是演讲的总时长，已经包含了拿选票的时间。",
     countedTwice: "程序分别挑选 B 最小和 A 最小的州，同一个州可能既算作招募，又算作只拿选票。",
+    earlyVote: "程序按当时的人数来计算只拿选票的州。可是这些州可以等协作者全部到齐再去，那样更快。",
+    splitTeam: "程序让每个人各去一个州。可是多个人可以在同一个州同时演讲，不必有人闲着。",
     neverRecruits: `程序给出的是从不招募协作者的时间。${ANY_COUNT}`,
     alwaysRecruits: `程序的答案漏掉了没有协作者的方案。${ANY_COUNT}`,
     largestTeam: `程序给出的是招募尽可能多的协作者的时间。${ANY_COUNT}`,
@@ -218,7 +234,14 @@ export const frameWords: Language["frameWords"] = {
     setSite: "请先把 `SITE` 设为本站地址。",
     examples: ["只要答案", "生成一组数据并存为文件", "该文件的完整方案", "判定你的输出"],
   },
+  notFound: {
+    title: "找不到页面",
+    heading: "这里没有选票",
+    lead: "这个地址没有页面。",
+    link: "前往求解器",
+  },
   command: {
+    install: "获取方法：安装 Node 20 或更高版本，然后在本项目的源代码目录中运行",
     heading: "Python、C 或其他语言",
     about: "`election` 命令用你自己的编译器，在本机进行同样的评测。",
     file: "C、C++、Python 或 JavaScript 文件",
@@ -367,8 +390,8 @@ export const judgePageWords: Language["judgePageWords"] = {
   judge: "评测",
   stop: "停止",
   example: "载入示例",
-  privacy: (megabytes) =>
-    `代码保存在此浏览器中，不会上传。首次使用需下载 ${megabytes} MB 的编译器，之后无需再下载。`,
+  saved: "代码已保存在此浏览器中。",
+  privacy: (megabytes) => `代码不会上传。首次使用需下载 ${megabytes} MB 的编译器，之后无需再下载。`,
   report: "评测结果",
   question: "多少分？哪组数据？为什么？",
   invitation: "手头没有代码？试试示例：它思路正确，只写错了一处。",
@@ -393,7 +416,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   },
   tooLong: (limit) => `代码超过了 ${limit} KiB 的上限。`,
   slowCompile: (seconds) =>
-    `编译 ${seconds} 秒仍未结束，已停止。请检查模板或 constexpr 是否无限展开，或使用下面的命令。`,
+    `编译 ${seconds} 秒仍未结束，已停止。设备可能正忙，请重试。如果每次都这样，请使用下面的命令。`,
   score: "得分",
   scored: (score) => `评测完成，得 ${score} 分，满分 100。`,
   stale: "这是修改前的代码的结果。",
@@ -404,8 +427,6 @@ export const judgePageWords: Language["judgePageWords"] = {
   passing: "暂时通过",
   mended: "上次出错的数据现在通过了。",
   notMended: "上次出错的数据仍未通过。",
-  cause: "原因：",
-  noCause: "不属于已知的常见错误。在运行过的测试点中：",
   failingInput: "出错的数据",
   input: "输入",
   yourOutput: "你的输出",
@@ -426,18 +447,34 @@ export const judgePageWords: Language["judgePageWords"] = {
     exceptions: "在这里 `throw` 会直接结束程序，不会被 `catch`。",
     library: "这里用的是 WebAssembly 上的 Clang 和 libc++，没有第一条错误提到的东西。",
     recursion: "这里的递归深度只有几千层。",
+    idleLoop: "这个死循环算出的结果没有被用到。GCC 可能把整个循环省掉，那样得分会更高。",
     memory: "静态数组即使没有用到，在这里也全部计入限制。",
   },
 
+  earlier: {
+    title: "以前的代码",
+    none: "还没有。评测过或被替换掉的代码会保留在这里。",
+    limit: (most) => `此浏览器会保留最近的 ${most} 份代码。`,
+    open: "打开",
+    result: (score, won) => `得 ${score} 分${won[0] ? `（子任务 ${won.join("、")}）` : ""}`,
+    notJudged: "未评测",
+    inEditor: "正在编辑",
+    lines: (count) => `共 ${count} 行`,
+    compare: "比较",
+    difference: "这份代码（-）与正在编辑的代码（+）的差别",
+    save: "存为文件",
+    forget: "清除",
+    forgetAll: "全部清除",
+    sure: "这会从此浏览器的所有标签页中清除全部代码。",
+    yesForget: "是的，全部清除",
+  },
   undo: "撤销",
+  redo: "重做",
   find: "查找",
   download: "下载代码",
   forget: "清除这份代码",
   forgotten: "代码已从此浏览器中清除。离开本页之前，可以用“撤销”找回。",
   notSaved: "浏览器的存储已满或被禁用，关闭标签页后代码会丢失。请下载保存。",
-  otherTab: "另一个标签页保存了不同的代码。",
-  openOther: "打开那一份",
-  keepThis: "保留这一份",
   keys: "Ctrl+Enter 评测。先按 Esc 再按 Tab 可离开编辑器。",
   reload: "立即重新加载",
   reloaded: "网站已更新，页面已重新加载。代码仍然保留，请再评测一次。",
@@ -463,9 +500,10 @@ export const judgePageWords: Language["judgePageWords"] = {
     "Selection deleted": "已删除所选内容",
   },
 
-  failsOn: (verdict, states) => `在一组有 ${states} 个州的数据上：${verdict}。`,
   gap: (difference) => `你的输出${gap(difference)}。`,
-  hint: "提示：",
+  help: "下一步：",
+  more: "查看全部发现",
+  seconds: (seconds) => `${seconds} 秒`,
   fixFound: "找到了修改方法。",
   showFix: "查看修改",
   change: "修改内容",
@@ -473,7 +511,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   searchStopped: "已停止查找修改方法。再次评测即可重新查找。",
   ownPlan: (time) => `你的程序的方案：${time}`,
   ownBill: (time) => `你的程序花掉的时间：${time}`,
-  onLine: (line) => `第 ${line} 行`,
+  onLine: (line) => `（第 ${line} 行）`,
   breaksRule: "违反规则",
   inCommon: "在运行过的测试点中：",
   toLesson: "阅读题解中相应的一步",
@@ -489,7 +527,9 @@ export const judgePageWords: Language["judgePageWords"] = {
   bestPlanOf: (time) => `最优方案：${time}`,
 
   ownInput: "用自己的输入运行",
-  ownInputHelp: "依次写 N、K，以及每个州的 A 和 B。输出到 cerr 的内容也会显示。",
+  ownInputHelp: "依次写 N、K，以及每个州的 A 和 B，或把文件拖到这里。输出到 cerr 的内容也会显示。",
+  useCerr: "输出里混有调试信息吗？请把它们输出到 cerr：这里照样会显示，也不影响评测。",
+  leftOut: (lines) => `…（省略 ${lines} 行）…`,
   useFailingInput: "使用出错的数据",
   run: "运行",
   running: "正在运行…",
@@ -540,6 +580,20 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   undefinedBehaviour: "这是未定义行为，结果可能因机器而异。",
   standIn: (name) =>
     `${name} 所在的库这里没有安装，我们的替代品里只有它的名字。程序可能是对的：请在装有该库的机器上用命令评测。`,
+  pasted: {
+    fence: "这一行的三个符号是聊天中用来框住代码的标记。它们是一起被复制过来的，不属于你的程序。",
+    numbers: "每行开头都带着行号。它们是从网页上一起复制过来的，不属于你的程序。",
+    entities: "网页把符号变成了字符实体，比如 < 变成了 &lt;。需要改回原来的符号。",
+  },
+  visualStudio: (name, standard) =>
+    `只有 Visual Studio 才有 ${name}，而正式评测使用 GCC。请改${standard ? `写成 ${standard}` : "为包含标准头文件"}。`,
+  wrongLanguage: "这是 C++ 代码，但文件名以 .c 结尾，所以被当作 C 来编译。请把结尾改成 .cpp。",
+  neverDefined: (name) =>
+    `函数 ${name} 在这里声明了，却找不到名字和参数类型都相同的定义。请对照这一行和函数的定义。`,
+  oldCompiler: (name, compiler, gcc) =>
+    `本机的编译器（${compiler}）太旧，不支持 ${name}（GCC 从版本 ${gcc} 起才有）。你的程序很可能是对的，请用更新的编译器评测。`,
+  subsets: (name) =>
+    `这个循环枚举全部 1 << ${name} 个子集。每多一个州，子集就多一倍；达到 31 个州时，int 已经存不下了。`,
   noReturn: (name, line) =>
     `从第 ${line} 行开始的函数 ${name} 应当返回值，却没有 return。开启优化后，调用它可能崩溃或死循环。请返回一个值，或改成 void。`,
   mayNotReturn: (name, line) =>
@@ -610,54 +664,49 @@ export const bottleneckWords: Language["bottleneckWords"] = {
   withOthers: (megabytes) => `加上其他数组，共 ${megabytes} MB。`,
   container: (name, line, growth, megabytes, limit) =>
     `第 ${line} 行${name ? `的容器 ${name} ` : "分配的内存"}${growth === line ? "" : `在第 ${growth} 行`}增长到至少 ${megabytes} MB，而限制是 ${limit} MB。`,
-  power: (exponent) => `用时大约按 N^${exponent} 增长。`,
-  estimate: (exponent, seconds, n, limit) =>
-    `用时大约按 N^${exponent} 增长，N = ${n} 时估计要 ${seconds} 秒左右，而时限是 ${limit} 秒。`,
-  exponential: (factor) =>
-    `用时呈指数增长${factor > 1 ? `：每多一个州，约变为 ${factor} 倍` : ""}。`,
-  advice: {
-    order: "子任务 4 允许约 2^N 步，之后的子任务需要 N 的多项式。",
-    choosing: "靠卡常不够：子任务 5 需要 N^4 以内，满分需要 N^3。",
-    factor: "N^3 可以通过，所以要去掉一个 N。",
-    between: "朴素的 N^3 可以通过：看看每一步里是否多了 log、复制或一层循环。",
-    constant: "次数已经够低，但每一步的开销太大。",
-  },
+  power: (exponent) => `步数大约按 N^${exponent} 增长。`,
+  exponential: "用时呈指数增长：每多一个州，用时就成倍增加。",
   noLines: (reason) => `无法查找对应的行。${reason}`,
 };
 
+const check =
+  (what: string) =>
+  (line: number): string =>
+    `请检查第 ${line} 行的${what}。`;
+
 export const fixWords: Language["fixWords"] = {
   kinds: {
-    bound: "循环的范围",
-    index: "下标",
-    "off-by-one": "差一的值",
-    comparison: "比较",
-    operator: "运算符",
-    assignment: "赋值方式",
-    parentheses: "括号",
-    variable: "所用的变量",
-    field: "所用的成员",
-    function: "所调用的函数",
-    order: "两者的顺序",
-    direction: "方向",
-    constant: "常量",
-    size: "数组大小",
-    type: "类型",
-    division: "除法的类型",
-    format: "格式",
-    "starting-value": "初值",
-    "missing-statement": "缺少的语句",
-    "missing-condition": "缺少的判断",
-    "extra-statement": "多余的语句",
-    placement: "语句的位置",
-    unused: "没有用上的值",
-    return: "函数的返回值",
-    character: "字符",
-    syntax: "标点",
-    name: "名字",
+    bound: check("循环的范围"),
+    index: check("下标"),
+    "off-by-one": (line) => `第 ${line} 行有一个值差了 1。`,
+    comparison: check("比较"),
+    operator: check("运算符"),
+    assignment: check("赋值方式"),
+    parentheses: check("括号"),
+    variable: check("所用的变量"),
+    field: check("所用的成员"),
+    function: check("所调用的函数"),
+    order: (line) => `第 ${line} 行有两样东西的顺序反了。`,
+    direction: check("方向"),
+    constant: check("常量"),
+    size: check("数组大小"),
+    type: check("类型"),
+    division: (line) => `第 ${line} 行的除法丢掉了小数部分。`,
+    format: check("格式"),
+    "starting-value": check("初值"),
+    "missing-statement": (line) => `第 ${line} 行处少了一条语句。`,
+    "missing-condition": (line) => `第 ${line} 行需要一个 if。`,
+    "extra-statement": (line) => `第 ${line} 行有多余的内容。`,
+    placement: (line) => `第 ${line} 行的语句放错了位置。`,
+    unused: (line) => `第 ${line} 行应该用上一个你算出来却没有用到的值。`,
+    return: check("函数的返回值"),
+    character: check("字符"),
+    syntax: check("标点"),
+    name: check("名字"),
+    pasted: (line) => `请从第 ${line} 行起，去掉不是代码的部分。`,
   },
-  place: (line, kind) => `第 ${line} 行（${kind}）`,
-  found: (places, changes, score, outOf) =>
-    `请看${places.join("和")}。改动 ${changes} 处，程序就能得 ${score} 分${outOf === 100 ? "" : `（满分 ${outOf}）`}。`,
+  scores: (changes, score, outOf) =>
+    `改动 ${changes} 处，程序就能得 ${score} 分（满分 ${outOf}）。`,
   none: "试过的小改动都没能修好这个程序。",
   notSought: (reason) => `无法寻找修改方法。${reason}`,
   outOfTime: (seconds) => `最多只能用 ${seconds} 秒，所以停止了查找。`,
@@ -756,6 +805,7 @@ export const learnWords: Language["learnWords"] = {
 };
 
 export default {
+  adviceWords,
   billWords,
   bottleneckWords,
   diagnosticWords,

@@ -3,8 +3,8 @@ import { SUBTASKS } from "../../core/campaign/subtasks.ts";
 import { parse, solve } from "../../core/index.ts";
 import { counted, shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
-import { isUnjudged } from "../../judge/advice/advise.ts";
-import type { Note, Report, SubtaskResult } from "../../judge/index.ts";
+import { isUnjudged, qualifies } from "../../judge/advice/reading.ts";
+import type { Report, SubtaskResult } from "../../judge/index.ts";
 import { isWorthReading, statesOf } from "../../judge/report.ts";
 import { judgeWords } from "../../judge/wording/index.ts";
 import { describeAdvice, type Listing } from "./advice.ts";
@@ -21,13 +21,6 @@ import { describeTable } from "./table.ts";
 /** With the score's line and the blank one after it, that makes 30. */
 const SCREEN_LINES = 28;
 const QUOTED_LINES = 6;
-/** Beside advice, these say how far it can be trusted. */
-const TELLING_NOTES: Note["code"][] = [
-  "no-lines",
-  "fix-not-sought",
-  "stretched-limit",
-  "old-compiler",
-];
 
 /** The first line of a report, which is known before the advice is. */
 export function describeScore(report: Report): string {
@@ -49,7 +42,7 @@ export function describeBriefly(
   const remarks = [
     ...(advice ? [] : diagnostics.map(({ line, message }) => `Line ${line}: ${message}`)),
     ...notes
-      .filter(({ code }) => !advice || TELLING_NOTES.includes(code))
+      .filter((note) => !advice || qualifies(note))
       .map(
         ({ message, errors }) =>
           `Note: ${message}${errors ? `\n${quoted(errors.split("\n")[0])}` : ""}`,

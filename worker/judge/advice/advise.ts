@@ -61,30 +61,30 @@ export function adviceOn(report: Report): Advice | null {
 
 export const advised = (report: Report): Report => ({ ...report, advice: adviceOn(report) });
 
-/** Whether the report says nothing of the program, which may well be right. */
-export const isUnjudged = ({ advice }: Report): boolean =>
-  advice?.code === "old-compiler" || advice?.code === "stand-in";
-
 function compilerAtFault(evidence: Evidence): Step | undefined {
   return stepOf(diagnosticOf(evidence, "old-compiler", "stand-in"));
 }
 
 function provenFix(evidence: Evidence): Step | undefined {
-  const { fix, finding, diagnostics, outOf } = evidence;
+  const { fix, finding, diagnostics, bottleneck, outOf } = evidence;
   if (!fix) return undefined;
   const [{ line }] = fix.edits;
   const isWhole = fix.score === outOf;
-  // A cause is told only beside the one change that removes it.
-  const cause =
-    isWhole && fix.kinds.length === 1 && isOfModel(finding.cause?.code) ? finding.cause : null;
-  const said =
-    compileError(evidence)?.problem[0] ?? diagnostics.find((each) => each.line === line)?.message;
+  // Most causes are only what a slip looks like from outside. One of printing is the slip itself.
+  const lessons = (isWhole && finding.cause && LESSONS_ON[finding.cause.code]) || [];
+  const cause = lessons.includes("printing") && fix.kinds.length === 1 ? finding.cause : null;
+  const said = [
+    compileError(evidence)?.problem[0],
+    diagnostics.find((each) => each.line === line)?.message,
+    cause?.message,
+    bottleneck?.kind === "endless" && bottleneck.message,
+  ].find(Boolean);
   return {
     code: isWhole ? "fix" : "partial-fix",
-    problem: [said ?? cause?.message ?? (isWhole ? words.nearlyRight : words.partlyMendable)],
+    problem: [said || (isWhole ? words.nearlyRight : ""), isWhole ? "" : words.partlyMendable],
     help: fix.message,
     line,
-    lessons: (cause && LESSONS_ON[cause.code]?.filter((lesson) => lesson === "printing")) || [],
+    lessons: cause ? lessons : [],
   };
 }
 

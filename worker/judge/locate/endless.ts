@@ -1,4 +1,12 @@
-import { is } from "../cpp/syntax/index.ts";
+import {
+  descendantsOf,
+  is,
+  isStream,
+  type Node,
+  reads,
+  type Syntax,
+  writes,
+} from "../cpp/syntax/index.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
 import { DEEPEST, traceOf } from "../instrument/tracer.ts";
 import type { Bottleneck } from "../report.ts";
@@ -31,7 +39,13 @@ export async function placeHang(scene: Scene, known: Bottleneck): Promise<Bottle
   // Twice the steps have brought about twice the turns, so it is still the same run of that loop.
   const isStuck =
     before.region === last.region && last.turns > 1.5 * before.turns && last.turns > MANY_TURNS;
-  if (isStuck) return placed(known, "loop", node.line, bottleneckWords.stuck(node.line));
+  if (isStuck)
+    return placed(
+      { ...known, ...(isIdle(node, syntax) && { isIdle: true }) },
+      "loop",
+      node.line,
+      bottleneckWords.stuck(node.line),
+    );
   if (
     last.turns > MANY_TURNS ||
     is(node, "while_statement", "do_statement") ||
@@ -44,3 +58,11 @@ export async function placeHang(scene: Scene, known: Bottleneck): Promise<Bottle
     bottleneckOf("time", { what: bottleneckWords.slowAtAnySize }, { limit: seconds }),
   );
 }
+
+const isIdle = (loop: Node, { usesIn, usesOf }: Syntax): boolean =>
+  !descendantsOf(loop).some(isStream) &&
+  usesIn(loop)
+    .filter(writes)
+    .every(({ variable }) =>
+      usesOf(variable).every((use) => use.node.start < loop.end || !reads(use)),
+    );

@@ -51,7 +51,7 @@ export function allowingForLoad(
       if (seconds > limits.seconds / 2 && !limits.env?.ELECTION_STEPS) load = measure();
       const isStopped = mishap?.verdict === "time-out";
       if (isStopped && load > LEAST_LOAD * allowed && !isRepeat) continue;
-      return { ...ran, seconds: seconds / (isStopped ? Math.min(load, allowed) : load) };
+      return { ...ran, seconds: isStopped ? limits.seconds : seconds / load };
     }
   };
 }

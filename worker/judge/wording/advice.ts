@@ -66,7 +66,7 @@ export const adviceWords = {
       "Work through the input below by hand, once with your choice of recruits and once with another.",
     "sort-key": "Sort the states by B, from small to large, with -1 last.",
     "first-k-by-b":
-      "After the last recruit, take the cheapest votes from all the states that are left.",
+      "Let the plan skip a state, and take a cheaper vote from further down the list.",
     "k-cheapest": "Let every state be a possible recruit.",
     "collaborator-count": "Try every number of collaborators, and keep the best time.",
     "early-vote": "Decide on the size of the team first, and divide every plain vote by that size.",

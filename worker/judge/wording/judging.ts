@@ -8,7 +8,7 @@ const ANY_COUNT = "The best plan may use anywhere from 0 to K − 1 collaborator
  */
 const causes = {
   greedy:
-    "The program always recruits where B is smallest. That greedy choice can be wrong: a state with a small B may be worth more as a plain vote, if its A is small too.",
+    "The program acts as if it always recruited where B is smallest. That greedy choice can be wrong: a state with a small B may be worth more as a plain vote, if its A is small too.",
   sortedBy: (key: string): string =>
     `The program acts as if it took the states in order of ${key}. Recruits must come in rising order of B.`,
   sortedDown:
@@ -27,15 +27,15 @@ const causes = {
   countedTwice:
     "The program picks the smallest B and the smallest A separately. So one state can be counted twice: as a recruit and as a plain vote.",
   earlyVote:
-    "The program pays for a plain vote with the team that it has at that moment. But a plain vote can wait until every collaborator has joined, and then it takes less time.",
+    "The program acts as if a plain vote had to be won by the team of that moment. But a plain vote can wait until every collaborator has joined, and then it takes less time.",
   splitTeam:
-    "The program sends each speaker to a state of their own. But speakers can share one state, so nobody ever has to stand idle.",
-  neverRecruits: `The program never recruits anyone. ${ANY_COUNT}`,
-  alwaysRecruits: `The program never tries the plan with no collaborator. ${ANY_COUNT}`,
-  largestTeam: `The program always recruits as many collaborators as it can. ${ANY_COUNT}`,
+    "The program acts as if each speaker went to a state of their own. But speakers can share one state, so nobody ever has to stand idle.",
+  neverRecruits: `The program acts as if nobody could be recruited. ${ANY_COUNT}`,
+  alwaysRecruits: `The program acts as if it had to recruit at least once. ${ANY_COUNT}`,
+  largestTeam: `The program acts as if it had to recruit as many collaborators as it can. ${ANY_COUNT}`,
   teamUpTo: (most: string): string =>
-    `The program only tries plans with at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. ${ANY_COUNT}`,
-  lastOfferMissed: `The program never tries the plan that recruits in every state where it can. ${ANY_COUNT}`,
+    `The program acts as if it could have at most ${most} ${most === "1" ? "collaborator" : "collaborators"}. ${ANY_COUNT}`,
+  lastOfferMissed: `The program acts as if it could never recruit every collaborator on offer. ${ANY_COUNT}`,
   minusOne: "The program uses a B of -1 as a time, and so recruits where there is no collaborator.",
   standIn: (hours: number): string =>
     `The program acts as if a B of -1 were ${hours}, and so it sometimes recruits where there is no collaborator.`,

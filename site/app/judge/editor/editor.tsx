@@ -5,6 +5,7 @@ import {
   indentLess,
   indentMore,
   isolateHistory,
+  redo,
   undo,
 } from "@codemirror/commands";
 import { cpp } from "@codemirror/lang-cpp";
@@ -34,6 +35,7 @@ export interface EditorControls {
   mark: (marks: Mark[]) => void;
   goTo: (line: number) => void;
   undo: () => void;
+  redo: () => void;
   search: () => void;
 }
 
@@ -175,6 +177,7 @@ export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
         view.focus();
       },
       undo: () => undo(view),
+      redo: () => redo(view),
       search: () => openSearchPanel(view),
     };
     return () => view.destroy();

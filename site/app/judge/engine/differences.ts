@@ -15,7 +15,7 @@ const DEEP_ENOUGH = 20;
 
 /** The ways of the browser that a failure has really run into. */
 export function differencesMet(
-  { finding }: Report,
+  { finding, bottleneck }: Report,
   { source, made, messages }: Build,
 ): Difference[] {
   if (!finding) return [];
@@ -30,6 +30,7 @@ export function differencesMet(
       verdict === "compile-error" &&
       (["undefined", "not-in-wasm"].includes(first?.kind) || FOREIGN.test(first?.terms[0] ?? "")),
     recursion: crash?.kind === "stack" && statesOf(finding) > DEEP_ENOUGH,
+    idleLoop: !!bottleneck?.isIdle,
     memory: verdict === "memory" && input === "",
   };
   return (Object.keys(met) as Difference[]).filter((name) => met[name]);

@@ -1,6 +1,8 @@
 // What the page can ask of the engine.
+
 import { type Campaign, parse, suite } from "../../../../worker/core/index.ts";
 import { watching } from "../../../../worker/judge/assess/build.ts";
+import { endOf } from "../../../../worker/judge/explain/finding.ts";
 import {
   type Build,
   build,
@@ -12,7 +14,9 @@ import {
 } from "../../../../worker/judge/index.ts";
 import { measurePace } from "../../../../worker/judge/score/pace.ts";
 import { CLEARLY_OVER, trialOf } from "../../../../worker/judge/score/trial.ts";
+import { judgeWords } from "../../languages/current.ts";
 import { DOWNLOAD_FAILED } from "../channel.ts";
+import { abridged, endsOf } from "../ends.ts";
 import { RUN_SECONDS, SEARCH_SECONDS } from "../limits.ts";
 import { loadCompiler, toolchain } from "../toolchain/toolchain.ts";
 import { type Difference, differencesMet } from "./differences.ts";
@@ -118,6 +122,9 @@ export const TASKS = {
     );
     const result = await trial.tryOn(campaign, campaign.states.length > 100 ? CLEARLY_OVER : 1);
     const { verdict, output, expected, seconds, mishap } = result;
-    return { verdict, output, errors, expected, seconds, end: mishap?.detail };
+    // A flood is cut off in the middle of a line.
+    const whole = verdict === "flood" ? output.replace(/(?<=\n)[^\n]*$/, "") : output;
+    const end = verdict === "crash" ? judgeWords.crash(endOf(mishap)) : undefined;
+    return { verdict, output: abridged(endsOf(whole)), errors, expected, seconds, end };
   },
 };

@@ -19,24 +19,37 @@ export function BillItems({ items, campaign, onPoint }: BillItemsProps): JSX.Ele
   const goTo = useContext(GoTo);
   return (
     <ul class="bill-items">
-      {items.map((item) => (
-        <li key={termOf(item)}>
-          <button
-            type="button"
-            class={item.isAtFault ? "at-fault" : undefined}
-            data-bill-line={item.line ?? undefined}
-            onPointerEnter={() => onPoint(item)}
-            onPointerLeave={() => onPoint()}
-            onFocus={() => onPoint(item)}
-            onBlur={() => onPoint()}
-            onClick={() => item.line && goTo(item.line)}
-          >
+      {items.map((item) => {
+        const { line, isAtFault } = item;
+        const sum = (
+          <>
             <b>{termOf(item)}</b> = {shortHours(item.share * hoursOfItem(campaign, item))}
-            {item.line && <span class="aside"> {words.onLine(item.line)}</span>}
-            {item.isAtFault && <span class="fault"> ✕ {words.breaksRule}</span>}
-          </button>
-        </li>
-      ))}
+            {line && <span class="aside">{words.onLine(line)}</span>}
+            {isAtFault && <span class="fault"> ✕ {words.breaksRule}</span>}
+          </>
+        );
+        const className = isAtFault ? "item at-fault" : "item";
+        return (
+          <li key={termOf(item)}>
+            {line ? (
+              <button
+                type="button"
+                class={className}
+                data-bill-line={line}
+                onPointerEnter={() => onPoint(item)}
+                onPointerLeave={() => onPoint()}
+                onFocus={() => onPoint(item)}
+                onBlur={() => onPoint()}
+                onClick={() => goTo(line)}
+              >
+                {sum}
+              </button>
+            ) : (
+              <span class={className}>{sum}</span>
+            )}
+          </li>
+        );
+      })}
     </ul>
   );
 }

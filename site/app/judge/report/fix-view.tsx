@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
-import { useContext, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Fix } from "../../../../worker/judge/index.ts";
 import { fixWords, judgePageWords as words } from "../../languages/current.ts";
 import { Changes } from "../changes.tsx";
 import type { Judging } from "../use-judging.ts";
-import { GoTo } from "./lines.tsx";
 
 interface FixViewProps {
   judging: Judging;
@@ -45,7 +44,7 @@ export function FixView({
   ) : null;
 }
 
-/** The line and the kind of slip come first, and the change only when it is asked for. */
+/** The advice has given the line. The change itself is shown only when it is asked for. */
 function Hint({
   fix,
   text,
@@ -56,14 +55,8 @@ function Hint({
   onApply: (fix: Fix) => void;
 }): JSX.Element {
   const [isShown, setShown] = useState(false);
-  const goTo = useContext(GoTo);
-  const [{ line }] = fix.edits;
   return (
     <div class="fix">
-      <button type="button" class="pointer" data-fix-line={line} onClick={() => goTo(line)}>
-        <b>{words.hint} </b>
-        {fix.message}
-      </button>
       {isShown && <Changes label={words.change} before={text} after={fix.source} />}
       <div class="actions">
         {/* One button, so that the focus stays where it is. */}

@@ -28,7 +28,7 @@ export function marksOf(said: (Report | string)[], fix?: Fix | null): Mark[] {
       ? faultsIn(each)
       : [
           ...[each.finding, ...each.notes].flatMap((part) => faultsIn(part?.errors ?? "")),
-          ...[...each.diagnostics, each.bottleneck ?? []]
+          ...[...each.diagnostics, each.fix ? [] : (each.advice ?? [])]
             .flat()
             .flatMap(({ line, message }): Mark[] =>
               line ? [{ line, kind: "fault", message }] : [],

@@ -1,39 +1,47 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Finding, Note, Report } from "../../../../worker/judge/index.ts";
+import { useContext } from "preact/hooks";
+import { isUnjudged, qualifies } from "../../../../worker/judge/advice/reading.ts";
+import type { Note, Report } from "../../../../worker/judge/index.ts";
 import { isWorthReading, traitsWorthShowing } from "../../../../worker/judge/report.ts";
 import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
-import { judgeWords, verdictWords, judgePageWords as words } from "../../languages/current.ts";
+import { judgeWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Judged } from "../engine/tasks.ts";
-import { BottleneckView } from "./bottleneck-view.tsx";
+import { AdviceView, saidBy } from "./advice-view.tsx";
 import { FindingCard, LargeFindingCard } from "./finding-card.tsx";
-import { LessonLink } from "./lesson-link.tsx";
-import { Diagnostics, Messages, Verbatim } from "./lines.tsx";
+import { Diagnostics, GoTo, Messages, Verbatim } from "./lines.tsx";
 import { Plans } from "./plans.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
 
-/** The children are what is known of a fix. */
-export function ReportView({
-  report,
-  differences,
-  children,
-}: Judged & { children: ComponentChildren }): JSX.Element {
-  const { score, outOf, subtasks, finding, notes, diagnostics, bill, bottleneck } = report;
+interface ReportViewProps extends Judged {
+  /** The program that was judged. */
+  text: string;
+  /** What is known of a fix. */
+  children: ComponentChildren;
+}
+
+/** The advice leads, and what does not bear on it is folded away. */
+export function ReportView({ report, differences, text, children }: ReportViewProps): JSX.Element {
+  const { score, outOf, subtasks, advice, finding, notes, diagnostics, bill, bottleneck, fix } =
+    report;
+  const isShown = (note: Note): boolean => !advice || qualifies(note);
+  const plans = finding?.input && !bottleneck && <Plans finding={finding} bill={bill} />;
+  const isAboutPlans = !fix && !!(bill ?? finding?.plan);
   return (
     <>
       <div class="card">
         <h2>{words.score}</h2>
         <p class="hours">
-          <strong data-score={score}>{score}</strong> / {outOf}{" "}
+          <strong data-score={score}>{isUnjudged(report) ? "–" : score}</strong> / {outOf}{" "}
           <span class="aside">{judgeWords.estimate}</span>
         </p>
-        {bottleneck ? (
-          <BottleneckView {...bottleneck} />
+        {advice ? (
+          <AdviceView report={report} advice={advice} text={text} />
         ) : (
-          finding && <Explanation {...report} finding={finding} />
+          <Diagnostics diagnostics={diagnostics} />
         )}
-        <Diagnostics diagnostics={diagnostics} />
-        {finding?.input === "" && finding.errors && (
+        {children}
+        {advice?.code === "compile-error" && finding?.errors && (
           <Messages label={words.compilerSays} text={finding.errors} />
         )}
         {differences.length > 0 && (
@@ -49,51 +57,75 @@ export function ReportView({
             <p>{words.useCommand}</p>
           </div>
         )}
-        {children}
         <SubtaskTable subtasks={subtasks} />
-        {notes.map((note) => (
+        {notes.filter(isShown).map((note) => (
           <NoteView key={note.message} {...note} />
         ))}
       </div>
-      {bottleneck && bottleneck.times.length > 2 && <GrowthChart {...bottleneck} />}
       {finding?.input &&
         (isWorthReading(report) ? (
           <FindingCard finding={finding} />
         ) : (
           <LargeFindingCard finding={finding} />
         ))}
-      {finding?.input && !bottleneck && <Plans finding={finding} bill={bill} />}
+      {isAboutPlans && plans}
+      {advice && (
+        <details class="more">
+          <summary>{words.more}</summary>
+          <div class="card">
+            <OtherEvidence {...report} />
+            {notes
+              .filter((note) => !isShown(note))
+              .map((note) => (
+                <NoteView key={note.message} {...note} />
+              ))}
+          </div>
+          {bottleneck && bottleneck.times.length > 2 && <GrowthChart {...bottleneck} />}
+          {!isAboutPlans && plans}
+        </details>
+      )}
     </>
   );
 }
 
-function Explanation(report: Report & { finding: Finding }): JSX.Element {
-  const { finding, bill } = report;
-  const { input, verdict, detail, cause } = finding;
+function OtherEvidence(report: Report): JSX.Element {
+  const { advice, finding, diagnostics, bill, bottleneck } = report;
+  const goTo = useContext(GoTo);
+  const said = saidBy(report);
   const common = traitsWorthShowing(report);
+  const line = said.bottleneck ? undefined : bottleneck?.line;
   return (
-    <div class="notice stacked bad" data-cause={cause?.code}>
-      <p>
-        {cause && <b>{words.cause} </b>}
-        {cause?.message ??
-          (input ? words.failsOn(verdictWords[verdict], Number.parseInt(input, 10)) : detail)}
-      </p>
-      {bill && (
-        <p data-bill={bill.flaw.code}>
-          {bill.message} <LessonLink lesson={bill.lesson} />
-        </p>
+    <>
+      <p>{finding?.detail}</p>
+      {finding?.cause && !said.cause && (
+        <p data-cause={finding.cause.code}>{finding.cause.message}</p>
+      )}
+      {bill && <p data-bill={bill.flaw.code}>{bill.message}</p>}
+      {bottleneck && (
+        <div data-bottleneck={said.bottleneck ? undefined : bottleneck.kind}>
+          <p>{bottleneck.message}</p>
+          {line && (
+            <button type="button" data-bottleneck-line={line} onClick={() => goTo(line)}>
+              {words.goToLine(line)}
+            </button>
+          )}
+        </div>
+      )}
+      <Diagnostics diagnostics={diagnostics.filter((each) => each !== said.diagnostic)} />
+      {finding?.input === "" && finding.errors && advice?.code !== "compile-error" && (
+        <Messages label={words.compilerSays} text={finding.errors} />
       )}
       {common.length > 0 && (
-        <>
-          <p>{bill ? words.inCommon : words.noCause}</p>
+        <div class="notice stacked">
+          <p>{words.inCommon}</p>
           <ul>
             {common.map(({ code, message }) => (
               <li key={code}>{message}</li>
             ))}
           </ul>
-        </>
+        </div>
       )}
-    </div>
+    </>
   );
 }
 

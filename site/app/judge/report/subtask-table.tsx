@@ -33,7 +33,7 @@ export function SubtaskTable({ subtasks, isOpen }: SubtaskTableProps): JSX.Eleme
               <td>
                 {isPending ? "…" : verdict === "accepted" ? points : 0}/{points}
               </td>
-              <td>{seconds === null ? "–" : `${seconds.toFixed(2)} s`}</td>
+              <td>{seconds === null ? "–" : words.seconds(seconds.toFixed(2))}</td>
             </tr>
           );
         })}

@@ -1,10 +1,12 @@
 // The browser's toolchain: Clang in one worker, and each run in another.
+
 import { firstRecipe, jobOf } from "../../../../worker/judge/cpp/build.ts";
 import type { Compiled, CompileJob, Toolchain } from "../../../../worker/judge/cpp/toolchain.ts";
 import { channelTo } from "../channel.ts";
-import { COMPILE_SECONDS, SLOW_COMPILE } from "../limits.ts";
+import { COMPILE_SECONDS, MEMORY_BYTES, SLOW_COMPILE, STACK_BYTES } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";
 import type { CompilerNews, CompilerRequest } from "./compiler/worker.ts";
+import { withSizeCheck } from "./linkable.ts";
 import { JOBS, runnerOf } from "./runner/runner.ts";
 import { withSharedMemory } from "./wasm/sections.ts";
 import { stoppable } from "./wasm/stoppable.ts";
@@ -45,6 +47,16 @@ export async function loadCompiler(onNews: (news: CompilerNews) => void = () => 
   await loading.finally(() => listeners.delete(onNews));
 }
 
+/** iOS may refuse to set so much aside. */
+function canShareMemory(): boolean {
+  try {
+    const maximum = (STACK_BYTES + MEMORY_BYTES) / 2 ** 16;
+    return crossOriginIsolated && !!new WebAssembly.Memory({ initial: 1, maximum, shared: true });
+  } catch {
+    return false;
+  }
+}
+
 async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
   signal?.throwIfAborted();
   await loadCompiler();
@@ -52,11 +64,12 @@ async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
   const leave = (): number => timers.push(setTimeout(restart, GRACE_MS));
   signal?.addEventListener("abort", leave);
   try {
-    const { bytes, ...said } = await compiler.call({ job });
+    const text = job.draft ? job.text : withSizeCheck(job.text);
+    const { bytes, ...said } = await compiler.call({ job: { ...job, text } });
     if (!bytes) return said;
     const own = IS_WEBKIT ? stoppable(bytes) : bytes;
     const module = await WebAssembly.compile(
-      job.isSampled && crossOriginIsolated ? withSharedMemory(own) : own,
+      job.isSampled && canShareMemory() ? withSharedMemory(own) : own,
     );
     return { ...said, run: runnerOf(module) };
   } catch (error) {

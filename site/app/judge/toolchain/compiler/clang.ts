@@ -23,6 +23,8 @@ const COMPILE_FLAGS = [
   ...["-isystem/overrides", "-idirafter/include", "-D_GNU_SOURCE", "-fno-color-diagnostics"],
   // Without it, an object file spells out every zero of a large array.
   "-flto",
+  // Clang would else take a loop with no effect for one that ends, and leave it out.
+  "-fno-finite-loops",
   // `try` and `throw` compile, and a throw ends the program.
   ...["-Xclang", "-fignore-exceptions"],
   ...["-D_WASI_EMULATED_PROCESS_CLOCKS", "-D_WASI_EMULATED_MMAN", "-D_WASI_EMULATED_SIGNAL"],

@@ -2,8 +2,10 @@ import type { ProgramRunner } from "../../../../../worker/judge/cpp/toolchain.ts
 import { sampleText } from "../../../../../worker/judge/instrument/sampler.ts";
 import { allowingForLoad, measurePace } from "../../../../../worker/judge/score/pace.ts";
 import { type Channel, channelTo } from "../../channel.ts";
+import { abridged } from "../../ends.ts";
 import { STACK_BYTES } from "../../limits.ts";
-import type { Printed, RunRequest, SandboxRun } from "./sandbox.ts";
+import type { Printed, RunRequest, SandboxRun, Tapes } from "./sandbox.ts";
+import { newTape, readTape } from "./tape.ts";
 
 /** Past this, the memory of finished runs is not left to wait for the garbage collector. */
 const LARGE_BYTES = 128 * 2 ** 20;
@@ -27,9 +29,13 @@ const loadOfOthers = (): number => Math.max(1, measurePace().load - busy / Math.
 
 /** Runs a module in a worker of its own, since only the end of that worker can interrupt it. */
 export function runnerOf(module: WebAssembly.Module): ProgramRunner {
-  return allowingForLoad<ProgramRunner>(async (input, { seconds, signal, env }) => {
+  return allowingForLoad(async (input, { seconds, signal, env }) => {
     const sandbox = idle.pop() ?? channelTo(WORKER_URLS.runner);
-    const printed = { output: "", errors: "" };
+    let tapes: Tapes = { output: newTape(), errors: newTape() };
+    const printed = (checked = "") => ({
+      output: samples.join("") + readTape(tapes.output).head,
+      errors: abridged(readTape(tapes.errors)) + checked,
+    });
     let timer: ReturnType<typeof setTimeout> | undefined;
     let sampler: ReturnType<typeof setInterval> | undefined;
     const samples: string[] = [];
@@ -42,26 +48,27 @@ export function runnerOf(module: WebAssembly.Module): ProgramRunner {
     busy++;
     try {
       const run = await sandbox.call(
-        { module, input, env, seconds },
+        { module, input, env, seconds, tapes },
         signal,
-        ({ output = "", errors = "", watched }) => {
+        ({ tapes: copies, watched }) => {
           const look = (): void => void samples.push(sampleText(Number(watched?.[0])));
           if (watched) sampler = setInterval(look, SAMPLE_MS);
           // The first news is of the start: the time that a worker takes to load is not the program's.
           timer ??= setTimeout(stop, seconds * 1000);
-          printed.output += output;
-          printed.errors += errors;
+          tapes = copies ?? tapes;
         },
       );
       if (run.reservedBytes > STACK_BYTES + LARGE_BYTES) sandbox.close();
-      return { ...run, output: samples.join("") + run.output };
+      const { mishap, usesNamedFiles, crashedAt } = run;
+      if (crashedAt) samples.push(sampleText(crashedAt));
+      tapes = run.tapes;
+      return { ...printed(run.checked), mishap, usesNamedFiles, seconds: run.seconds };
     } catch (error) {
       isCut = true;
       sandbox.close();
       if (!isLate) throw error;
       return {
-        ...printed,
-        output: samples.join("") + printed.output,
+        ...printed(),
         seconds,
         mishap: { verdict: "time-out" },
       };

@@ -9,35 +9,42 @@ import {
   WASI,
 } from "@bjorn3/browser_wasi_shim";
 import {
+  type Crash,
   DEFAULT_MEGABYTES,
   MAX_OUTPUT_BYTES,
   type Mishap,
   type Run,
 } from "../../../../../worker/judge/run.ts";
+import type { Ends } from "../../ends.ts";
 import { OUT_OF_MEMORY, THROWN } from "../../limits.ts";
-import { type Checked, checkReport } from "./checks.ts";
+import { type Checked, checkReport, thrownIn } from "./checks.ts";
+import { readTape, writerTo } from "./tape.ts";
 
-const KEPT_ERROR_LENGTH = 32 * 1024;
-const EXITS: Record<number, Mishap> = {
-  [OUT_OF_MEMORY]: { verdict: "memory", detail: `${DEFAULT_MEGABYTES} MB` },
-  [THROWN]: { verdict: "crash", detail: "throw" },
-};
+const BEYOND_MEMORY: Mishap = { verdict: "memory", detail: `${DEFAULT_MEGABYTES} MB` };
 
 export interface RunRequest {
   module: WebAssembly.Module;
   input: string;
   env?: Record<string, string>;
   seconds: number;
+  tapes: Tapes;
 }
 
-export interface SandboxRun extends Run {
+export type Tapes = Record<"output" | "errors", ArrayBufferLike>;
+
+export interface SandboxRun extends Omit<Run, "output" | "errors"> {
+  tapes: Tapes;
+  /** What the checks saw. */
+  checked: string;
+  /** The place that a sampled program had come to as it crashed. */
+  crashedAt?: number;
   /** The size of the module's memory at the end, touched or not. */
   reservedBytes: number;
 }
 
 export interface Printed {
-  output?: string;
-  errors?: string;
+  /** Copies, where they cannot be shared. */
+  tapes?: Tapes;
   /** Where a sampled program keeps the place that it has come to. */
   watched?: Int32Array;
 }
@@ -48,28 +55,23 @@ const deviceFor = (stream: Fd): Inode =>
 
 /** Runs a module with the standard streams, a clock, random numbers, and an empty folder in memory. */
 export function runInSandbox(
-  { module, input, env = {}, seconds }: RunRequest,
+  { module, input, env = {}, seconds, tapes }: RunRequest,
   onPrint: (printed: Printed) => void,
 ): SandboxRun {
-  let [output, firstErrors, lastErrors] = ["", "", ""];
   let mishap: Mishap | undefined;
-  const [outputDecoder, errorDecoder] = [new TextDecoder(), new TextDecoder()];
+  let printed = 0;
+  const [toOutput, toErrors] = [tapes.output, tapes.errors].map(writerTo);
   const inputFile = new File(new TextEncoder().encode(input), { readonly: true });
   const stdout = new ConsoleStdout((bytes) => {
-    const text = outputDecoder.decode(bytes.subarray(0, MAX_OUTPUT_BYTES + 1), { stream: true });
-    output += text;
-    onPrint({ output: text });
-    if (output.length <= MAX_OUTPUT_BYTES) return;
+    printed = toOutput(bytes);
+    onPrint({ tapes });
+    if (printed <= MAX_OUTPUT_BYTES) return;
     mishap = { verdict: "flood" };
     throw new Error("flood");
   });
   const stderr = new ConsoleStdout((bytes) => {
-    const text = errorDecoder.decode(bytes, { stream: true });
-    onPrint({ errors: text.slice(0, 1000) });
-    if (firstErrors.length < KEPT_ERROR_LENGTH) firstErrors += text.slice(0, KEPT_ERROR_LENGTH);
-    else lastErrors += text;
-    if (lastErrors.length > 2 * KEPT_ERROR_LENGTH)
-      lastErrors = lastErrors.slice(-KEPT_ERROR_LENGTH);
+    toErrors(bytes);
+    onPrint({ tapes });
   });
   const devices = {
     stdin: inputFile,
@@ -101,22 +103,38 @@ export function runInSandbox(
   const start = performance.now();
   try {
     const code = wasi.start({ exports });
-    if (code !== 0) mishap = EXITS[code] ?? { verdict: "crash", detail: `exit code ${code}` };
+    if (code === OUT_OF_MEMORY) mishap = BEYOND_MEMORY;
+    else if (code === THROWN) mishap = crashed({ kind: "exception", term: thrownIn(exports) });
+    else if (code !== 0) mishap = crashed({ kind: "exit", term: `${code}` });
   } catch (error) {
-    mishap ??= { verdict: "crash", detail: describeTrap(`${error}`) };
+    mishap ??= crashed(crashBy(`${error}`, readTape(tapes.errors), checkReport(exports)));
   }
+  const at = mishap?.crash && exports.sampled?.();
   return {
-    output,
-    errors: firstErrors + lastErrors + checkReport(exports),
+    tapes,
+    checked: checkReport(exports),
+    crashedAt: at && new Int32Array(exports.memory.buffer, at, 1)[0],
     mishap,
     seconds: (performance.now() - start) / 1000,
-    usesNamedFiles: output === "" && root.dir.contents.size > 1,
+    usesNamedFiles: printed === 0 && root.dir.contents.size > 1,
     reservedBytes: exports.memory.buffer.byteLength,
   };
 }
 
-function describeTrap(trap: string): string {
-  if (/call stack|too much recursion/i.test(trap)) return "Recursion too deep";
+const crashed = (crash: Crash): Mishap => ({
+  verdict: "crash",
+  detail: crash.term ?? crash.kind,
+  crash,
+});
+
+/** Each browser words a trap in its own way. */
+function crashBy(trap: string, { head, tail = head }: Ends, checked: string): Crash {
+  // The library's own code is built without exceptions, and says which it would have thrown.
+  const [, thrown] = /(\w+) was thrown in -fno-exceptions/.exec(tail) ?? [];
+  if (thrown) return { kind: "exception", term: `std::${thrown}` };
+  if (/call stack|too much recursion/i.test(trap)) return { kind: "stack" };
+  if (/by zero/i.test(trap)) return { kind: "zero-divisor" };
+  if (/out of bounds/i.test(trap + checked)) return { kind: "bad-access" };
   // The C library ends an aborted program with this instruction.
-  return /unreachable/.test(trap) ? "abort()" : trap;
+  return { kind: /unreachable/i.test(trap) && !checked ? "abort" : "other" };
 }

@@ -1,13 +1,19 @@
 import { serve } from "../../channel.ts";
 import { type Printed, type RunRequest, runInSandbox, type SandboxRun } from "./sandbox.ts";
 
-/** A run that never ends can only be known by what it has told, but a flood must not be. */
-const MOST_NEWS = 200;
+/** Where memory is not shared, a run that never ends is known by the copies that it has sent. */
+const FREE_COPIES = 200;
+const COPY_MS = 20;
 
 serve<RunRequest, SandboxRun, Printed>((request, tell) => {
-  let count = request.env ? MOST_NEWS : 0;
+  let [copies, copiedAt] = [0, 0];
   tell({});
   return runInSandbox(request, (printed) => {
-    if (count++ < MOST_NEWS) tell(printed);
+    if (printed.tapes) {
+      if (crossOriginIsolated || request.env) return;
+      if (++copies > FREE_COPIES && performance.now() < copiedAt + COPY_MS) return;
+      copiedAt = performance.now();
+    }
+    tell(printed);
   });
 });

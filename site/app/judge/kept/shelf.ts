@@ -1,0 +1,107 @@
+// The programs on this device, which all tabs share. A program is known by its text.
+import crc from "crc-32";
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+
+export const MOST_KEPT = 1000;
+
+export interface Kept {
+  source: string;
+  /** When it was last kept or typed in, in milliseconds. */
+  at: number;
+  /** Of its last judging. */
+  result?: { score: number; won: number[] };
+}
+
+interface Shelves extends DBSchema {
+  programs: { key: string; value: Kept; indexes: { at: number } };
+  /** What each page is typing. A page writes only its own, so none can overwrite another's. */
+  drafts: { key: string; value: Kept };
+  /** When a program was forgotten, by its checksum, so that no tab's own copy brings it back. */
+  forgotten: { key: number | typeof ALL; value: number };
+}
+
+const ALL = "all";
+const STORES = ["programs", "drafts", "forgotten"] as const;
+const PAGE = `${Date.now()} ${Math.random()}`;
+
+let opening: Promise<IDBPDatabase<Shelves>> | undefined;
+
+/** Calls are served in their order. Each rejects if storage is full or refused. */
+async function begin<Mode extends "readonly" | "readwrite">(mode: Mode) {
+  opening ??= openDB<Shelves>("programs", 1, {
+    upgrade: (database) => {
+      database.createObjectStore("programs", { keyPath: "source" }).createIndex("at", "at");
+      database.createObjectStore("drafts");
+      database.createObjectStore("forgotten");
+    },
+    terminated: () => {
+      opening = undefined;
+    },
+  });
+  const transaction = (await opening).transaction(STORES, mode);
+  // A failed request rejects by itself, and then this would too.
+  transaction.done.catch(() => {});
+  return {
+    programs: transaction.objectStore("programs"),
+    drafts: transaction.objectStore("drafts"),
+    forgotten: transaction.objectStore("forgotten"),
+    done: transaction.done,
+  };
+}
+
+/** One request with no read before it, so that it is on its way before the tab can close. */
+export async function saveDraft(draft: Kept): Promise<void> {
+  const { drafts, done } = await begin("readwrite");
+  await Promise.all([draft.source.trim() ? drafts.put(draft, PAGE) : drafts.delete(PAGE), done]);
+}
+
+/** A program that is there already keeps its result. Past the limit, the oldest go. */
+export async function keep(some: Kept[], { withDrafts = false } = {}): Promise<void> {
+  const { programs, drafts, done } = await begin("readwrite");
+  const left = withDrafts ? await drafts.getAll() : [];
+  for (const kept of [...left, ...some].filter(({ source }) => source.trim())) {
+    const old = await programs.get(kept.source);
+    await programs.put({ ...old, ...kept, at: Math.max(kept.at, old?.at ?? 0) });
+  }
+  if (withDrafts) await drafts.clear();
+  const excess = (await programs.count()) - MOST_KEPT;
+  for (const key of excess > 0 ? await programs.index("at").getAllKeys(null, excess) : [])
+    await programs.delete(key);
+  await done;
+}
+
+/** Each text once, the newest first. */
+export const merged = (all: Kept[]): Kept[] => {
+  const bySource = new Map<string, Kept>();
+  for (const kept of all.toSorted((x, y) => x.at - y.at))
+    bySource.set(kept.source, { ...bySource.get(kept.source), ...kept });
+  return [...bySource.values()].sort((x, y) => y.at - x.at);
+};
+
+export async function listAll(): Promise<Kept[]> {
+  const { programs, drafts } = await begin("readonly");
+  return merged([...(await programs.getAll()), ...(await drafts.getAll())]);
+}
+
+export async function newest(): Promise<Kept | undefined> {
+  const { programs } = await begin("readonly");
+  return (await programs.index("at").openCursor(null, "prev"))?.value;
+}
+
+/** Without a text, it forgets them all. */
+export async function forget(source?: string): Promise<void> {
+  const { programs, drafts, forgotten, done } = await begin("readwrite");
+  if (source === undefined)
+    await Promise.all([programs.clear(), drafts.clear(), forgotten.clear()]);
+  else await programs.delete(source);
+  for await (const draft of drafts) if (draft.value.source === source) await draft.delete();
+  await forgotten.put(Date.now(), source === undefined ? ALL : crc.str(source));
+  await done;
+}
+
+/** Whether that copy of a program is older than a wish to forget it. */
+export async function isForgotten({ source, at }: Kept): Promise<boolean> {
+  const { forgotten } = await begin("readonly");
+  const times = await Promise.all([forgotten.get(ALL), forgotten.get(crc.str(source))]);
+  return times.some((time) => time !== undefined && time >= at);
+}
