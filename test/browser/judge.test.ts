@@ -16,7 +16,7 @@ import {
 } from "../support/programs.ts";
 
 test("the page and the command agree, and what differs here is said", LONG, async () => {
-  const { page, judge, textOf, cursorLine, marked } = await judging();
+  const { page, judge, advice, textOf, cursorLine, marked } = await judging();
   const all = (selector, read) =>
     page
       .locator(selector)
@@ -32,17 +32,18 @@ test("the page and the command agree, and what differs here is said", LONG, asyn
     expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
     expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);
     expect
-      .soft(await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"]), name)
-      .toEqual(marks);
+      .soft((await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"])).sort(), name)
+      .toEqual(marks.toSorted());
     expect.soft(await page.locator(".differences").count(), name).toBe(0);
   }
 
+  await advice();
   await marked("fault").toEqual(["12"]);
   await page.focus("#source");
   await page.keyboard.press("Control+Home");
   await page.keyboard.press("Enter");
   await marked("fault").toEqual(["13"]);
-  await page.getByRole("button", { name: "Go to line 12" }).click();
+  await page.click("[data-advice-line]");
   await cursorLine().toBe("13");
   await page.keyboard.press("Delete");
   await marked("fault").toEqual([]);
@@ -58,14 +59,14 @@ test("the page and the command agree, and what differs here is said", LONG, asyn
     [
       "#include <cstdlib>\nvoid *volatile p; int main() { p = malloc(2u << 30); }",
       0,
-      /Over the memory limit/,
+      /more memory than the limit/,
     ],
     [
       "double cube[900][900][900]; int main(int n, char **) { return cube[n][n][n]++; }",
       0,
       /static array cube at line 1/,
     ],
-    [`${deep} int main() { down(1e6); }`, 0, /Recursion/],
+    [`${deep} int main() { down(1e6); }`, 0, /recursion/],
     [
       cubicWith(above(deep), ["cin >> n >> k;", "cin >> n >> k; if (n > 20) down(1e6);"]),
       23,
@@ -100,7 +101,7 @@ test("the page finds the command's fixes, and runs the program on any input", LO
   }
 
   for (const stop of [() => press("Stop"), () => page.locator("#source").press("x")]) {
-    await judge(GREEDY);
+    await judge(FIXES["a bound"][0]);
     await page.locator(".searching").waitFor();
     await stop();
     await textOf("[data-no-fix=stopped]").toContain("was stopped");
@@ -109,12 +110,18 @@ test("the page finds the command's fixes, and runs the program on any input", LO
   await open(
     cubicWith([
       "cin >> n >> k;",
-      'cin >> n >> k; cerr << "n is " << n; while (n == 2) cin.rdstate(), n = *(volatile int *)&n;',
+      'cin >> n >> k; cerr << "n is " << n; if (n == 3) { for (int i = 0; i < 10000; i++) cerr << " " << i << endl; cerr << "last"; } if (n == 4) vector<int>().at(3); while (n == 2 || n == 3) cin.rdstate(), n = *(volatile int *)&n;',
     ]),
   );
   for (const [input, verdict, words] of [
     ["1 1 7 9", "accepted", /7\.0000000000\n.*7\.000000000000000.*n is 1/s],
     ["2 1 7 9 8 8", "time-out", /n is 2/],
+    [
+      "3 1 7 9 8 8 9 9",
+      "time-out",
+      /n is 3 0\n 1\n.*… 9,961 lines left out …\n 9981\n.* 9999\nlast/s,
+    ],
+    ["4 1 7 9 8 8 9 9 1 1", "crash", /exception std::out_of_range/],
   ]) {
     await page.fill("#own-input", input);
     await press("Run");
@@ -146,8 +153,8 @@ test(
     requests.length = 0;
     await press("Try again");
     expect(await score()).toBe(10);
-    await textOf("[data-cause=greedy]").toContain("greedy plan");
-    await page.locator("[data-no-fix=no-fix]").waitFor(PATIENCE);
+    await textOf("[data-cause=greedy]").toContain("greedy choice");
+    await page.locator("[data-note=no-fix]").waitFor({ state: "attached", ...PATIENCE });
     await expectSound(page);
 
     const [file] = await Promise.all([page.waitForEvent("download"), press("Download input")]);
@@ -197,6 +204,7 @@ test(
     await press("ジャッジ");
     expect(await score()).toBe(10);
     await textOf("[data-cause=greedy]").toContain("貪欲法になっています");
+    await page.click(".more summary");
     await textOf("[data-diagnostic-line='1']").toContain("UTF-16 で保存されて");
 
     expect(await markHeaders(true)).toBe("kept");
@@ -219,7 +227,7 @@ test("from the example to its line, its fix and full marks", LONG, async () => {
   await press("Judge");
   expect(await fixLine()).toBe(24);
   await marked("fix").toEqual(["24"]);
-  await textOf(".fix").not.toContain("m < k");
+  await textOf(".result").not.toContain("m < k");
   await page.click("[data-fix-line]");
   await cursorLine().toBe("24");
   await press("Show the fix");
@@ -229,6 +237,7 @@ test("from the example to its line, its fix and full marks", LONG, async () => {
   await press("Apply and judge");
   await program().toBe(EXAMPLE.replace("m < k - 1", "m <= k - 1"));
   expect(await score()).toBe(100);
+  expect(await page.evaluate(() => document.activeElement.tagName)).not.toBe("BODY");
   await marked("fix").toEqual([]);
   await press("Undo");
   await program().toBe(EXAMPLE);

@@ -9,10 +9,11 @@ const PHONE = { viewport: { width: 360, height: 740 } };
 const named = (name) => BOTTLENECKS.find((each) => each.name === name);
 
 test("a bill's items mark their lines, and a broken rule is named", LONG, async () => {
-  const { page, judge, marked, textOf } = await judging(PHONE);
+  const { page, judge, advice, marked, textOf } = await judging(PHONE);
   await judge(GREEDY);
   const items = page.locator("[data-bill-line]");
   await items.first().waitFor(PATIENCE);
+  await page.click(".more summary");
   await textOf("[data-bill]").toMatch(/is B. \(line 21\) \+ A.\/2 \(line 20\)/);
   await items.first().hover();
   await marked("item").toEqual(["21"]);
@@ -21,16 +22,19 @@ test("a bill's items mark their lines, and a broken rule is named", LONG, async 
   await textOf(".at-fault").toBe("");
   await expectSound(page);
 
+  await page.click("[data-advice] a");
+  await expect.poll(() => page.context().pages().at(-1).url()).toMatch(/\/learn#greedy$/);
+
   await judge(PAYS_TWICE);
+  await advice();
+  await page.click(".more summary");
   await textOf("[data-bill=paid-twice]").toContain("is paid for");
   await textOf("button.at-fault").toContain("✕");
   await expectSound(page);
-  await page.click("[data-bill] a");
-  await expect.poll(() => page.context().pages().at(-1).url()).toMatch(/\/learn#\w+$/);
 });
 
 test("a program that meets a limit is shown its line, and not its input", LONG, async () => {
-  const { page, judge, marked, textOf } = await judging();
+  const { page, judge, advice, cursorLine, textOf } = await judging();
   for (const name of [
     "a global cube",
     "a history that is kept",
@@ -41,10 +45,12 @@ test("a program that meets a limit is shown its line, and not its input", LONG, 
     await judge(source);
     const pointer = page.locator(`[data-bottleneck=${kind}] [data-bottleneck-line]`);
     expect(await pointer.getAttribute("data-bottleneck-line", PATIENCE), name).toBe(`${line}`);
+    await advice();
+    await page.click(".more summary");
     await pointer.click();
-    await marked("fault").toContain(`${line}`);
+    await cursorLine().toBe(`${line}`);
   }
-  await textOf(".result").toMatch(/Right on every case.*How the time grows/s);
+  await textOf(".result").toMatch(/right up to N = 100.*How the time grows/s);
   await textOf(".finding").not.toContain("Best plan");
   await expectSound(page);
 

@@ -1,4 +1,4 @@
-// Each of these starts Node hundreds of times. test/cli has the rest of `judge` and `stress`.
+// Each of these starts Node hundreds of times. The files beside this one have the rest of `judge` and `stress`.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -37,7 +37,7 @@ test("a right program that prints two decimals passes", () => {
 test("a crash is shrunk, and shown with what the program said", () => {
   const { status, stdout, stderr } = stress(["crash"]);
   expect([status, parse(stdout).states.length]).toEqual([1, 5]);
-  expect(stderr).toMatch(/Crash: exit code 7.*index out of range/s);
+  expect(stderr).toMatch(/Crash\. .*exit code 7.*index out of range/s);
 });
 
 test("the shrunk case stays inside the subtask", () => {

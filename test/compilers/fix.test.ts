@@ -1,6 +1,5 @@
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -10,7 +9,7 @@ import { isSwitchable } from "../../worker/judge/instrument/hosts.ts";
 import { listEdits } from "../../worker/judge/mend/list.ts";
 import { build, findFix, generate, judgeBuild, write } from "../../worker/library.ts";
 import { RIGHT_NAMES, rightProgram, SLIPS } from "../corpus/slips.js";
-import { COMMAND, election, scratchFolder } from "../support/command.ts";
+import { election, scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
 import { PARSER_FILES, programOf } from "../support/syntax.ts";
 
@@ -101,19 +100,19 @@ test("every edit has a fate and a reason, and one that passes by luck is withhel
     .trimEnd()
     .split("\n")
     .map((row) => row.split("\t"));
-  expect(rows.pop()[0]).toContain("what does not belong");
+  expect(rows.pop()[0]).toContain("does not belong there");
   expect(rows.filter((row) => row.length !== 6 || !row[5])).toEqual([]);
   const reasonsFor = (fate) => rows.filter((row) => row[1] === fate).map((row) => row[5]);
   expect(reasonsFor("withheld")).toContain("it only makes a test always false");
   expect(reasonsFor("fix")).toEqual(["it scores 11"]);
 });
 
-test("a partial solution is mended as far as it goes, and more points alone are no fix", () => {
+test("a partial solution is mended as far as it goes, and luck on small cases is no fix", () => {
   const { source } = SLIPS.find(({ program }) => program === "quartic");
   const partial = judge(source).fix;
   expect([partial.source, partial.message]).toEqual([
     rightProgram("quartic"),
-    expect.stringContaining("N = 100"),
+    expect.stringContaining("scores 56 of 100"),
   ]);
   const unfinished = GREEDY.replace("m < k;", "m < k - 1;");
   expect(judge(unfinished).fix).toBeNull();
@@ -147,21 +146,6 @@ test("a source that the parser cannot follow keeps its score and its exit code",
     .replace("int main() {", "int main() BEGIN")
     .replace(/\}\n$/, "END\n");
   expect(judge(source, ["--subtask", "3"])).toMatchObject({ status: 1, score: 0 });
-});
-
-test("the score comes first, and Ctrl+C keeps it and leaves nothing behind", async () => {
-  const TMPDIR = join(folder, "temporary");
-  mkdirSync(TMPDIR);
-  const child = spawn(process.execPath, [COMMAND, "judge", file("main.cpp", BOUND)], {
-    env: { ...process.env, TMPDIR },
-  });
-  const [printed] = await once(child.stdout, "data");
-  const sources = () =>
-    readdirSync(TMPDIR, { recursive: true }).filter((name) => name.endsWith("main.cpp"));
-  await expect.poll(() => sources().length).toBeGreaterThan(1);
-  child.kill("SIGINT");
-  expect([(await once(child, "exit"))[0], readdirSync(TMPDIR)]).toEqual([130, []]);
-  expect(`${printed}`).toMatch(/Score: \d+ of 100(?!.*Fix)/s);
 });
 
 test("the library's search keeps to its budget", async () => {

@@ -102,7 +102,7 @@ describe.each([
     const election = join(project, "node_modules/.bin/election");
     const example = resolve("site/app/judge/example.cpp");
     expect(run(`"${election}" judge --subtask 3 "${example}" || true`, project)).toContain(
-      "Fix: Look at line 24",
+      "on line 24. With that one change",
     );
   });
 

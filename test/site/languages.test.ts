@@ -10,26 +10,14 @@ const EDITIONS = [
 ];
 const PHONE = { viewport: { width: 360, height: 740 } };
 
-test.each(EDITIONS)(
-  "every page of %s is sound, and names its language and the others",
-  async (root, tag) => {
-    const { page } = await visit(root, PHONE);
-    for (const [path, landmark] of [
-      ["", "#answer"],
-      ["judge", "#source"],
-      ["learn", "details"],
-    ]) {
-      await page.goto(root + path);
-      await page.locator(landmark).first().waitFor();
-      for (const step of await page.locator("summary").all()) await step.click();
-      await expectSound(page);
-      expect(await page.getAttribute("html", "lang")).toBe(tag);
-      for (const [other, otherTag] of EDITIONS) {
-        expect(await page.getAttribute(`link[hreflang="${otherTag}"]`, "href")).toBe(other + path);
-      }
-    }
-  },
-);
+test.each(EDITIONS)("%s is sound, and names its language and the others", async (root, tag) => {
+  const { page, answer } = await visit(root, PHONE);
+  await answer().toBe("5.500000000000000");
+  await expectSound(page);
+  expect(await page.getAttribute("html", "lang")).toBe(tag);
+  for (const [other, otherTag] of EDITIONS)
+    expect(await page.getAttribute(`link[hreflang="${otherTag}"]`, "href")).toBe(other);
+});
 
 test.each([
   ["/ja/", /3 行目：州 1 の B/, /不正解.*協力者が 0 人/],

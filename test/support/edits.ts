@@ -26,7 +26,7 @@ export async function outputOf(name, code) {
   const { text = around(code), said = "" } = code;
   const messages = said && `main.cpp:${said}`;
   const verdict = said.includes("error") ? "compile-error" : "format-error";
-  const finding = { verdict, input: "9", output: "n?1", common: [] };
+  const finding = { verdict, input: code.input ?? "9", output: "n?1", common: [] };
   const build = { source: readSource(text), language: "c++", messages };
   const diagnostics = diagnose(build, finding, []);
   const [firstError] = errorsIn(messages, text);

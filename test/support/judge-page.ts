@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { readSource } from "../../worker/judge/cpp/text.ts";
 import { visit } from "./browser.ts";
 
 export const PATIENCE = { timeout: 150_000 };
@@ -16,9 +17,8 @@ export async function judging(options, path = "/judge") {
   const score = () => numberIn("data-score");
   const open = async (source) => {
     const file = { name: "main.cpp", mimeType: "text/plain", buffer: Buffer.from(source) };
-    await page.evaluate(() => sessionStorage.removeItem("program-1"));
     await page.setInputFiles("input[type=file]", file);
-    await programIn(page).toBeTruthy();
+    await programIn(page).toBe(readSource(Buffer.from(source)).text);
   };
   const start = async (source) => {
     await open(source);
@@ -30,6 +30,21 @@ export async function judging(options, path = "/judge") {
     open,
     start,
     judge: (source) => start(source).then(score),
+    /** Once the search has ended: the advice's code, line and lesson. */
+    advice: async () => {
+      await page.locator(".searching").waitFor({ state: "detached", ...PATIENCE });
+      return page.evaluate(() => {
+        const view = document.querySelector("[data-advice]");
+        const line = view?.querySelector("[data-advice-line]")?.dataset.adviceLine;
+        return (
+          view && [
+            view.dataset.advice,
+            line ? Number(line) : null,
+            view.querySelector("a")?.hash.slice(1) ?? null,
+          ]
+        );
+      });
+    },
     fixLine: () => numberIn("data-fix-line"),
     program: () => programIn(page),
     marked: (kind) =>

@@ -190,3 +190,77 @@ export const FIXES = {
 };
 
 export const marksIn = ({ diagnostics }) => diagnostics.map(({ code, line }) => `${code} ${line}`);
+
+/** A contestant's library of about so many lines, none of which the task needs. */
+export const libraryOf = (lines) =>
+  Array.from(
+    { length: lines / 10 },
+    (_, index) => `template <class T> struct Heap${index} {
+  vector<T> items;
+  void add(T item) { items.push_back(item); push_heap(items.begin(), items.end()); }
+  T take() { pop_heap(items.begin(), items.end()); T item = items.back(); items.pop_back(); return item; }
+};
+long long cross${index}(long long ax, long long ay, long long bx, long long by) {
+  long long area = 0;
+  for (int side = 0; side < 2; side++) area += side ? -ay * bx : ax * by;
+  return area;
+}`,
+  ).join("\n");
+
+const READS = "cin >> n >> k;";
+const PRINTS = "cout << fixed << setprecision(10) << best << endl;";
+const recursion = (memo, look, store, reset = "") => `#include <bits/stdc++.h>
+using namespace std;
+int n, k, team;
+vector<pair<int, int>> states;
+${memo}
+double least(int i, int won, int hired) {
+  if (won == k) return hired == team ? 0 : 1e18;
+  if (i == n) return 1e18;
+  ${look}
+  double time = min(least(i + 1, won, hired), least(i + 1, won + 1, hired) + states[i].second / (team + 1.0));
+  if (hired < team && states[i].first < 1e9) time = min(time, least(i + 1, won + 1, hired + 1) + states[i].first / (hired + 1.0));
+  return ${store} = time;
+}
+int main() {
+  ${READS}
+  states.resize(n);
+  for (auto &[b, a] : states) { cin >> a >> b; if (b < 0) b = 1e9; }
+  sort(states.begin(), states.end());
+  double best = 1e18;
+  for (team = 0; team < k; team++) {
+    ${reset}
+    best = min(best, least(0, 0, 0));
+  }
+  ${PRINTS}
+}
+`;
+const AT = "[{i, won, hired}]";
+const inMap = (reset) =>
+  recursion(
+    "map<array<int, 3>, double> known;",
+    `if (known.count({i, won, hired})) return known${AT};`,
+    `known${AT}`,
+    reset,
+  );
+const CELL = "[i][won][hired]";
+
+/** Programs as students write them, each with its score and its advice's code, line and lesson. */
+// biome-ignore format: one program a line
+export const ADVICE = {
+  "a map as the memo": [inMap("known.clear();"), 23, "costly-step", 5, "constant"],
+  "a memo that goes stale": [inMap(), 5, "partial-fix", 22, null],
+  "a table for subtask 5": [recursion("double known[104][104][104]; short round_of[104][104][104];", `if (round_of${CELL} == team + 1) return known${CELL};`, `round_of${CELL} = team + 1, known${CELL}`), 56, "outgrown", 5, "factor"],
+  "a division by zero": ["#include <cstdio>\nint main() {\n  int n, k;\n  scanf(\"%d %d\", &n, &k);\n  printf(\"%d\", 7 / (n - k));\n}\n", 0, "crash", 5, null],
+  "cout behind a macro": [cubicWith(above("#define O std::cout"), [PRINTS, "O << best;"]), 28, "fix", 31, "printing"],
+  "memset behind a macro": [cubicWith(above("#define RESET memset(row, 63, sizeof row)"), ["fill(row, row + m + 1, 1e18)", "RESET"]), 0, "fix", expect.any(Number), "printing"],
+  "a buffer for the whole input": [cubicWith(above("char all[2000];"), [READS, `fread(all, 1, sizeof all - 1, stdin);\n  istringstream cin(all);\n  ${READS}`]), 56, "fix", 3, null],
+  "a chat's fence": [`\`\`\`cpp\n${cubicWith()}\`\`\`\n`, 0, "fix", 1, null],
+  "Visual Studio's scanf": [cubicWith([READS, 'scanf_s("%d %d", &n, &k);']), 0, "fix", 6, null],
+  "a function with no body": [cubicWith(above("int twice(int);"), [READS, `${READS} k = twice(k) / 2;`]), 0, "never-defined", 3, null],
+  "a loop with no effect that never ends": [cubicWith([SORT, `${SORT}\n  int offers = 0;\n  while (offers < n) if (states[offers].first < 2000) offers += 1; else n += 0;\n  k += offers > n;`]), 0, expect.toBeOneOf(["endless", "fix"]), 14, null],
+  "an array that GCC cannot link": [cubicWith(above("double spare[500000000];"), [READS, `${READS} spare[n] = 1;`]), 0, expect.toBeOneOf(["memory", "fix"]), 3, expect.toBeOneOf(["cubic", null])],
+  "a slip beside a harmless stray read": [cubicWith(["j > 0;", "j > 1;"], ["row[0] = 0;", "row[0] = 0 * rest[m - 2];"]), 5, "fix", 25, null],
+};
+
+export const adviceIn = ({ score, advice }) => [score, advice.code, advice.line, advice.lesson];

@@ -8,6 +8,7 @@ export const PARSER_FILES = {
 export const programOf = async (text, more = {}) => ({
   ...(await readSyntax(text, PARSER_FILES)),
   finding: { verdict: "wrong-answer", input: "2", common: [] },
+  whole: text,
   diagnostics: [],
   ...more,
 });

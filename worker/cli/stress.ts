@@ -66,7 +66,7 @@ async function stress(program: string[], options: StressOptions): Promise<void> 
       listing = { file: program[0], text: source.text };
     },
   });
-  const { finding, notes } = report;
+  const { advice, finding, notes } = report;
   if (!finding) {
     const passed = `Passed all ${counted(total, "case")} of subtask ${subtask}, with seed ${seed}.`;
     console.error(paragraphs(passed, ...notes.map(describeNote)));
@@ -88,7 +88,7 @@ async function stress(program: string[], options: StressOptions): Promise<void> 
     ...(memory !== DEFAULT_MEGABYTES && { memory }),
   });
   const repeat = `To repeat: election stress ${flags} -- ${shellWords(program)}`;
-  // Advice that names no line would only say again what the diagnosis does.
-  const lead = report.advice?.line ? describeAdvice(report.advice, listing).join("\n") : "";
+  // Advice that names no line and no lesson would only say again what the diagnosis does.
+  const lead = advice?.line || advice?.lesson ? describeAdvice(advice, listing).join("\n") : "";
   console.error(paragraphs(lead, describeFinding(report), ...notes.map(describeNote), repeat));
 }

@@ -17,6 +17,9 @@ const OUTPUTS = {
   braces: ["rep(i, n); k++;", [
     "likely syntax: rep(i, n) k++;",
   ]],
+  buffer: [{ text: "char z[99];\nint main() { fread(z, 1, 99, stdin); }", input: "9".padEnd(200) }, [
+    "pointed size: char z[1 << 16]; int main() { fread(z, 1, (1 << 16) - 1, stdin); }",
+  ]],
   character: [{ text: "int main() {　}", said: "1:13: error: stray 'x' in program" }, [
     "pointed character: int main() { }",
   ]],
@@ -184,6 +187,9 @@ const OUTPUTS = {
   parentheses: ["best = n / k + 1;", [
     "common parentheses: best = n / (k + 1);",
   ]],
+  pasted: [{ text: "Try:\n```cpp\nint z = 1 &lt;&lt; 2;\n```\nBye", said: "1:1: error: stray" }, [
+    "pointed pasted: int z = 1 << 2;",
+  ]],
   precision: ["float x; scanf(\"%f\", &x);", [
     "common type: double x; scanf(\"%lf\", &x);",
   ]],
@@ -278,6 +284,9 @@ const OUTPUTS = {
     "common variable: ",
     "common variable: a[n] = b[n];",
     "common variable: ",
+  ]],
+  visualStudio: [{ text: 'int main() { scanf_s(""); printf_s(""); }', said: "1:14: error: 'scanf_s' was not declared" }, [
+    'pointed name: int main() { scanf(""); printf(""); }',
   ]],
 };
 

@@ -1,6 +1,7 @@
 import { excerpt, printable } from "../../core/campaign/fault.ts";
 import { parse, type Solution, solve } from "../../core/index.ts";
 import { shortHours } from "../../core/wording/english.ts";
+import { verdictWords } from "../../core/wording/index.ts";
 import { termOf } from "../../judge/explain/bill/message.ts";
 import type { Note, Report } from "../../judge/index.ts";
 import { traitsWorthShowing } from "../../judge/report.ts";
@@ -29,7 +30,8 @@ function describeMeaning(report: Report): string {
 export function describeFinding(report: Report): string {
   const { finding, bottleneck } = report;
   if (!finding) return "";
-  const { verdict, input, output, expected, detail, errors } = finding;
+  const { verdict, input, output, expected, errors } = finding;
+  const detail = `${verdictWords[verdict]}. ${finding.detail}`;
   if (input === "")
     return paragraphs(bottleneck?.line ? bottleneck.message : detail, errors && quoted(errors));
   if (bottleneck) return paragraphs(detail, describeMeaning(report));

@@ -58,7 +58,9 @@ export function candidatesOf(
         yield waiting.shift() as Edit;
       const found = await tidiest(await sifter.passing(wave, cases()));
       const passing = [...(await sifter.passing(removalsIn(found, edits), cases())), ...found];
-      const quick = isSlow || wasQuick ? await sifter.quick(passing) : passing;
+      // A reset rightly costs the time that a stale value saved.
+      const resets = passing.filter(({ editor }) => !isSlow && editor === "missingReset");
+      const quick = isSlow || wasQuick ? [...resets, ...(await sifter.quick(passing))] : passing;
       for (const edit of passing) {
         // An edit that makes the program exponential is proven last, and never if it undoes a memo.
         if (!quick.includes(edit) && !isSlow && !memosIn(program)[0]) slowing.push(edit);

@@ -15,7 +15,7 @@ export type Grade = (typeof GRADES)[number];
 /** A source as the kinds of edit see it, with what is known of its failure. */
 export interface Program
   extends Syntax,
-    Pick<Report, "finding" | "diagnostics" | "bottleneck" | "work"> {
+    Pick<Report, "finding" | "diagnostics" | "bottleneck" | "work" | "score"> {
   /** The source with its unused parts too. */
   whole: string;
   /** Of a program that does not compile, unless a diagnostic shows it to be a mere effect. */

@@ -62,7 +62,7 @@ export function inserted(
   if (parent && !is(parent, "compound_statement")) {
     const both = (own: string, added: string): string[] =>
       side === "before" ? [added, own] : [own, added];
-    const inline = both(statement.text, code).join(" ");
+    const inline = both(statement.text, code.replaceAll("\n", " ")).join(" ");
     const inside = isFirst ? `\n${both(indent + statement.text, lines).join("\n")}` : inline;
     return { ...braced(syntax, parent, end, inside), standIn: put(statement, `{ ${inline} }`) };
   }

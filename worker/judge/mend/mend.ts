@@ -76,7 +76,7 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
       checking?.catch(() => {});
       return { ...(await buildFrom({ text, lineEnd: source.lineEnd }, made)), sanitized: checking };
     },
-    async roundOn({ build, steps }) {
+    async roundOn({ build, steps, isFix }) {
       options.onProgress?.({ stage: "listing" });
       const report = steps[0] ? await assess(build, judging) : first;
       if (!report.finding) return undefined;
@@ -90,7 +90,11 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
         if (isUndoing) note(edit, "unlisted", "it undoes the edit before it");
         return !isUndoing;
       });
-      const routes = routed(edits, program, note);
+      const routes = routed(
+        isFix ? edits.filter((edit) => edit.isPointedAt) : edits,
+        program,
+        note,
+      );
       routes.blind.splice(steps.some((step) => !step.isOnCompileError) ? 1 : BUDGETS.blindEdits);
       const candidates = candidatesOf(specimen, program, routes, note);
       const prove = proverOf(

@@ -26,17 +26,6 @@ export function fixOf(
         changes,
       ),
   );
-  const places = steps.flatMap(({ edit: { kind } }, index) =>
-    hunksOf(text, byStep[index])
-      .filter(
-        ({ after }, at) => at === 0 || !(IN_ONE.includes(kind) || after.startsWith("#include")),
-      )
-      .map(({ line }) => fixWords.kinds[kind](line)),
-  );
-  const found = judgeWords.joined([
-    ...[...new Set(places)].slice(0, MOST_PLACES),
-    fixWords.scores(places.length, score, outOf),
-  ]);
   const hunks = hunksOf(text, byStep.flat());
   const mended = build.source.text;
   // A later edit can reach into the gap that an earlier one left, and is then no change of the first text.
@@ -45,10 +34,19 @@ export function fixOf(
       text,
       hunks.map((hunk) => spliceOf(text, hunk)),
     ) === mended;
+  const edits = isTrue ? hunks : hunksOf(text, [{ start: 0, end: text.length, text: mended }]);
+  const places = (isTrue ? steps : steps.slice(0, 1)).flatMap(({ edit: { kind } }, index) =>
+    (isTrue ? hunksOf(text, byStep[index]) : edits)
+      .filter(
+        ({ after }, at) => at === 0 || !(IN_ONE.includes(kind) || after.startsWith("#include")),
+      )
+      .map(({ line }) => fixWords.kinds[kind](line)),
+  );
+  const told = [...new Set(places)].slice(0, MOST_PLACES);
   return {
-    edits: isTrue ? hunks : hunksOf(text, [{ start: 0, end: text.length, text: mended }]),
+    edits,
     kinds: steps.map(({ edit }) => edit.kind),
-    message: found,
+    message: judgeWords.joined([...told, fixWords.scores(places.length, score, outOf)]),
     source: mended.replaceAll("\n", lineEnd),
     score,
   };

@@ -19,7 +19,8 @@ export interface Routes {
 export function isOnlyHeavy(program: Program): boolean {
   const { finding, bottleneck } = program;
   // A slip in a memo makes a program exponential, which a draft can show on 30 states.
-  if (isOnlySlow(program)) return statesOf(finding) > 100 || recursionsIn(program).length === 0;
+  if (isOnlySlow(program))
+    return statesOf(finding) > 100 || !recursionsIn(program)[0] || !!program.work?.exponent;
   // On a tiny input, a container or a recursion grows only because something does not end.
   return (
     bottleneck?.kind === "memory" && (bottleneck.culprit === "array" || statesOf(finding) > TINY)
@@ -33,6 +34,7 @@ function isBeyondSlips(program: Program): boolean {
     hasCause(program, "greedy", "counted-twice", "split-team") ||
     !!diagnosed(program, "subsets")[0] ||
     !!finding?.outgrown ||
+    !!program.bottleneck?.lookup ||
     (!!work && isTooMuch(work) && isOnlyHeavy(program))
   );
 }

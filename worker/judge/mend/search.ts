@@ -19,6 +19,8 @@ export interface Version {
   build: Rebuilt;
   /** Each applies to the text that those before it leave. */
   steps: { edit: Edit; changes: Splice[]; isOnCompileError: boolean }[];
+  /** Whether it is a fix already, which only an edit with evidence is to improve on. */
+  isFix?: boolean;
 }
 
 export interface Mending extends Version {
@@ -70,11 +72,15 @@ export async function* mendingsOf(
         yield await withoutPatch({ ...edited, board }, round);
       }
       if (isFinal) return;
-      if (isProgress) leads.splice(isBetter ? 0 : leads.length, 0, edited);
+      if (isProgress) leads.splice(isBetter ? 0 : leads.length, 0, { ...edited, isFix: isBetter });
       if (proofs <= spared) break;
     }
 
     if (!hasRoomAfter(version, round.program)) continue;
+    if (leads[0]?.isFix) {
+      waiting.splice(0, waiting.length, leads[0]);
+      continue;
+    }
     const wanted = proofs > spared ? BUDGETS.leads - leads.length : 0;
     for (const edit of wanted > 0 ? (await round.leads()).slice(0, wanted) : []) {
       round.note(edit, "lead", "it puts some cases right, and spoils none");

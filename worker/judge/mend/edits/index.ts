@@ -1,6 +1,7 @@
 // Written by the build.
 export * from "./borrowed.ts";
 export * from "./braces.ts";
+export * from "./buffer.ts";
 export * from "./character.ts";
 export * from "./container.ts";
 export * from "./division.ts";

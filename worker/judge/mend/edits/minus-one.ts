@@ -3,14 +3,17 @@ import {
   baseOf,
   descendantsOf,
   holds,
+  is,
   isBinary,
   isCallOf,
   isEntry,
   isLoop,
   isStream,
+  type Node,
   READER,
   writes,
 } from "../../cpp/syntax/index.ts";
+import type { Change } from "../../instrument/switch.ts";
 import { type Editor, edit, hasCause, pointedIf } from "../edit.ts";
 import { inserted } from "../layout.ts";
 
@@ -30,10 +33,15 @@ export const minusOne: Editor = {
       ancestorsOf(last.node).findLast((outer) => isEntry(outer) && baseOf(outer) === last.node) ??
       last.node;
     const isTested = program.functions.some(({ text }) => /[=!]=\s*-1|<\s*0\b/.test(text));
-    const test = inserted(program, "after", node, `if (${b.text} == -1) ${b.text} = 1e9;`);
+    const after = (statement: Node): Change =>
+      inserted(program, "after", statement, `if (${b.text} == -1) ${b.text} = 1e9;`);
+    const grade = isTested ? "remote" : "common";
     yield pointedIf(
       hasCause(program, "minus-one") && !isTested,
-      edit("missing-condition", isTested ? "remote" : "common", test),
+      edit("missing-condition", grade, after(node)),
     );
+    // The rest of the loop's body may still want to see the -1.
+    const end = is(node.parent, "compound_statement") && node.parent?.children.at(-1);
+    if (end && end !== node && isTested) yield edit("missing-condition", "rare", after(end));
   },
 };

@@ -2,6 +2,7 @@ import {
   ADDER,
   ancestorsOf,
   bodyOf,
+  calleeOf,
   fillsWithInfinity,
   functionOf,
   holds,
@@ -10,9 +11,12 @@ import {
   isInput,
   isLoop,
   memosIn,
+  type Node,
+  recursionsIn,
   seeds,
   statementsIn,
   type Variable,
+  within,
   writes,
 } from "../../cpp/syntax/index.ts";
 import { type Editor, edit, type Grade, type Program } from "../edit.ts";
@@ -85,13 +89,35 @@ export const missingReset: Editor = {
             .every(
               ({ node }) => node === variable.node || functionOf(node) !== functionOf(statement),
             );
-        for (const [code, grade] of resetsOf(variable, statement.start, program))
+        // A stale map is quick, and may owe a subtask to that. Leaving the loop early keeps it.
+        const call =
+          isStale &&
+          program.score > 0 &&
+          variable.type.depth === 0 &&
+          callOfRecursion(statement, program);
+        for (const [code, grade] of resetsOf(variable, statement.start, program)) {
+          const reset = inserted(
+            program,
+            "before",
+            statement,
+            call ? `${code}\nif (${call.text} > 1e6) break;` : code,
+          );
+          if (call) yield edit("missing-statement", "likely", reset);
           yield edit(
             "missing-statement",
-            isStale ? "likely" : grade,
+            isStale && !call ? "likely" : grade,
             inserted(program, "before", statement, code),
           );
+        }
       }
     }
   },
 };
+
+function callOfRecursion(statement: Node, program: Program): Node | undefined {
+  const recursions = recursionsIn(program);
+  return within(statement, "call_expression").find((call) => {
+    const { value, declaration } = program.variableOf(calleeOf(call) ?? call) ?? {};
+    return recursions.some((recursion) => recursion === (value ?? declaration));
+  });
+}

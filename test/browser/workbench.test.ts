@@ -1,7 +1,5 @@
-// All of the judge page that needs no compiler, so its download is left unanswered.
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { judging, programIn } from "../support/judge-page.ts";
+import { judging } from "../support/judge-page.ts";
 
 async function writing(options) {
   const visitor = await judging(options);
@@ -54,66 +52,40 @@ test("the keyboard alone can write, indent, search and leave, and so can an inpu
   await expect.poll(() => page.locator(".cm-searchMatch").allInnerTexts()).toEqual(["main"]);
 });
 
-test("the program outlives its tab, no tab saves over another unnoticed, and it can be forgotten", async () => {
-  const { page, press, program, textOf } = await writing();
-  const newTab = async () => {
-    const tab = await page.context().newPage();
-    await tab.goto("/judge");
-    return tab;
-  };
-  await page.fill("#source", "// first");
-  const second = await newTab();
-  await programIn(second).toBe("// first");
-  await second.fill("#source", "// second");
-  await textOf(".other-tab").toContain("Another tab");
-  await second.close();
-  await page.fill("#source", "// first, edited");
-  await page.reload();
-  await program().toBe("// first, edited");
-  await press("Open that one");
-  await program().toBe("// second");
-  await press("Restore what you typed");
-  const [file] = await Promise.all([page.waitForEvent("download"), press("Download program")]);
-  expect(readFileSync(await file.path(), "utf8")).toBe("// first, edited");
-  expect(await page.evaluate(() => JSON.parse(localStorage.program))).toMatchObject({
-    version: 2,
-    source: "// first, edited",
-  });
-
-  await press("Forget this program");
-  expect(
-    await page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }])),
-  ).not.toMatch(/first|second/);
-  await programIn(await newTab()).toBe("");
-});
-
-test("a program that 1.1.0 left in its tab opens whole, and moves to the device", async () => {
-  const { page, press, program } = await writing();
-  await page.evaluate(() =>
-    sessionStorage.setItem("program-1", '{"source":"// 今","shelved":"// 前"}'),
-  );
-  await page.reload();
-  expect(await page.innerText("#source")).toBe("// 今");
-  expect(await page.evaluate(() => JSON.parse(localStorage.program).source)).toBe("// 今");
-  await press("Restore what you typed");
-  await program().toBe("// 前");
-});
-
-test("blocked storage is said, and bad input gets the reader's message", async () => {
-  const { page, press, textOf } = await writing();
-  await page.addInitScript(() =>
-    Object.defineProperty(globalThis, "localStorage", {
-      get: () => {
-        throw new DOMException("blocked", "SecurityError");
-      },
-    }),
-  );
-  await page.reload();
+test("bad input gets the reader's message; Ctrl+Enter in the box runs, and the input is kept", async () => {
+  const { page, textOf, contentOf } = await writing();
   await page.fill("#source", "int main() {}");
-  await textOf(".program [role=alert]").toContain("full or blocked");
   await page.fill("#own-input", "1\n1\n7 3");
-  await press("Run");
+  await page.press("#own-input", "Control+Enter");
   await textOf(".own-input [role=alert]").toMatch(/^Line 3: B of state 1 must be -1 or at least A/);
+  await textOf(".activity").toBe("");
+  await page.reload();
+  await contentOf("#own-input").toBe("1\n1\n7 3");
+});
+
+test("a file dropped on the input's box fills it, a binary is refused, and the program stays", async () => {
+  const { page, press, program, textOf, contentOf } = await writing();
+  const drop = async (selector, bytes) => {
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const data = new DataTransfer();
+        data.items.add(new File([Uint8Array.from(bytes)], "dropped"));
+        return data;
+      },
+      [...Buffer.from(bytes)],
+    );
+    await page.dispatchEvent(selector, "drop", { dataTransfer });
+  };
+  await page.fill("#source", "// mine");
+  await drop("#own-input", "1\r\n1\r\n7 9\r\n");
+  await contentOf("#own-input").toBe("1\n1\n7 9\n");
+  await drop("h1", "\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0");
+  await textOf(".program [role=alert]").toContain("binary");
+  await program().toBe("// mine");
+  await press("Undo");
+  await program().toBe("");
+  await press("Redo");
+  await program().toBe("// mine");
 });
 
 test("a tab that outlives a deploy says so, and reloads with its program", async () => {

@@ -33,16 +33,16 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   expect(campaign.states.length).toBeLessThanOrEqual(3);
   expect(greedyHours(campaign) - cubicHours(campaign)).toBeGreaterThan(0.01);
   expect(stderr).toContain(`Your output: "${greedyHours(campaign).toFixed(9)}"`);
-  expect(stderr).toContain(`expected ${cubicHours(campaign).toFixed(9)}`);
-  expect(stderr).toMatch(/greedy plan.*Your \d+ is .*#greedy.*The best plan: B. \+ A.\/2 = /s);
+  expect(stderr).toContain(`The right answer is ${cubicHours(campaign)},`);
+  expect(stderr).toMatch(/greedy choice.*#greedy.*Your \d+ is .*The best plan: B. \+ A.\/2 = /s);
   expect(stderr).toMatch(
     /To repeat: election stress --subtask 7 --cases 200 --seed 1 --timeout 2 -- .* greedy\n$/,
   );
 });
 
 test.each([
-  ["hang", 1, "Time-out: still running after 2 s", []],
-  ["flood", 1, "Flood of output", []],
+  ["hang", 1, "Time-out. The limit is 2 s", []],
+  ["flood", 1, "prints more than 64 KiB", []],
   ["leaves-child", 0, "Passed all 9 cases", ["--cases", "2"]],
 ])("%s leaves no process behind", async (mistake, status, words, options) => {
   const pidFile = join(folder, mistake);

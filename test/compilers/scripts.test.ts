@@ -25,7 +25,7 @@ test("a source file may open the streams by name, recurse deeply and leave files
   );
   const { status, stdout } = election(["judge", source, "--subtask", "1"]);
   expect(stdout).toMatch(
-    /1 {2}every B is -1 {2}Accepted +5\/5 +[\d.]+ s +\d+ MB\n\nScore: 5 of 5\. .*estimate/,
+    /^Score: 5 of 5\. .*estimate.*1 {2}every B is -1 {2}Accepted +5\/5 +[\d.]+ s +\d+ MB/s,
   );
   expect([status, readdirSync(folder).includes("log.txt")]).toEqual([0, false]);
 });
@@ -80,7 +80,7 @@ test("a report on a command has no diagnostics and no fix", () => {
 
 test("a program that sleeps is stopped, though it uses no CPU", () => {
   const { finding } = judge("--subtask", "1", "--timeout", "0.1", "--", "sleep", "600");
-  expect(finding.detail).toContain("still running after 0.1 s");
+  expect(finding.detail).toContain("The limit is 0.1 s");
 });
 
 test("Ctrl+C removes the scratch folder", async () => {
@@ -98,7 +98,7 @@ test.each([
   [[file("Main.java", "")], "is Java, which election does not build"],
   [[file("Main.java", "")], "after --, as in:\nelection:   election judge -- java Main"],
   [[file("a.js", ""), "--jsno"], "unknown option"],
-  [[file("a.js", ""), file("b.js", "")], "one source file"],
+  [[file("a.js", ""), file("b.js", ""), "--show-fix"], "one program at a time"],
   [[file("a.js", ""), "--save", join(folder, "a.js")], "write over the program"],
   [[file("a.js", ""), "--save-fix", `${folder}/./a.js`], "write over the program"],
   [["--no-fix", "--save-fix", "b.js", "a.js"], "needs the search"],

@@ -1,0 +1,220 @@
+// The list of earlier programs. It needs no compiler, so that download is left unanswered.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { seededRandom } from "../../worker/core/cases/random.ts";
+import { expectSound } from "../support/browser.ts";
+import { judging, programIn } from "../support/judge-page.ts";
+import { EXAMPLE } from "../support/programs.ts";
+
+const press = (tab, name) => tab.getByRole("button", { name, exact: true }).click();
+const openFile = (tab, text) =>
+  tab.setInputFiles("input[type=file]", {
+    name: "a.cpp",
+    mimeType: "text/plain",
+    buffer: Buffer.from(text),
+  });
+
+async function device(options) {
+  const visitor = await judging(options);
+  const context = visitor.page.context();
+  await context.route("**/workers/engine-*", () => {});
+  const newTab = async () => {
+    const tab = await context.newPage();
+    await tab.goto("/judge");
+    await tab.locator("#source").waitFor();
+    return tab;
+  };
+  return { ...visitor, newTab };
+}
+
+/** Every text in the database, whichever store holds it. */
+const storedIn = (tab) =>
+  tab.evaluate(async () => {
+    const ask = (request) =>
+      new Promise((give) => request.addEventListener("success", () => give(request.result)));
+    const database = await ask(indexedDB.open("programs"));
+    const rows = await Promise.all(
+      ["programs", "drafts"].map((name) =>
+        ask(database.transaction(name).objectStore(name).getAll()),
+      ),
+    );
+    database.close();
+    return [...new Set(rows.flat().map(({ source }) => source))].sort();
+  });
+
+/** The texts of the list, newest first, as a visitor would get them. */
+async function listedIn(tab) {
+  await press(tab, "Earlier programs");
+  await tab.locator("#earlier").waitFor();
+  const texts = [];
+  for (const save of await tab.getByRole("button", { name: "Save as a file" }).all()) {
+    const [file] = await Promise.all([tab.waitForEvent("download"), save.click()]);
+    texts.push(readFileSync(await file.path(), "utf8"));
+  }
+  await press(tab, "Earlier programs");
+  return texts;
+}
+
+test("whatever replaces the text first keeps it, and an entry can be compared and opened", async () => {
+  const { page, program, textOf } = await device({ viewport: { width: 360, height: 740 } });
+  await page.fill("#source", "// mine");
+  await press(page, "Load an example");
+  for (const text of ["// one", "// two"]) {
+    await openFile(page, text);
+    await program().toBe(text);
+  }
+  await page.reload();
+  expect(await listedIn(page)).toEqual(["// two", "// one", EXAMPLE, "// mine"]);
+  await press(page, "Earlier programs");
+  await page.getByRole("button", { name: "Compare" }).last().click();
+  await textOf("#earlier .diff pre").toMatch(/- \/\/ mine\s+1 \+ \/\/ two/);
+  await expectSound(page);
+  await page.locator("[data-kept]").last().click();
+  await program().toBe("// mine");
+});
+
+test("the programs of closed tabs all come back", async () => {
+  const { page, newTab } = await device();
+  const tabs = [await newTab(), await newTab(), await newTab()];
+  for (const [index, tab] of tabs.entries()) {
+    await tab.fill("#source", `// ${index}`);
+    await tab.close();
+  }
+  await page.close();
+  expect(await listedIn(await newTab())).toEqual(["// 2", "// 1", "// 0"]);
+});
+
+test("what is forgotten stays so, though another tab was elsewhere with it", async () => {
+  const { page, newTab } = await device();
+  await page.fill("#source", "// secret");
+  const [away, other] = [await newTab(), await newTab()];
+  await programIn(away).toBe("// secret");
+  await away.getByRole("link", { name: "Learn" }).click();
+  await other.fill("#source", "// another");
+  await press(page, "Forget this program");
+  await expect.poll(() => storedIn(page)).toEqual(["// another"]);
+  await away.getByRole("link", { name: "Judge", exact: true }).click();
+  await programIn(away).toBe("");
+  expect(await storedIn(away)).toEqual(["// another"]);
+
+  for (const name of ["Earlier programs", "Forget all", "Yes, forget all"]) await press(page, name);
+  await programIn(other).toBe("");
+  expect(await storedIn(other)).toEqual([]);
+});
+
+test.each([1, 2])(
+  "random actions in three tabs agree with a plain model (seed %i)",
+  async (seed) => {
+    const { page, newTab } = await device();
+    const random = seededRandom(seed);
+    const tabs = [{ tab: page, text: "" }];
+    const kept = new Set();
+    const keepTyped = () => {
+      for (const { text } of tabs) kept.add(text);
+    };
+    const reopen = async (own) => {
+      keepTyped();
+      await own.tab.close();
+      own.tab = await newTab();
+      own.text = await own.tab.evaluate(() => JSON.parse(sessionStorage["program-1"]).source);
+      expect([...kept, ""]).toContain(own.text);
+    };
+    const actions = [
+      async (own, text) => {
+        await own.tab.fill("#source", text);
+        own.text = text;
+      },
+      async (own, text) => {
+        await openFile(own.tab, text);
+        kept.add(own.text);
+        own.text = text;
+      },
+      async (own) => {
+        const { text } = own;
+        await press(own.tab, "Forget this program");
+        kept.delete(text);
+        for (const each of tabs) if (each.text === text) each.text = "";
+      },
+      async ({ tab }) => {
+        keepTyped();
+        await tab.reload();
+        await tab.locator("#source").waitFor();
+      },
+      reopen,
+    ];
+    for (const _ of [2, 3]) tabs.push({ tab: await newTab(), text: "" });
+    for (let step = 0; step < 25; step++) {
+      await actions[random(0, actions.length + 1) % actions.length](
+        tabs[random(0, 2)],
+        `// ${step}`,
+      );
+      for (const { tab, text } of tabs) await programIn(tab).toBe(text);
+      const all = [...new Set([...kept, ...tabs.map(({ text }) => text)])].filter(Boolean).sort();
+      await expect.poll(() => storedIn(tabs[0].tab), { message: `step ${step}` }).toEqual(all);
+    }
+  },
+);
+
+test.each([
+  [
+    "1.1.0",
+    "sessionStorage",
+    "program-1",
+    { source: "// 今\r\n", shelved: "// 前" },
+    ["// 今\n", "// 前"],
+  ],
+  [
+    "1.2.0 and 1.3.0",
+    "localStorage",
+    "program",
+    { version: 2, source: "// 今", shelved: "// 前", displaced: "// 隣" },
+    ["// 今", "// 前", "// 隣"],
+  ],
+])("what %s kept opens whole", async (_release, storage, key, value, texts) => {
+  const { page, newTab } = await device();
+  await page.goto("/learn");
+  await page.evaluate(
+    ([storage, key, value]) => {
+      sessionStorage.clear();
+      window[storage].setItem(key, JSON.stringify(value));
+    },
+    [storage, key, value],
+  );
+  await page.goto("/judge");
+  await programIn(page).toBe(texts[0]);
+  expect(await listedIn(await newTab())).toEqual(texts);
+  expect(await page.evaluate(() => localStorage.getItem("program"))).toBeNull();
+});
+
+test.each([
+  [
+    "refused",
+    () =>
+      Object.defineProperty(globalThis, "indexedDB", {
+        get: () => {
+          throw new DOMException("blocked", "SecurityError");
+        },
+      }),
+  ],
+  [
+    "full",
+    () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("full", "QuotaExceededError");
+      };
+    },
+  ],
+])(
+  "storage that is %s is said to be, and the tab still keeps its programs",
+  async (_name, fault) => {
+    const { page, textOf } = await device();
+    await page.addInitScript(fault);
+    await page.reload();
+    await page.fill("#source", "// mine");
+    await press(page, "Load an example");
+    await page.reload();
+    await textOf(".program [role=alert]").toContain("full or blocked");
+    await textOf(".program").not.toContain("is saved");
+    expect(await listedIn(page)).toEqual([EXAMPLE, "// mine"]);
+  },
+);

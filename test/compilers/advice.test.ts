@@ -1,0 +1,130 @@
+import { expect, test } from "vitest";
+import { rightProgram, SLIPS } from "../corpus/slips.js";
+import { election, judge, scratchFolder } from "../support/command.ts";
+import {
+  ADVICE,
+  above,
+  adviceIn,
+  atStart,
+  cubicWith,
+  FIXES,
+  GREEDY,
+  libraryOf,
+} from "../support/programs.ts";
+import { renamed } from "../support/rename.ts";
+
+const { folder, file } = scratchFolder();
+const [[BOUND]] = Object.values(FIXES);
+
+test.each(Object.entries(ADVICE))("%s", (_name, [source, ...advice]) => {
+  const report = judge(file("main.cpp", source));
+  expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
+  expect(adviceIn(report)).toEqual(advice);
+  expect(report.fix?.score ?? 100).toBeGreaterThan(report.score);
+});
+
+test.each([
+  GREEDY,
+  "int main() { sotr(); }",
+  '#include <cstdio>\nint main() { for (int i = 0; i < 99; i++) puts("debug"); }',
+])("a report fits a screen, and --verbose has the rest (%#)", (source) => {
+  const [brief, verbose] = [[], ["--verbose"]].map(
+    (flags) => election(["judge", "--no-fix", ...flags, file("main.cpp", source)]).stdout,
+  );
+  expect(brief.trimEnd().split("\n").length).toBeLessThanOrEqual(30);
+  expect(verbose.length).toBeGreaterThan(brief.length - 40);
+  expect(verbose.split("\n")[2]).toBe(brief.split("\n")[2]);
+});
+
+test("a fix that writes past a buffer is withheld, though it passes", () => {
+  const source = cubicWith(above("char *all = new char[3000];"), [
+    "cin >> n >> k;",
+    "string text;\n  for (int size = 1, got = fread(all, size, 2999, stdin), at = 0; at < got * size; at++) text += all[at];\n  istringstream cin(text);\n  cin >> n >> k;",
+  ]);
+  expect(judge(file("main.cpp", source)).fix?.source ?? "").not.toContain("size = 2");
+});
+
+test("a compiler that is too old is named, and the program is not blamed", () => {
+  const old = file(
+    "old",
+    '#!/bin/sh\n[ "$1" = --version ] && echo "g++ (Some Build) 9.4.0" && exit\nexec g++ "$@" -std=gnu++17',
+  );
+  const source = file("main.cpp", cubicWith(atStart('cerr << format("{}", 1);')));
+  const { status, stdout } = election(["judge", source], "", [], { CXX: `sh ${old}` });
+  expect([status, stdout]).toEqual([
+    2,
+    expect.stringMatching(
+      /^The program could not be judged.*g\+\+ 9\.4\.0, is too old for format/s,
+    ),
+  ]);
+});
+
+test.each([
+  ["main.c", cubicWith(), ["wrong-language", 1]],
+  ["main.py", "def first(row):\n    return row[0]\nprint(first([]))", ["crash", 2]],
+])("%s is advised in its own terms", (name, source, advice) => {
+  expect(adviceIn(judge("--subtask", "1", file(name, source))).slice(1, 3)).toEqual(advice);
+});
+
+test.each([
+  ["macros", 1],
+  ["globals", 2],
+  ["reader", 3],
+])("with new names, %s gets the same lines and the same fix", async (program, seed) => {
+  const { source } = SLIPS.filter((slip) => slip.program === program)[seed];
+  const other = await renamed(source, seed);
+  const [before, after] = [source, other.source].map((text) =>
+    judge("--subtask", "4", file("main.cpp", text)),
+  );
+  const linesOf = ({ advice, bill }) => [advice.line, bill?.items.map(({ line }) => line)];
+  expect([linesOf(after), after.fix.source]).toEqual([
+    linesOf(before),
+    other.rename(before.fix.source),
+  ]);
+  expect(other.source).not.toBe(rightProgram(program));
+});
+
+test("a slip is found under a long library, and a search that is declined says why", () => {
+  const { fix } = judge(
+    "--subtask",
+    "3",
+    file("main.cpp", BOUND.replace(...above(libraryOf(5000)))),
+  );
+  expect(fix.edits).toMatchObject([{ line: 5025 }]);
+  const long = BOUND.replace(...atStart("if (n < 0) k++;\n".repeat(1500)));
+  const { score, notes } = judge("--subtask", "3", file("main.cpp", long));
+  expect([score, notes.at(-1)]).toEqual([
+    0,
+    { code: "fix-not-sought", message: expect.stringContaining("10,000 words") },
+  ]);
+});
+
+test("a class gets a row for each file, and one bad file stops nothing", () => {
+  const files = [
+    file("a\nb \x1b.cpp", GREEDY),
+    `${folder}/gone.cpp`,
+    file("Main.java", ""),
+    file("right.cpp", cubicWith()),
+  ];
+  const { status, stdout } = election(["judge", ...files]);
+  expect([status, ...stdout.trimEnd().split("\n").slice(1)]).toEqual([
+    2,
+    expect.stringMatching(/a\\nb \\u\{?0*1b\}?\.cpp +10 +1 2 +it recruits greedily$/),
+    expect.stringMatching(/gone\.cpp .*not judged: cannot read/),
+    expect.stringMatching(/Main\.java .*not judged/),
+    expect.stringMatching(/right\.cpp +100 +1 2 3 4 5 6 7 +accepted$/),
+  ]);
+});
+
+const own = scratchFolder();
+test("a folder's reports come as a list", () => {
+  const files = ["s10.py", "s9.py"].map((name) =>
+    own.file(name, "n, k, *h = map(int, open(0).read().split())\nprint(sum(sorted(h[::2])[:k]))"),
+  );
+  own.file("notes.txt", "");
+  const { status, stdout } = election(["judge", "--json", "--subtask", "1", own.folder]);
+  expect([status, JSON.parse(stdout)]).toMatchObject([
+    0,
+    files.reverse().map((file) => ({ file, score: 5, advice: null })),
+  ]);
+});
