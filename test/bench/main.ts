@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { benchAdvice } from "./advice.ts";
 import { benchBill } from "./bill.ts";
 import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
 import { benchBrowserJudge } from "./browser-judge.ts";
@@ -7,11 +8,14 @@ import { benchBugs, benchFix } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
+import { benchScale } from "./scale.ts";
 import { benchSolver } from "./solver.ts";
 import { benchWorker } from "./worker.ts";
 
 const PARTS = {
   judge: benchJudge,
+  advice: benchAdvice,
+  scale: benchScale,
   fix: benchFix,
   bugs: benchBugs,
   bill: benchBill,

@@ -34,7 +34,7 @@ const storedIn = (tab) =>
       new Promise((give) => request.addEventListener("success", () => give(request.result)));
     const database = await ask(indexedDB.open("programs"));
     const rows = await Promise.all(
-      ["programs", "drafts"].map((name) =>
+      ["programs", "typing"].map((name) =>
         ask(database.transaction(name).objectStore(name).getAll()),
       ),
     );

@@ -36,7 +36,7 @@ test("/learn keeps its open step over Back and a change of language", async () =
     );
   await page.click("#greedy summary");
   await page.click("#greedy a");
-  await page.goBack();
+  await page.goBack({ waitUntil: "commit" });
   await open().toEqual(["greedy"]);
   await page.getByRole("link", { name: "日本語", exact: true }).click();
   await page.waitForURL("/ja/learn");

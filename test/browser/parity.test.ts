@@ -1,9 +1,13 @@
 // The page is held to the command, on every program that the tests have advice or a fix for.
+
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { judge as command, scratchFolder } from "../support/command.ts";
+import { COMMAND, scratchFolder } from "../support/command.ts";
 import { judging, LONG } from "../support/judge-page.ts";
 import { ADVICE, adviceIn, GREEDY, PROGRAMS } from "../support/programs.ts";
 
+const run = promisify(execFile);
 const { file } = scratchFolder();
 
 test("the page gives the advice that the command is held to", LONG, async () => {
@@ -16,8 +20,15 @@ test("and the command's own advice on every other failing program", LONG, async 
   const { judge, advice } = await judging();
   for (const [name, [source, points]] of Object.entries(PROGRAMS)) {
     if (points === 100) continue;
-    const expected = adviceIn(command(file("main.cpp", source)));
-    expect.soft([await judge(source), ...(await advice())], name).toEqual(expected);
+    // The command exits with 1 or 2 here, which rejects.
+    const judged = run(process.execPath, [
+      COMMAND,
+      "judge",
+      "--json",
+      file("main.cpp", source),
+    ]).catch((ended) => ended);
+    const onPage = [await judge(source), ...(await advice())];
+    expect.soft(onPage, name).toEqual(adviceIn(JSON.parse((await judged).stdout)));
   }
 });
 

@@ -1,16 +1,8 @@
 import { expect, test } from "vitest";
 import { rightProgram, SLIPS } from "../corpus/slips.js";
 import { election, judge, scratchFolder } from "../support/command.ts";
-import {
-  ADVICE,
-  above,
-  adviceIn,
-  atStart,
-  cubicWith,
-  FIXES,
-  GREEDY,
-  libraryOf,
-} from "../support/programs.ts";
+import { libraryOf } from "../support/library.ts";
+import { ADVICE, above, adviceIn, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
 import { renamed } from "../support/rename.ts";
 
 const { folder, file } = scratchFolder();

@@ -27,7 +27,7 @@ const under = (limit, args) =>
 
 test.each([
   ["no room for our files", "ulimit -f 1", /cannot write in/],
-  ["no room for the compiler's", "ulimit -f 64", /cannot write in|the compiler/],
+  ["no room for the compiler's", "ulimit -f 20", /cannot write in|the compiler/],
   ["no room for the parser", "ulimit -v 4000000", /parser of C\+\+ cannot start/],
 ])("%s gives exit 2, the cause, and no verdict", (_name, limit, cause) => {
   const { status, stdout, stderr } = under(limit, [file("main.cpp", BOUND)]);

@@ -170,10 +170,12 @@ test.each([
 });
 
 test.each(
-  ["README.md", "docs/find-the-bug.md"].flatMap((page) => examplesIn(page, "shell-session")),
+  ["README.md", "docs/find-the-bug.md", "docs/command.md"].flatMap((page) =>
+    examplesIn(page, "shell-session"),
+  ),
 )("the manual's %s", (command, output) => {
-  // An example may show only the end of a report.
-  const shown = steady(output).replace(/^…\n/, "");
+  // An example may show only the start of a report.
+  const shown = steady(output).replace(/\n…$/, "");
   const printed = steady(election(command.split(" ").slice(1)).stdout);
-  expect(shown === steady(output) ? printed : printed.slice(-shown.length)).toBe(shown);
+  expect(shown === steady(output) ? printed : printed.slice(0, shown.length)).toBe(shown);
 });

@@ -1,9 +1,8 @@
 // `election judge` on many files: a row for each.
 import { readdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { isUnjudged } from "../judge/advice/reading.ts";
 import { MachineError, type Report } from "../judge/index.ts";
-import { wonIn } from "../judge/report.ts";
+import { isUnjudged, wonIn } from "../judge/view.ts";
 import { systemReason } from "./common/files.ts";
 import { examineProgram, type ProgramOptions } from "./common/judging.ts";
 import { USAGE_EXIT_CODE, UsageError } from "./common/usage.ts";

@@ -2,13 +2,10 @@ import { dirname } from "node:path";
 import type { Command } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
-import { isUnjudged } from "../judge/advice/reading.ts";
-import type { Build } from "../judge/cpp/build.ts";
-import { savedWith } from "../judge/cpp/saved.ts";
+import type { Build } from "../judge/host.ts";
+import { DEFAULT_SECONDS, measurePace } from "../judge/host.ts";
 import type { Fix, Report } from "../judge/index.ts";
-import { splicesOf } from "../judge/mend/hunks.ts";
-import { DEFAULT_SECONDS } from "../judge/run.ts";
-import { measurePace } from "../judge/score/pace.ts";
+import { isUnjudged, savedWith, splicesOf } from "../judge/view.ts";
 import { isClass, judgeClass } from "./class.ts";
 import { writeText } from "./common/files.ts";
 import {

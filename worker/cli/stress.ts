@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { examplesIn, type TrialOptions, trials } from "../core/cases/trials.ts";
 import { asFlags, counted } from "../core/wording/english.ts";
-import { DEFAULT_MEGABYTES } from "../judge/run.ts";
+import { DEFAULT_MEGABYTES } from "../judge/host.ts";
 import {
   examineProgram,
   memoryOption,

@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { readSource } from "../../../worker/judge/cpp/text.ts";
 import type { Fix, Report } from "../../../worker/judge/index.ts";
-import { spliceOf } from "../../../worker/judge/mend/hunks.ts";
-import { wonIn } from "../../../worker/judge/report.ts";
+import { readSource, spliceOf, wonIn } from "../../../worker/judge/view.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
 import type { Source } from "./engine/tasks.ts";

@@ -22,7 +22,7 @@ export function JudgePage(props: PageProps): JSX.Element {
         <dl>
           <dt>{command.install}</dt>
           <dd>
-            <code>npm ci && npm install --global .</code>
+            <code>npm ci && npm link</code>
           </dd>
           <dt>{command.file}</dt>
           <dd>

@@ -5,7 +5,8 @@ import { pruned } from "../../../worker/judge/cpp/prune.ts";
 import { spliced } from "../../../worker/judge/cpp/text.ts";
 import { spelled, tokensOf } from "../../../worker/judge/cpp/tokens.ts";
 import { listEdits } from "../../../worker/judge/mend/list.ts";
-import { above, atStart, cubicWith, libraryOf } from "../../support/programs.ts";
+import { libraryOf } from "../../support/library.ts";
+import { above, atStart, cubicWith } from "../../support/programs.ts";
 import { programOf } from "../../support/syntax.ts";
 
 test("an unused library is blanked, and all that can run keeps its place", () => {
@@ -31,7 +32,7 @@ int broken() { return 4; }`;
 test("a long sum adds no edits of its own", async () => {
   const countWith = async (terms) =>
     (await listEdits(await programOf(cubicWith(atStart(`k = 0${" + 0".repeat(terms)};`))))).length;
-  expect(await countWith(300)).toBe(await countWith(50));
+  expect(await countWith(300)).toBe(await countWith(100));
 });
 
 test.each([

@@ -1,7 +1,7 @@
 // What `judge` and `stress` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
-import { startParser } from "../../judge/cpp/syntax/index.ts";
+import { DEFAULT_MEGABYTES, startParser } from "../../judge/host.ts";
 import {
   type Build,
   type ExamineOptions,
@@ -10,8 +10,7 @@ import {
   type Progress,
   type Report,
 } from "../../judge/index.ts";
-import { withNote } from "../../judge/report.ts";
-import { DEFAULT_MEGABYTES } from "../../judge/run.ts";
+import { withNote } from "../../judge/view.ts";
 import { fixWords } from "../../judge/wording/index.ts";
 import { showProgress } from "../print/progress.ts";
 import { jobsFor } from "../toolchain/compiler.ts";

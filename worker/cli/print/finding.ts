@@ -2,9 +2,8 @@ import { excerpt, printable } from "../../core/campaign/fault.ts";
 import { parse, type Solution, solve } from "../../core/index.ts";
 import { shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
-import { termOf } from "../../judge/explain/bill/message.ts";
 import type { Note, Report } from "../../judge/index.ts";
-import { traitsWorthShowing } from "../../judge/report.ts";
+import { termOf, traitsWorthShowing } from "../../judge/view.ts";
 import { describePlan } from "./plan.ts";
 
 const SHOWN_OUTPUT = 200;

@@ -1,7 +1,7 @@
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { structuredPatch } from "diff";
 import { printable } from "../../core/campaign/fault.ts";
-import type { SourceText } from "../../judge/cpp/text.ts";
+import type { SourceText } from "../../judge/view.ts";
 
 const CONTEXT_LINES = 3;
 

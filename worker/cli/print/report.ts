@@ -3,9 +3,8 @@ import { SUBTASKS } from "../../core/campaign/subtasks.ts";
 import { parse, solve } from "../../core/index.ts";
 import { counted, shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
-import { isUnjudged, qualifies } from "../../judge/advice/reading.ts";
 import type { Report, SubtaskResult } from "../../judge/index.ts";
-import { isWorthReading, statesOf } from "../../judge/report.ts";
+import { isUnjudged, isWorthReading, qualifies, statesOf } from "../../judge/view.ts";
 import { judgeWords } from "../../judge/wording/index.ts";
 import { describeAdvice, type Listing } from "./advice.ts";
 import {

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, freemem, totalmem } from "node:os";
 import { dirname, join, resolve, sep } from "node:path";
-import { readSource } from "../../judge/cpp/text.ts";
-import { type CompileJob, MAIN_FILE, type Toolchain } from "../../judge/cpp/toolchain.ts";
+import { type CompileJob, MAIN_FILE, readSource, type Toolchain } from "../../judge/host.ts";
 import { MachineError } from "../../judge/index.ts";
 import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";

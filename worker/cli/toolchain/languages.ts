@@ -1,8 +1,7 @@
 import { isBuiltin } from "node:module";
 import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import { readSource } from "../../judge/cpp/text.ts";
-import { MAIN_FILE } from "../../judge/cpp/toolchain.ts";
+import { MAIN_FILE, readSource } from "../../judge/host.ts";
 import type { Build, Examinee, ProgramRunner } from "../../judge/index.ts";
 import { readBytes } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";

@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
-import type { ProgramRunner } from "../../judge/cpp/toolchain.ts";
-import type { Mishap } from "../../judge/run.ts";
-import { allowingForLoad } from "../../judge/score/pace.ts";
+import type { Mishap, ProgramRunner } from "../../judge/host.ts";
+import { allowingForLoad } from "../../judge/host.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { crashOf } from "./crash.ts";

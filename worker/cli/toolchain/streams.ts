@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { MAX_OUTPUT_BYTES } from "../../judge/run.ts";
+import { MAX_OUTPUT_BYTES } from "../../judge/host.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { onDisk, writeScratch } from "./scratch.ts";
 

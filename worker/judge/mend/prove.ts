@@ -111,7 +111,9 @@ export function proverOf(
     const { campaign, verdict } = failure;
     // A case that is only too heavy would cost every later edit its whole time, and tell nothing.
     if (!isHeavy(failure) || sizeOf(failure) <= LUCKY_SIZE) learn(campaign);
-    // If the program met that limit before, it is the method's, and not the edit's doing.
+    // The limit is the method's if the program met it before, or only a stale value spared it that.
+    if (board && isHeavy(failure) && edit.editor === "missingReset")
+      return { board, isFinal: true };
     if (board && isHeavy(failure))
       return { board, isFinal: !build.run || isHeavy(await trialFor(build.run).tryOn(campaign)) };
 

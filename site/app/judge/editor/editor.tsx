@@ -22,7 +22,7 @@ import {
 } from "@codemirror/view";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Splice } from "../../../../worker/judge/cpp/text.ts";
+import type { Splice } from "../../../../worker/judge/view.ts";
 import { useLatest } from "../../common/use-latest.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 import { type Mark, marks, positionOf, setMarks } from "./marks.ts";

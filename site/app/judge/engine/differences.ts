@@ -1,8 +1,6 @@
-import type { Build } from "../../../../worker/judge/cpp/build.ts";
-import { errorsIn } from "../../../../worker/judge/cpp/messages/complaints.ts";
-import { isLive, tokensOf } from "../../../../worker/judge/cpp/tokens.ts";
+import type { Build } from "../../../../worker/judge/host.ts";
+import { errorsIn, isLive, statesOf, tokensOf } from "../../../../worker/judge/host.ts";
 import type { Report } from "../../../../worker/judge/index.ts";
-import { statesOf } from "../../../../worker/judge/report.ts";
 import type { judgePageWords } from "../../languages/current.ts";
 
 export type Difference = keyof typeof judgePageWords.differences;

@@ -1,8 +1,13 @@
 // What the page can ask of the engine.
 
 import { type Campaign, parse, suite } from "../../../../worker/core/index.ts";
-import { watching } from "../../../../worker/judge/assess/build.ts";
-import { endOf } from "../../../../worker/judge/explain/finding.ts";
+import {
+  CLEARLY_OVER,
+  endOf,
+  measurePace,
+  trialOf,
+  watching,
+} from "../../../../worker/judge/host.ts";
 import {
   type Build,
   build,
@@ -12,8 +17,6 @@ import {
   type Report,
   type Verdict,
 } from "../../../../worker/judge/index.ts";
-import { measurePace } from "../../../../worker/judge/score/pace.ts";
-import { CLEARLY_OVER, trialOf } from "../../../../worker/judge/score/trial.ts";
 import { judgeWords } from "../../languages/current.ts";
 import { DOWNLOAD_FAILED } from "../channel.ts";
 import { abridged, endsOf } from "../ends.ts";

@@ -15,13 +15,13 @@ export interface Kept {
 interface Shelves extends DBSchema {
   programs: { key: string; value: Kept; indexes: { at: number } };
   /** What each page is typing. A page writes only its own, so none can overwrite another's. */
-  drafts: { key: string; value: Kept };
+  typing: { key: string; value: Kept };
   /** When a program was forgotten, by its checksum, so that no tab's own copy brings it back. */
   forgotten: { key: number | typeof ALL; value: number };
 }
 
 const ALL = "all";
-const STORES = ["programs", "drafts", "forgotten"] as const;
+const STORES = ["programs", "typing", "forgotten"] as const;
 const PAGE = `${Date.now()} ${Math.random()}`;
 
 let opening: Promise<IDBPDatabase<Shelves>> | undefined;
@@ -31,7 +31,7 @@ async function begin<Mode extends "readonly" | "readwrite">(mode: Mode) {
   opening ??= openDB<Shelves>("programs", 1, {
     upgrade: (database) => {
       database.createObjectStore("programs", { keyPath: "source" }).createIndex("at", "at");
-      database.createObjectStore("drafts");
+      database.createObjectStore("typing");
       database.createObjectStore("forgotten");
     },
     terminated: () => {
@@ -43,27 +43,27 @@ async function begin<Mode extends "readonly" | "readwrite">(mode: Mode) {
   transaction.done.catch(() => {});
   return {
     programs: transaction.objectStore("programs"),
-    drafts: transaction.objectStore("drafts"),
+    typing: transaction.objectStore("typing"),
     forgotten: transaction.objectStore("forgotten"),
     done: transaction.done,
   };
 }
 
 /** One request with no read before it, so that it is on its way before the tab can close. */
-export async function saveDraft(draft: Kept): Promise<void> {
-  const { drafts, done } = await begin("readwrite");
-  await Promise.all([draft.source.trim() ? drafts.put(draft, PAGE) : drafts.delete(PAGE), done]);
+export async function saveTyping(typed: Kept): Promise<void> {
+  const { typing, done } = await begin("readwrite");
+  await Promise.all([typed.source.trim() ? typing.put(typed, PAGE) : typing.delete(PAGE), done]);
 }
 
 /** A program that is there already keeps its result. Past the limit, the oldest go. */
-export async function keep(some: Kept[], { withDrafts = false } = {}): Promise<void> {
-  const { programs, drafts, done } = await begin("readwrite");
-  const left = withDrafts ? await drafts.getAll() : [];
+export async function keep(some: Kept[], { withTyping = false } = {}): Promise<void> {
+  const { programs, typing, done } = await begin("readwrite");
+  const left = withTyping ? await typing.getAll() : [];
   for (const kept of [...left, ...some].filter(({ source }) => source.trim())) {
     const old = await programs.get(kept.source);
     await programs.put({ ...old, ...kept, at: Math.max(kept.at, old?.at ?? 0) });
   }
-  if (withDrafts) await drafts.clear();
+  if (withTyping) await typing.clear();
   const excess = (await programs.count()) - MOST_KEPT;
   for (const key of excess > 0 ? await programs.index("at").getAllKeys(null, excess) : [])
     await programs.delete(key);
@@ -79,8 +79,8 @@ export const merged = (all: Kept[]): Kept[] => {
 };
 
 export async function listAll(): Promise<Kept[]> {
-  const { programs, drafts } = await begin("readonly");
-  return merged([...(await programs.getAll()), ...(await drafts.getAll())]);
+  const { programs, typing } = await begin("readonly");
+  return merged([...(await programs.getAll()), ...(await typing.getAll())]);
 }
 
 export async function newest(): Promise<Kept | undefined> {
@@ -90,11 +90,11 @@ export async function newest(): Promise<Kept | undefined> {
 
 /** Without a text, it forgets them all. */
 export async function forget(source?: string): Promise<void> {
-  const { programs, drafts, forgotten, done } = await begin("readwrite");
+  const { programs, typing, forgotten, done } = await begin("readwrite");
   if (source === undefined)
-    await Promise.all([programs.clear(), drafts.clear(), forgotten.clear()]);
+    await Promise.all([programs.clear(), typing.clear(), forgotten.clear()]);
   else await programs.delete(source);
-  for await (const draft of drafts) if (draft.value.source === source) await draft.delete();
+  for await (const typed of typing) if (typed.value.source === source) await typed.delete();
   await forgotten.put(Date.now(), source === undefined ? ALL : crc.str(source));
   await done;
 }

@@ -58,7 +58,7 @@ export async function startingProgram(): Promise<Start> {
   async function fromDevice(): Promise<Start> {
     const isGone = await Promise.all(known.map(isForgotten));
     const living = known.filter((_, index) => !isGone[index]);
-    await keep(living, { withDrafts: true });
+    await keep(living, { withTyping: true });
     if (old) localStorage.removeItem(OLD_DEVICE_KEY);
     const own = tab ? living.find(({ source }) => source === tab.source) : await newest();
     return { source: own?.source ?? "", at: own?.at ?? 0, unsaved: [], isOnDevice: true };

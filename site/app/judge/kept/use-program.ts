@@ -97,7 +97,7 @@ export function useProgram(start: Start, onForget: (isAll: boolean) => void): Pr
       // It is newer than any copy that was kept a moment ago.
       const at = Date.now() + 1;
       update({ source, at, isForgotten: false });
-      void noting(shelf.saveDraft({ source, at }), { isOnDevice: true });
+      void noting(shelf.saveTyping({ source, at }), { isOnDevice: true });
     },
     list: async () =>
       shelf.merged([...(await shelf.listAll().catch(() => [])), ...current.current.unsaved]),

@@ -2,9 +2,8 @@ import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Campaign } from "../../../../worker/core/index.ts";
 import { shortHours } from "../../../../worker/core/wording/english.ts";
-import { termOf } from "../../../../worker/judge/explain/bill/message.ts";
-import { hoursOfItem } from "../../../../worker/judge/explain/bill/sums.ts";
 import type { BillItem } from "../../../../worker/judge/index.ts";
+import { hoursOfItem, termOf } from "../../../../worker/judge/view.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 import { GoTo } from "./lines.tsx";
 

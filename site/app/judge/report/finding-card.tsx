@@ -6,7 +6,7 @@ import { numeralIn } from "../../../../worker/core/check/numeral.ts";
 import { parse, solve } from "../../../../worker/core/index.ts";
 import { fromText } from "../../../../worker/core/solver/fraction.ts";
 import type { Finding } from "../../../../worker/judge/index.ts";
-import { statesOf } from "../../../../worker/judge/report.ts";
+import { statesOf } from "../../../../worker/judge/view.ts";
 import { CopyButton } from "../../common/copy-button.tsx";
 import { download } from "../../common/download.ts";
 import { solverLink } from "../../common/paths.ts";

@@ -1,8 +1,8 @@
 // Messages that point into the program.
 import { createContext, type JSX } from "preact";
 import { useContext } from "preact/hooks";
-import { errorsIn } from "../../../../worker/judge/cpp/messages/complaints.ts";
 import type { Diagnostic, Fix, Report } from "../../../../worker/judge/index.ts";
+import { errorsIn } from "../../../../worker/judge/view.ts";
 import { commonWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Mark } from "../editor/marks.ts";
 

@@ -1,8 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
-import { isUnjudged, qualifies } from "../../../../worker/judge/advice/reading.ts";
 import type { Note, Report } from "../../../../worker/judge/index.ts";
-import { isWorthReading, traitsWorthShowing } from "../../../../worker/judge/report.ts";
+import {
+  isUnjudged,
+  isWorthReading,
+  qualifies,
+  traitsWorthShowing,
+} from "../../../../worker/judge/view.ts";
 import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
 import { judgeWords, judgePageWords as words } from "../../languages/current.ts";

@@ -1,5 +1,5 @@
 // Clang drops an array that is hardly used. GCC keeps it, and then cannot link the program.
-import { isCode, partnerOf, tokensOf } from "../../../../worker/judge/cpp/tokens.ts";
+import { isCode, partnerOf, tokensOf } from "../../../../worker/judge/host.ts";
 
 /** The arrays that are declared outside all braces, and are not private to the file. */
 function globalArraysIn(text: string): string[] {

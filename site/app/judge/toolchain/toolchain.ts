@@ -1,7 +1,7 @@
 // The browser's toolchain: Clang in one worker, and each run in another.
 
-import { firstRecipe, jobOf } from "../../../../worker/judge/cpp/build.ts";
-import type { Compiled, CompileJob, Toolchain } from "../../../../worker/judge/cpp/toolchain.ts";
+import type { Compiled, CompileJob, Toolchain } from "../../../../worker/judge/host.ts";
+import { firstRecipe, jobOf } from "../../../../worker/judge/host.ts";
 import { channelTo } from "../channel.ts";
 import { COMPILE_SECONDS, MEMORY_BYTES, SLOW_COMPILE, STACK_BYTES } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";

@@ -1,6 +1,5 @@
-import type { ProgramRunner } from "../../../../../worker/judge/cpp/toolchain.ts";
-import { sampleText } from "../../../../../worker/judge/instrument/sampler.ts";
-import { allowingForLoad, measurePace } from "../../../../../worker/judge/score/pace.ts";
+import type { ProgramRunner } from "../../../../../worker/judge/host.ts";
+import { allowingForLoad, measurePace, sampleText } from "../../../../../worker/judge/host.ts";
 import { type Channel, channelTo } from "../../channel.ts";
 import { abridged } from "../../ends.ts";
 import { STACK_BYTES } from "../../limits.ts";

@@ -1,0 +1,28 @@
+import { ATTEMPTS } from "../corpus/attempts.js";
+import { CUBIC, runJudge } from "./judge.ts";
+import { msOf, percentile, round } from "./statistics.ts";
+
+/** Honest attempts, each held to what a teacher would say of it. */
+export function benchAdvice() {
+  let floor = 0;
+  const rows = ATTEMPTS.map(({ name, teacher, codes, lines, lessons }, index) => {
+    if (index % 4 === 0) floor = msOf(() => runJudge(CUBIC));
+    const start = performance.now();
+    const { score, advice } = runJudge(`test/corpus/attempts/${name}`);
+    const times = round((performance.now() - start) / floor, 1);
+    const { code, line, lesson, message } = advice ?? {};
+    const agrees =
+      codes.includes(code) && (!lines || lines.includes(line)) && lessons.includes(lesson);
+    // Only a reader can tell whether a sentence is false.
+    console.log(`${name}\n  teacher: ${teacher}\n  judge:   ${message}`);
+    return { name, score, code, line, lesson, agrees, times };
+  });
+  console.table(rows);
+  const ratios = rows.map(({ times }) => times);
+  console.log(
+    `${rows.filter(({ agrees }) => agrees).length} of ${rows.length} agree with the teacher.`,
+  );
+  console.log(
+    `Times the right program: ${percentile(ratios, 0.5)} at the median, ${percentile(ratios, 1)} at worst`,
+  );
+}

@@ -1,0 +1,20 @@
+// For those who give the judge a toolchain, or run a program for it.
+export { watching } from "./assess/build.ts";
+export { type Build, firstRecipe, jobOf } from "./cpp/build.ts";
+export { errorsIn } from "./cpp/messages/complaints.ts";
+export { startParser } from "./cpp/syntax/index.ts";
+export { readSource } from "./cpp/text.ts";
+export { isCode, isLive, partnerOf, tokensOf } from "./cpp/tokens.ts";
+export {
+  type Compiled,
+  type CompileJob,
+  MAIN_FILE,
+  type ProgramRunner,
+  type Toolchain,
+} from "./cpp/toolchain.ts";
+export { endOf } from "./explain/finding.ts";
+export { sampleText } from "./instrument/sampler.ts";
+export { statesOf } from "./report.ts";
+export { DEFAULT_MEGABYTES, DEFAULT_SECONDS, MAX_OUTPUT_BYTES, type Mishap } from "./run.ts";
+export { allowingForLoad, measurePace } from "./score/pace.ts";
+export { CLEARLY_OVER, trialOf } from "./score/trial.ts";
