@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { expectSound } from "../support/browser.ts";
 import { judging, LONG, PATIENCE } from "../support/judge-page.ts";
 import { EXAMPLE } from "../support/programs.ts";
+import { translate } from "../support/translator.ts";
 
 test("the example gets its score and cause, and runs on its failing input", LONG, async () => {
   const { page, press, score, advice, program, textOf, contentOf } = await judging();
@@ -23,4 +24,12 @@ test("the example gets its score and cause, and runs on its failing input", LONG
     "wrong-answer",
   );
   await expectSound(page);
+
+  // A translated page must not keep the old score on show.
+  await page.evaluate(translate);
+  await press("Show the fix");
+  await press("Apply and judge");
+  await page.locator("[data-score='100']").waitFor(PATIENCE);
+  await textOf(".result .hours").toMatch(/^100 \/ 100/);
+  await textOf("[data-kept]").toMatch(/100 points, subtasks 1, 2, 3, 4, 5, 6, 7.*5 points/s);
 });

@@ -27,12 +27,12 @@ function isFolder(path: string): boolean {
 const isProgram = (file: string): boolean => !!builderOf(file) || extname(file) in OTHER_LANGUAGES;
 
 /** Whether the words name several programs, and not one command with its arguments. */
-export function isClass([first, ...rest]: string[]): boolean {
-  if (isFolder(first)) return true;
-  const startsWithFile =
-    isSourceFile(first) ||
-    (/\.(?!exe$|out$|sh$|bat$|cmd$|\d)\w+$/.test(first) && !builderOf(first));
-  return startsWithFile && rest.some((word) => isProgram(word) || isFolder(word));
+export function isClass([first, ...rest]: string[], hasDashes: boolean): boolean {
+  const hasEnding = /\.(?!exe$|out$|sh$|bat$|cmd$|\d)\w+$/.test(first);
+  const startsWithFile = hasDashes ? isSourceFile(first) : hasEnding;
+  return (
+    isFolder(first) || (startsWithFile && rest.some((word) => isProgram(word) || isFolder(word)))
+  );
 }
 
 function programsIn(path: string): string[] {

@@ -61,7 +61,7 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   refuseUnknownOptions(program, command);
   const isStretchable = command.getOptionValueSource("timeout") === "default";
   const limits = { ...options, slowness: isStretchable ? () => measurePace().slowness : undefined };
-  if (isClass(program)) {
+  if (isClass(program, process.argv.includes("--"))) {
     if (options.save ?? options.saveFix ?? options.showFix ?? options.verbose)
       throw new UsageError(
         "--save, --save-fix, --show-fix and --verbose take one program at a time",

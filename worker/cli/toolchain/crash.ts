@@ -18,12 +18,13 @@ const STATUSES: Record<number, [name: string, kind: Crash["kind"]]> = {
 };
 /** As the libraries of GCC and Clang, Python and Node tell of one that nothing caught. */
 const EXCEPTION = /(?:an instance of '|uncaught exception of type )(\w+(?:::\w+)*)|^(\w*Error)\b/gm;
+const TRACEBACK = /^ +(?:File ".*", line|at .*:)\s?\d/m;
 
 /** How a program ended that did not end well. */
 export function crashOf(code: number, signal: string | null, errors: string): Mishap {
   const [, thrown, raised] = [...errors.matchAll(EXCEPTION)].at(-1) ?? [];
   const ended = (detail: string, kind: Crash["kind"], term: string): Mishap => {
-    const exception = thrown ?? (code === 1 ? raised : undefined);
+    const exception = thrown ?? (code === 1 && TRACEBACK.test(errors) ? raised : undefined);
     const crash: Crash = exception ? { kind: "exception", term: exception } : { kind, term };
     return { verdict: "crash", detail, crash };
   };

@@ -8,7 +8,14 @@ import { UsageError } from "../common/usage.ts";
 import { crashOf } from "./crash.ts";
 import { CAN_METER, CAN_SEE_CHILDREN, startMeter } from "./meter.ts";
 import { bytesIn, filesIn, identityOf, proveRoom, remove, scratchFolder } from "./scratch.ts";
-import { directStarter, LAUNCHER, type Started, type Starter, shellStarter } from "./start.ts";
+import {
+  directStarter,
+  LAUNCHER,
+  type Launch,
+  type Started,
+  type Starter,
+  shellStarter,
+} from "./start.ts";
 import { openStreams, streamFilesIn } from "./streams.ts";
 
 /** Samples grow rarer as a run goes on, or they would take a tenth of a core. */
@@ -18,13 +25,6 @@ const MOST_WAITING = 40;
 /** A program has no need of files, and may not fill the disk with them. */
 const MOST_FILE_BYTES = 16 * 2 ** 20;
 
-export interface Launch {
-  command: string[];
-  /** Whether each run gets an empty folder of its own. Otherwise it runs here. */
-  isApart: boolean;
-  megabytes: number;
-}
-
 /** Where one run at a time takes place. */
 interface Lane {
   folder: string;
@@ -33,9 +33,9 @@ interface Lane {
   isIntact: () => boolean;
 }
 
-function newLane({ command, isApart, megabytes }: Launch): Lane {
+function newLane(launch: Launch): Lane {
   const folder = scratchFolder();
-  if (!isApart) return { folder, start: directStarter(command, megabytes), isIntact: () => true };
+  if (!launch.isApart) return { folder, start: directStarter(launch), isIntact: () => true };
   const cwd = scratchFolder(join(folder, "run"));
   const stateOf = (): string => [folder, cwd].map(identityOf).join();
   const made = stateOf();
@@ -43,7 +43,7 @@ function newLane({ command, isApart, megabytes }: Launch): Lane {
     folder,
     cwd,
     isIntact: () => stateOf() === made,
-    start: (CAN_SEE_CHILDREN ? shellStarter : directStarter)(command, megabytes, cwd),
+    start: (CAN_SEE_CHILDREN ? shellStarter : directStarter)({ ...launch, limitsFiles: true }, cwd),
   };
 }
 

@@ -37,8 +37,13 @@ export async function prepare(
   if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });
   refuseOtherLanguage(file);
 
-  const run = runnerOf({ command: [file, ...args], isApart: false, megabytes });
   const usesNamedFiles = callsFreopen(file);
+  const run = runnerOf({
+    command: [file, ...args],
+    isApart: false,
+    megabytes,
+    limitsFiles: usesNamedFiles,
+  });
   return async (input, limits) => ({ ...(await run(input, limits)), usesNamedFiles });
 }
 

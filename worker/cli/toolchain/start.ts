@@ -12,6 +12,18 @@ import { sizeOf } from "./scratch.ts";
 /** The shell's name for itself, which marks its own complaint apart from the program's. */
 export const LAUNCHER = "election-launcher";
 
+/** 128 MiB, for a file anywhere. */
+const MOST_FILE_BLOCKS = 2 ** 18;
+
+export interface Launch {
+  command: string[];
+  /** Whether each run gets an empty folder of its own. Otherwise it runs here. */
+  isApart: boolean;
+  megabytes: number;
+  /** Some runtimes, such as .NET's, cannot start under a limit on the size of files. */
+  limitsFiles?: boolean;
+}
+
 export interface Started {
   /** The program's, once it is known. */
   pid: () => number | undefined;
@@ -22,15 +34,16 @@ export interface Started {
 export type Starter = (descriptors: number[], env?: Record<string, string>) => Started;
 
 /** Node cannot set a child's limits, so a shell does. */
-function inShell(script: string, command: string[], megabytes: number): string[] {
+function inShell(script: string, { command, megabytes, limitsFiles }: Launch): string[] {
   // A crash reporter behind a pipe ignores a limit of 0, and is kept away only by 1 byte: see core(5).
   const limits = `prlimit --pid $$ --core=1 || ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
-  return ["/bin/sh", "-c", `{ ${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
+  const files = limitsFiles ? `ulimit -f ${MOST_FILE_BLOCKS}; ` : "";
+  return ["/bin/sh", "-c", `{ ${files}${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
 }
 
 /** Starts each run from Node, in a group of its own. */
-export function directStarter(command: string[], megabytes: number, cwd?: string): Starter {
-  const words = IS_WINDOWS ? command : inShell('exec "$@"', command, megabytes);
+export function directStarter(launch: Launch, cwd?: string): Starter {
+  const words = IS_WINDOWS ? launch.command : inShell('exec "$@"', launch);
   return (stdio, env) => {
     const child = startGroup(words, { cwd, stdio, env: env && { ...process.env, ...env } });
     const ended = once(child, "exit") as Started["ended"];
@@ -50,11 +63,11 @@ done`;
  * Starts run after run from one shell that stays. Copying a process as large as Node takes several
  * times as long as a small case does.
  */
-export function shellStarter(command: string[], megabytes: number, cwd: string): Starter {
+export function shellStarter(launch: Launch, cwd: string): Starter {
   let kept: ChildProcess | undefined;
   return (_, env = {}) => {
     if (!kept || kept.exitCode !== null || kept.signalCode !== null) {
-      kept = startGroup(inShell(LOOP, command, megabytes), {
+      kept = startGroup(inShell(LOOP, launch), {
         cwd,
         stdio: ["pipe", "pipe", "ignore"],
       });

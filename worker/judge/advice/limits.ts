@@ -91,11 +91,15 @@ export const tooLarge: Rule = (evidence) => {
 /** A program that fails from the very first N past a subtask was written for that subtask. */
 export const endsAtSubtask: Rule = (evidence) => {
   const reach = reachOf(evidence);
-  if (!reach || statesOf(evidence.finding) !== reach + 1) return undefined;
+  const { verdict, output } = evidence.finding;
+  // A wrong idea, too, may first show on eight states. It still prints a time there.
+  const mayBeChance = reach < 20 && verdict === "wrong-answer" && Number(output) > 0;
+  if (!reach || statesOf(evidence.finding) !== reach + 1 || mayBeChance) return undefined;
   return {
     code: "partial",
     problem: [earned(evidence), words.failsFrom(reach + 1)],
-    ...newMethod(evidence),
+    help: words.pastSubtask(reach),
+    lessons: lessonsBeyond(reach),
   };
 };
 

@@ -12,7 +12,7 @@ import { laidOut } from "./layout.ts";
 import { type Prover, type Rebuilt, scoreOf } from "./prove.ts";
 
 /** These causes are ideas, which two small changes would at best happen to replace. */
-const IDEAS: CauseCode[] = ["greedy", "counted-twice", "early-vote", "first-k-by-b", "k-cheapest"];
+const IDEAS: CauseCode[] = ["greedy", "counted-twice", "early-vote"];
 
 /** The program, after some edits. */
 export interface Version {

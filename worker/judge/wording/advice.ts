@@ -105,6 +105,8 @@ export const adviceWords = {
   failsFrom: (n: number): string => `It fails on an input with N = ${n}.`,
   slowAt: (n: number): string => `It is too slow for N = ${n}.`,
   newMethod: (n: number): string => `To go on to N = ${n}, you need a method with fewer steps.`,
+  pastSubtask: (n: number): string =>
+    `If you wrote it for N ≤ ${n}, the next subtask needs a faster method. If not, look for a limit of ${n} in your code.`,
   checkSizes:
     "Check whatever grows with N: the sizes of arrays, the largest sums, and the number that stands for infinity.",
   outgrown: (name: string, line: number, size: number, n: number): string =>

@@ -101,6 +101,8 @@ export const adviceWords: Language["adviceWords"] = {
   failsFrom: (n) => `N = ${n} の入力で失敗します。`,
   slowAt: (n) => `N = ${n} では間に合いません。`,
   newMethod: (n) => `N = ${n} に進むには、もっとステップ数の少ない方法が必要です。`,
+  pastSubtask: (n) =>
+    `N ≤ ${n} 用に書いたのなら、次の小課題にはもっと速い方法が必要です。そうでなければ、コードの中に ${n} という上限がないか探しましょう。`,
   checkSizes:
     "N とともに大きくなるものを確かめましょう。配列の大きさ、合計の最大値、無限大の代わりの値などです。",
   outgrown: (name, line, size, n) =>

@@ -100,6 +100,8 @@ export const adviceWords: Language["adviceWords"] = {
   failsFrom: (n) => `它在一组 N = ${n} 的数据上出错。`,
   slowAt: (n) => `N = ${n} 时它太慢了。`,
   newMethod: (n) => `要做到 N = ${n}，需要步数更少的方法。`,
+  pastSubtask: (n) =>
+    `如果它是为 N ≤ ${n} 写的，下一个子任务需要更快的方法。否则，请找找代码里是否有 ${n} 这个上限。`,
   checkSizes: "检查所有随 N 增大的东西：数组的大小、最大的总和，以及代表无穷大的数。",
   outgrown: (name, line, size, n) =>
     `N = ${n} 时，数组 ${name} 越界了（第 ${line} 行声明的大小是 ${size}）。`,
