@@ -29,7 +29,7 @@ export default defineConfig({
       // These are slow by nature, and keep every core busy by themselves.
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
       project("compilers", ["compilers"], [], { fileParallelism: false }),
-      project("mutants", ["mutants"]),
+      project("mutants", ["mutants"], [], { fileParallelism: false }),
       project("webkit", ["webkit"]),
       project("windows", ["windows"]),
       // It reaches the registry, which behind a proxy takes the machine's certificates.

@@ -10,27 +10,54 @@ import { ADVICE, adviceIn, GREEDY, PROGRAMS } from "../support/programs.ts";
 const run = promisify(execFile);
 const { file } = scratchFolder();
 
-test("the page gives the advice that the command is held to", LONG, async () => {
-  const { judge, advice } = await judging();
-  for (const [name, [source, ...expected]] of Object.entries(ADVICE))
-    expect.soft([await judge(source), ...(await advice())], name).toEqual(expected);
-});
+/** The score, and the advice's code, line and lesson: on the page, and meanwhile at the command. */
+async function inBoth({ judge, advice }, source) {
+  // The command exits with 1 or 2 here, which rejects.
+  const ended = run(process.execPath, [COMMAND, "judge", "--json", file("main.cpp", source)]).catch(
+    (error) => error,
+  );
+  const onPage = [await judge(source), ...(await advice())];
+  const report = JSON.parse((await ended).stdout);
+  expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
+  return [onPage, adviceIn(report)];
+}
 
-test("and the command's own advice on every other failing program", LONG, async () => {
-  const { judge, advice } = await judging();
-  for (const [name, [source, points]] of Object.entries(PROGRAMS)) {
-    if (points === 100) continue;
-    // The command exits with 1 or 2 here, which rejects.
-    const judged = run(process.execPath, [
-      COMMAND,
-      "judge",
-      "--json",
-      file("main.cpp", source),
-    ]).catch((ended) => ended);
-    const onPage = [await judge(source), ...(await advice())];
-    expect.soft(onPage, name).toEqual(adviceIn(JSON.parse((await judged).stdout)));
+test("both give the right advice on programs as students write them", LONG, async () => {
+  const visitor = await judging();
+  for (const [name, [source, ...expected]] of Object.entries(ADVICE)) {
+    const [onPage, atCommand] = await inBoth(visitor, source);
+    expect.soft([onPage, atCommand], name).toEqual([atCommand, expected]);
   }
 });
+
+test(
+  "both give the same on every other program, and the page marks the same lines",
+  LONG,
+  async () => {
+    const visitor = await judging();
+    const all = (selector, read) =>
+      visitor.page
+        .locator(selector)
+        .evaluateAll(
+          (nodes, read) => nodes.map(({ dataset }) => read.map((name) => dataset[name]).join(" ")),
+          read,
+        );
+    for (const [
+      name,
+      [source, points, verdict = "accepted", code = null, marks = []],
+    ] of Object.entries(PROGRAMS)) {
+      const [onPage, atCommand] =
+        points < 100 ? await inBoth(visitor, source) : [[await visitor.judge(source)], [100]];
+      expect.soft([onPage[0], onPage], name).toEqual([points, atCommand]);
+      expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
+      expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);
+      expect
+        .soft((await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"])).sort(), name)
+        .toEqual(marks.toSorted());
+      expect.soft(await visitor.page.locator(".differences").count(), name).toBe(0);
+    }
+  },
+);
 
 test.each([
   ["/ja/judge", "ジャッジ"],

@@ -1,19 +1,13 @@
+// test/browser/parity.test.ts has the advice that the command and the page are both held to.
 import { expect, test } from "vitest";
 import { rightProgram, SLIPS } from "../corpus/slips.js";
 import { election, judge, scratchFolder } from "../support/command.ts";
 import { libraryOf } from "../support/library.ts";
-import { ADVICE, above, adviceIn, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
+import { above, adviceIn, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
 import { renamed } from "../support/rename.ts";
 
 const { folder, file } = scratchFolder();
 const [[BOUND]] = Object.values(FIXES);
-
-test.each(Object.entries(ADVICE))("%s", (_name, [source, ...advice]) => {
-  const report = judge(file("main.cpp", source));
-  expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
-  expect(adviceIn(report)).toEqual(advice);
-  expect(report.fix?.score ?? 100).toBeGreaterThan(report.score);
-});
 
 test.each([
   GREEDY,

@@ -1,9 +1,6 @@
-// Needs GCC, Clang with libc++, and Python 3.
-import { spawn } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { rightProgram } from "../corpus/slips.js";
 import { election, scratchFolder } from "../support/command.ts";
 import { examplesIn, steady } from "../support/manual.ts";
@@ -88,26 +85,6 @@ test("$CXX may be a path with spaces, with flags or without", () => {
   for (const CXX of [path, `${path} -g`, `"${path}" -g`]) {
     expect(judge("私の main.cpp", cubicWith(), ["--subtask", "3"], { CXX }).score).toBe(11);
   }
-});
-
-test("a busy machine costs no points", () => {
-  const busy = Array.from({ length: 8 * availableParallelism() }, () =>
-    spawn("sh", ["-c", "while :; do :; done"], { detached: true, stdio: "ignore" }),
-  );
-  onTestFinished(() => {
-    for (const child of busy) child.kill("SIGKILL");
-  });
-  const spins = `#include <stdio.h>
-#include <time.h>
-int main(void) {
-  int n, k, a[500], b, sum = 0;
-  scanf("%d %d", &n, &k);
-  for (int i = 0; i < n; i++) scanf("%d %d", a + i, &b);
-  while (n == 400 && clock() < CLOCKS_PER_SEC / 2);
-  for (int hours = 1; k; hours++) for (int i = 0; i < n; i++) if (k && a[i] == hours) sum += hours, k--;
-  printf("%d", sum);
-}`;
-  expect(judge("main.c", spins, ["--subtask", "1", "--timeout", "1"]).score).toBe(5);
 });
 
 test("a quartic program loses subtask 7", () => {

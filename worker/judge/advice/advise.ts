@@ -164,7 +164,8 @@ function badOutput({ finding: { verdict, detail } }: Evidence): Step | undefined
 }
 
 function brokenRule({ bill }: Evidence): Step | undefined {
-  if (!bill || bill.isLegal) return undefined;
+  // An output with no hours in it comes from no plan at all.
+  if (!bill?.items[0] || bill.isLegal) return undefined;
   const lines = new Set(bill.items.filter(({ isAtFault }) => isAtFault).map(({ line }) => line));
   return {
     code: "broken-rule",
@@ -177,7 +178,7 @@ function brokenRule({ bill }: Evidence): Step | undefined {
 
 /** A legal bill is a symptom of many a wrong idea, so it chooses neither a line nor a lesson. */
 function worsePlan({ bill }: Evidence): Step | undefined {
-  return bill
+  return bill?.isLegal
     ? { code: "worse-plan", problem: [words.worsePlan], help: words.comparePlans }
     : undefined;
 }

@@ -84,7 +84,7 @@ export const tooLarge: Rule = (evidence) => {
     problem: [sentences.what, sentences.where],
     help: culprit === "recursion" ? words.baseCase : words.keepLess,
     line,
-    lessons: culprit === "array" ? ["cubic"] : [],
+    lessons: bottleneck.lesson ? [bottleneck.lesson] : [],
   };
 };
 

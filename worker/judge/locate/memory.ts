@@ -1,8 +1,12 @@
 import {
+  ancestorsOf,
+  calleeOf,
   functionOf,
   holds,
+  isLoop,
   megabytesOf,
   type Node,
+  nameOfFunction,
   recursionsIn,
   type Syntax,
   type Variable,
@@ -51,6 +55,18 @@ function largestArray(
     : undefined;
 }
 
+/** A table that four nested loops fill has a count too many. With three, one table can serve every team. */
+function lessonOn(table: Variable, { usesOf, sites }: Syntax): Bottleneck["lesson"] {
+  const loopsAround = (node: Node): number => ancestorsOf(node).filter(isLoop).length;
+  const depths = usesOf(table).map(({ node }) => {
+    const name = nameOfFunction(functionOf(node) ?? node);
+    const calls = sites.filter((site) => calleeOf(site)?.text === name);
+    return loopsAround(node) + Math.max(0, ...calls.map(loopsAround));
+  });
+  const deepest = Math.max(0, ...depths);
+  return table.type.depth < 3 || deepest < 3 ? null : deepest > 3 ? "factor" : "cubic";
+}
+
 /** Names the array, the container or the recursion that is too large. A crash may have none. */
 export async function placeMemory(
   scene: Scene,
@@ -72,7 +88,7 @@ export async function placeMemory(
     const { line } = variable.node as Node;
     const array = words.array(variable.name, isLocal(variable), line, Math.round(megabytes), limit);
     return placed(
-      known,
+      { ...known, lesson: lessonOn(variable, syntax) },
       "array",
       line,
       judgeWords.joined([

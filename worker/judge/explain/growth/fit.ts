@@ -4,6 +4,7 @@ import { MEASURABLE_SECONDS, netTimes, type Timing } from "./measure.ts";
 const STEEPEST_POWER = 7.5;
 /** Beyond this N, a leap in the time is a cache's or a busy machine's. */
 const LARGEST_EXPONENTIAL = 60;
+const FEW_STATES = 20;
 
 /** Whether the times grow faster than caches or load could make any power of N seem to. */
 export function isExponential(times: Timing[]): boolean {
@@ -11,9 +12,12 @@ export function isExponential(times: Timing[]): boolean {
   const rising = net.slice(
     net.findLastIndex(({ seconds }) => seconds < MEASURABLE_SECONDS / 8) + 1,
   );
-  const [first, last] = [rising[0], rising.at(-1)];
+  const last = rising.at(-1);
   if (!last || last.seconds < 1.5 * MEASURABLE_SECONDS || last.n > LARGEST_EXPONENTIAL)
     return false;
-  const growth = last.seconds / first.seconds;
-  return growth > 5 && Math.log(growth) / Math.log(last.n / first.n) > STEEPEST_POWER;
+  // An interpreter's unsteady start can blur the first times, and no power is slow on so few states.
+  return rising.slice(0, last.n <= FEW_STATES ? undefined : 1).some((first) => {
+    const growth = last.seconds / first.seconds;
+    return growth > 5 && Math.log(growth) / Math.log(last.n / first.n) > STEEPEST_POWER;
+  });
 }
