@@ -215,7 +215,7 @@ test("from the example to its line, its fix and full marks", LONG, async () => {
   await press("Judge");
   expect(await fixLine()).toBe(24);
   await marked("fix").toEqual(["24"]);
-  await textOf(".result").not.toContain("m < k");
+  await textOf(".result").not.toContain("m <= k");
   await page.click("[data-fix-line]");
   await cursorLine().toBe("24");
   await press("Show the fix");
