@@ -118,8 +118,11 @@ test("a slip is mended", { timeout: 600_000 }, () => {
 
 test.each([
   ["#include <windows.h>\nint main() {}", /does not compile/],
-  ["#include <cstdlib>\nint main() { exit(0xC0000005); }", /access violation \(0xC0000005\)/],
-  ["int main() { for (volatile int i = 0; ; i = 1); }", /Time-out/],
+  [
+    "#include <cstdlib>\nint main() { exit(0xC0000005); }",
+    /memory that is not its own \(0xC0000005\)/,
+  ],
+  ["int main() { for (volatile int i = 0; ; i = 1); }", /still running after/],
   [
     "#include <cstdio>\n#include <ctime>\nchar text[1 << 20];\nint main() { for (int i = 0; i < 18; i++) fwrite(text, 1, sizeof text, stderr); while (clock() < 250); }",
     /The output is empty/,
