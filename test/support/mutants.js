@@ -106,7 +106,7 @@ export const MUTANTS = {
   "wins every vote": [({ states }) => textbook({ k: states.length, states }).toFixed(9), [1, 2, 3, 4, 5, 7], "every-vote"],
   "pays A and B": [({ k, states }) => textbook({ k, states: states.map(({ a, b }) => ({ a, b: b && a + b })) }).toFixed(9), FROM_2, "b-after-a"],
   "never recruits": [varied({ counts: (count) => count === 0 }), FROM_2, "collaborator-count", "nobody could be recruited"],
-  "starts at one recruit": [varied({ counts: (count) => count > 0 }), ALL, "collaborator-count", "no collaborator"],
+  "starts at one recruit": [varied({ counts: (count) => count > 0 }), ALL, "collaborator-count", "recruit at least once"],
   "stops at K - 2": [varied(({ k }) => ({ counts: (count) => count < Math.max(1, k - 1) })), FROM_2, "collaborator-count", "K − 2"],
   "stops at K / 2": [varied(({ k }) => ({ counts: (count) => count <= k / 2 })), FROM_2, "collaborator-count", "K / 2"],
   "stops at 30": [varied({ counts: (count) => count <= 30 }), [2, 5, 6, 7], "collaborator-count", "most 30 "],
