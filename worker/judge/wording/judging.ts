@@ -44,11 +44,11 @@ const causes = {
   memset: (value: string): string =>
     `The program acts as if its "infinity" were ${value}, which is what memset with 0x3f makes of a floating-point number. The answer can reach 500000.`,
   unfilled:
-    "The program acts as if its table held about 0 where it needs infinity. Either a part of the table is never filled, or memset with 0x3f fills it with tiny numbers.",
+    "The program acts as if its table held about 0 where it needs infinity. Either a part of the table is never filled, or it is filled with tiny numbers.",
   integerDivision:
     "The program drops the fraction when it shares hours among the speakers, as integer division or an integer variable does.",
   sixDigits:
-    "The program finds the right time but prints six significant digits, as cout and %g do by default. The error may be at most 0.01.",
+    "The program finds the right time but prints only six significant digits. The error may be at most 0.01.",
   fewDigits: (digits: number): string =>
     `The program finds the right time but prints only ${digits} significant digits. The error may be at most 0.01.`,
   oneDecimal:
