@@ -8,7 +8,8 @@ const { file } = scratchFolder();
 
 function keepBusy(each) {
   const busy = Array.from({ length: each * availableParallelism() }, () =>
-    spawn("sh", ["-c", "while :; do :; done"], { detached: true, stdio: "ignore" }),
+    // Each ends with this process, even if that is killed.
+    spawn("sh", ["-c", "while kill -0 $PPID; do :; done"], { detached: true, stdio: "ignore" }),
   );
   onTestFinished(() => {
     for (const child of busy) child.kill("SIGKILL");
