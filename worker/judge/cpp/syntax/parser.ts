@@ -13,7 +13,7 @@ async function load({ runtime, grammar }: ParserFiles): Promise<Parser> {
   return new Parser().setLanguage(await Language.load(grammar as string));
 }
 
-export function start(files?: ParserFiles): Promise<Parser> {
+function loaded(files?: ParserFiles): Promise<Parser> {
   const beside = (name: string): URL => new URL(name, (import.meta as { url: string }).url);
   loading ??= load(
     files ?? { runtime: beside("web-tree-sitter.wasm"), grammar: beside("tree-sitter-cpp.wasm") },
@@ -24,9 +24,14 @@ export function start(files?: ParserFiles): Promise<Parser> {
   return loading;
 }
 
+/** Keeps the parser to itself, since the package does not ship its types. */
+export async function start(files?: ParserFiles): Promise<void> {
+  await loaded(files);
+}
+
 /** Parses `disguise`, and takes each node's text from the same place in `text`. */
 export async function parse(disguise: Disguise, text: string): Promise<Node> {
-  const parser = await start();
+  const parser = await loaded();
   const tree = parser.parse(disguise.text);
   if (!tree) throw new Error("the parser gave no tree");
   const cursor = tree.walk();
