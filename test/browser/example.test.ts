@@ -30,6 +30,6 @@ test("the example gets its score and cause, and runs on its failing input", LONG
   await press("Show the fix");
   await press("Apply and judge");
   await page.locator("[data-score='100']").waitFor(PATIENCE);
-  await textOf(".result .hours").toMatch(/^100 \/ 100/);
+  await textOf(".result .hours").toMatch(/^100\s\/ 100/);
   await textOf("[data-kept]").toMatch(/100 points, subtasks 1, 2, 3, 4, 5, 6, 7.*5 points/s);
 });
