@@ -10,22 +10,23 @@ import { ADVICE, adviceIn, GREEDY, PROGRAMS } from "../support/programs.ts";
 const run = promisify(execFile);
 const { file } = scratchFolder();
 
-/** The score, and the advice's code, line and lesson: on the page, and meanwhile at the command. */
-async function inBoth({ judge, advice }, source) {
+/** Each gives the score, and the advice's code, line and lesson. */
+const askPage = async ({ judge, advice }, source) => [await judge(source), ...(await advice())];
+
+async function askCommand(source) {
+  const command = [COMMAND, "judge", "--json", file("main.cpp", source)];
   // The command exits with 1 or 2 here, which rejects.
-  const ended = run(process.execPath, [COMMAND, "judge", "--json", file("main.cpp", source)]).catch(
-    (error) => error,
-  );
-  const onPage = [await judge(source), ...(await advice())];
-  const report = JSON.parse((await ended).stdout);
+  const report = JSON.parse((await run(process.execPath, command).catch((error) => error)).stdout);
   expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
-  return [onPage, adviceIn(report)];
+  return adviceIn(report);
 }
 
 test("both give the right advice on programs as students write them", LONG, async () => {
   const visitor = await judging();
   for (const [name, [source, ...expected]] of Object.entries(ADVICE)) {
-    const [onPage, atCommand] = await inBoth(visitor, source);
+    // One after the other, since some of these programs keep every core busy.
+    const onPage = await askPage(visitor, source);
+    const atCommand = await askCommand(source);
     expect.soft([onPage, atCommand], name).toEqual([atCommand, expected]);
   }
 });
@@ -47,7 +48,9 @@ test(
       [source, points, verdict = "accepted", code = null, marks = []],
     ] of Object.entries(PROGRAMS)) {
       const [onPage, atCommand] =
-        points < 100 ? await inBoth(visitor, source) : [[await visitor.judge(source)], [100]];
+        points < 100
+          ? await Promise.all([askPage(visitor, source), askCommand(source)])
+          : [[await visitor.judge(source)], [100]];
       expect.soft([onPage[0], onPage], name).toEqual([points, atCommand]);
       expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
       expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);

@@ -2,8 +2,8 @@ import { expect } from "vitest";
 import { readSource } from "../../worker/judge/cpp/text.ts";
 import { visit } from "./browser.ts";
 
-export const PATIENCE = { timeout: 150_000 };
-export const LONG = { timeout: 1_200_000 };
+export const PATIENCE = { timeout: 300_000 };
+export const LONG = { timeout: 1_800_000 };
 
 /** The editor draws only the lines in view, so its text is read from what the tab keeps. */
 export const programIn = (page) =>
