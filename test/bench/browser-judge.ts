@@ -19,7 +19,7 @@ async function secondsUntil(selector, page, source, url) {
     buffer: Buffer.from(source),
   });
   await page.waitForFunction(
-    (text) => JSON.parse(localStorage.program ?? "{}").source === text,
+    (text) => JSON.parse(sessionStorage["program-1"] ?? "{}").source === text,
     source,
   );
   await page.getByRole("button", { name: "Judge", exact: true }).click();

@@ -99,6 +99,10 @@ test("what is forgotten stays so, though another tab was elsewhere with it", asy
 
   for (const name of ["Earlier programs", "Forget all", "Yes, forget all"]) await press(page, name);
   await programIn(other).toBe("");
+  for (const tab of [page, other]) {
+    await press(tab, "Undo");
+    await programIn(tab).toBe("");
+  }
   expect(await storedIn(other)).toEqual([]);
 });
 

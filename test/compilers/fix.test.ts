@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { describeBriefly } from "../../worker/cli/print/report.ts";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
 import { drafterOf } from "../../worker/judge/instrument/draft.ts";
 import { isSwitchable } from "../../worker/judge/instrument/hosts.ts";
@@ -148,11 +149,12 @@ test("a source that the parser cannot follow keeps its score and its exit code",
   expect(judge(source, ["--subtask", "3"])).toMatchObject({ status: 1, score: 0 });
 });
 
-test("the library's search keeps to its budget", async () => {
+test("the library's search keeps to its budget, and the report says so", async () => {
   const built = await build(BOUND, localToolchain(folder, [], 1024));
   const report = await judgeBuild(built, { subtask: 3 });
   const { fix, note } = await findFix(built, report, { budget: 0.05, parserFiles: PARSER_FILES });
   expect([fix, note.message]).toEqual([null, expect.stringContaining("0.05 s")]);
+  expect(describeBriefly({ ...report, notes: [note] }, undefined, [])).toContain(note.message);
 });
 
 test.each(RIGHT_NAMES)(

@@ -90,6 +90,8 @@ export interface Note extends Remark<NoteCode> {
   errors?: string;
   /** The stack of an exception in our own code. */
   bug?: string;
+  /** Whether the stage ran out of its budget, so that more might have been found. */
+  isCutShort?: boolean;
 }
 
 /** What the source or the compiler shows. It takes no points by itself. */

@@ -51,6 +51,8 @@ export function App({ start }: { start: Start }): JSX.Element {
     editor.current?.replaceAll("");
     judging.clear();
     if (!isAll) return;
+    // The next student at a shared computer must not get a program back by Undo.
+    editor.current?.wipe();
     keepOwnInput(undefined);
     setForgettings(forgettings + 1);
   }

@@ -43,9 +43,7 @@ const RULES: Rule[] = [
 export function adviceOn(report: Report): Advice | null {
   const { finding } = report;
   if (!finding) return null;
-  const [step = unknown({ ...report, finding })] = RULES.flatMap(
-    (rule) => rule({ ...report, finding }) ?? [],
-  );
+  const step = firstStep({ ...report, finding });
   const { code, help = "", line = null, lessons = [] } = step;
   const problem = judgeWords.joined(step.problem.map((sentence) => sentence ?? ""));
   return {
@@ -60,6 +58,14 @@ export function adviceOn(report: Report): Advice | null {
 }
 
 export const advised = (report: Report): Report => ({ ...report, advice: adviceOn(report) });
+
+function firstStep(evidence: Evidence): Step {
+  for (const rule of RULES) {
+    const step = rule(evidence);
+    if (step) return step;
+  }
+  return unknown(evidence);
+}
 
 function compilerAtFault(evidence: Evidence): Step | undefined {
   return stepOf(diagnosticOf(evidence, "old-compiler", "stand-in"));

@@ -6,5 +6,5 @@ export const isUnjudged = ({ advice }: Report): boolean =>
   advice?.code === "old-compiler" || advice?.code === "stand-in";
 
 /** Whether a note tells how far the advice beside it can be trusted. */
-export const qualifies = ({ code }: Note): boolean =>
-  ["no-lines", "fix-not-sought", "stretched-limit", "old-compiler"].includes(code);
+export const qualifies = ({ code, isCutShort = false }: Note): boolean =>
+  isCutShort || ["no-lines", "fix-not-sought", "stretched-limit", "old-compiler"].includes(code);

@@ -43,7 +43,7 @@ export function reasonFor(error: unknown, options: FixOptions): Omit<Note, "code
   if (error instanceof MachineError) throw error;
   if (error instanceof Obstacle) return { message: error.message };
   if (error instanceof OverBudget)
-    return { message: fixWords.outOfTime(options.budget ?? BUDGETS.seconds) };
+    return { message: fixWords.outOfTime(options.budget ?? BUDGETS.seconds), isCutShort: true };
   // Anything else is our bug. The report stands, and carries it for whoever looks.
   return { message: fixWords.unreadable, bug: `${(error as Error).stack ?? error}` };
 }

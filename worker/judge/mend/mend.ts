@@ -1,6 +1,6 @@
 import { printable } from "../../core/campaign/fault.ts";
 import { assess } from "../assess/build.ts";
-import { BUDGETS, OverBudget } from "../budget.ts";
+import { BUDGETS } from "../budget.ts";
 import { buildFrom } from "../cpp/build.ts";
 import { harmIn } from "../cpp/harm.ts";
 import { type Splice, spliced } from "../cpp/text.ts";
@@ -42,7 +42,7 @@ export async function mend(
     return fix ? { fix } : { fix, note: { code: "no-fix", message: fixWords.none } };
   } catch (error) {
     const reason = reasonFor(error, options);
-    if (error instanceof OverBudget) return { fix, note: { code: "no-fix", ...reason } };
+    if (reason.isCutShort) return { fix, note: { code: "no-fix", ...reason } };
     return { ...notSought(reason), fix };
   }
 }

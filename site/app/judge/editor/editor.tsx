@@ -32,6 +32,8 @@ export interface EditorControls {
   /** As one step that can be undone. */
   change: (splices: Splice[]) => void;
   replaceAll: (text: string) => void;
+  /** Empties it, and leaves nothing to undo. */
+  wipe: () => void;
   mark: (marks: Mark[]) => void;
   goTo: (line: number) => void;
   undo: () => void;
@@ -159,6 +161,7 @@ export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
         view.dispatch({ selection: { anchor: 0 }, effects: indent.reconfigure(indentOf(text)) });
         view.scrollDOM.scrollTo(0, 0);
       },
+      wipe: () => view.setState(EditorState.create({ extensions })),
       mark: (list) => {
         view.dispatch({ effects: setMarks.of(list) });
         if (list.length === 0 || view.hasFocus) return;

@@ -12,6 +12,7 @@ const otherTabs = new BroadcastChannel("programs");
 
 interface State extends Start {
   isInTab: boolean;
+  /** Whether Undo can still bring back what was forgotten. */
   isForgotten?: boolean;
   /** Counts the changes to the list, from any tab. */
   revision: number;
@@ -56,7 +57,7 @@ export function useProgram(start: Start, onForget: (isAll: boolean) => void): Pr
   const drop = useLatest((isAll: boolean) => {
     update({ source: "" });
     onForget(isAll);
-    update({ isForgotten: true });
+    update({ isForgotten: !isAll });
   });
   useEffect(() => {
     const catchUp = async (isAll: boolean): Promise<void> => {
