@@ -1,11 +1,11 @@
-import { ATTEMPTS } from "../corpus/attempts.js";
+import { ATTEMPTS, OTHER_ATTEMPTS } from "../corpus/attempts.js";
 import { CUBIC, runJudge } from "./judge.ts";
 import { msOf, percentile, round } from "./statistics.ts";
 
 /** Honest attempts, each held to what a teacher would say of it. */
-export function benchAdvice() {
+function benchAttempts(attempts) {
   let floor = 0;
-  const rows = ATTEMPTS.map(({ name, teacher, codes, lines, lessons }, index) => {
+  const rows = attempts.map(({ name, teacher, codes, lines, lessons }, index) => {
     if (index % 4 === 0) floor = msOf(() => runJudge(CUBIC));
     const start = performance.now();
     const { score, advice } = runJudge(`test/corpus/attempts/${name}`);
@@ -25,4 +25,8 @@ export function benchAdvice() {
   console.log(
     `Times the right program: ${percentile(ratios, 0.5)} at the median, ${percentile(ratios, 1)} at worst`,
   );
+}
+
+export function benchAdvice() {
+  for (const attempts of [OTHER_ATTEMPTS, ATTEMPTS]) benchAttempts(attempts);
 }

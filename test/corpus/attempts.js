@@ -1,8 +1,11 @@
 // Honest attempts, in attempts/, each with what a teacher would say. All are model-written and model-labelled.
 
 /** The file and the teacher's words; then the advice codes, lines (null for any) and lessons that agree with them. */
+const labelled = (rows) =>
+  rows.map(([name, teacher, codes, lines, lessons]) => ({ name, teacher, codes, lines, lessons }));
+
 // biome-ignore format: one attempt a line
-export const ATTEMPTS = [
+export const ATTEMPTS = labelled([
   ["votes-only.cpp", "You never recruit. Think about when a collaborator pays off.", ["collaborator-count"], null, ["together", "order"]],
   ["permutations.cpp", "Right up to N = 7, but N! orders are too many. Recruit in order of B.", ["too-many-steps"], null, ["order", "choosing"]],
   ["three-ways.cpp", "Right, but three choices for each state are too many. It needs a better method.", ["too-many-steps"], null, ["order", "choosing"]],
@@ -23,4 +26,28 @@ export const ATTEMPTS = [
   ["never-steps.cpp", "need is never lowered, so the loop never ends.", ["fix", "endless"], [16, 17], [null]],
   ["subsets.py", "Right for small N, but there are too many sets of recruits.", ["too-many-steps"], null, ["choosing"]],
   ["floor-division.py", "// drops the fraction. Use /.", ["integer-division"], null, ["printing", null]],
-].map(([name, teacher, codes, lines, lessons]) => ({ name, teacher, codes, lines, lessons }));
+]);
+
+// biome-ignore format: one attempt a line
+export const OTHER_ATTEMPTS = labelled([
+  ["pair-order.cpp", "The pairs are sorted by A. Recruit in order of B.", ["fix", "sort-key"], null, ["order", null]],
+  ["thousand-for-none.cpp", "1001 is a price that can be paid. Use a huge number for -1.", ["fix", "small-stand-in"], [30], [null]],
+  ["small-maxn.cpp", "The arrays are too small for N = 500.", ["fix", "outgrown"], [4, 5, 6, 7], [null]],
+  ["loose-comparison.cpp", "A comparison for sort must be false for equal values.", ["fix"], [8], [null]],
+  ["wide-semicolon.cpp", "That semicolon is a full-width one.", ["fix", "character"], [13], [null]],
+  ["forgot-return.cpp", "work never returns its result.", ["fix", "no-return"], [9, 21, 22], [null]],
+  ["debug-left.cpp", "A line of debugging is still printed.", ["fix", "prompt"], [42], [null]],
+  ["k-before-n.cpp", "N comes first in the input, and then K.", ["fix"], [14], [null]],
+  ["never-alone.cpp", "Working alone is never tried, and four digits are too few.", ["fix"], [31, 43], [null, "printing"]],
+  ["forward-row.cpp", "With one row, the sizes must run downwards, or a state is used twice.", ["fix"], [37], [null]],
+  ["recruit-all.cpp", "Recruiting does not always pay. Compare plans with fewer collaborators.", ["collaborator-count", "greedy", "worse-plan"], null, ["order", "greedy", null]],
+  ["all-states.cpp", "Right when K = N. Otherwise some states must be left out.", ["every-vote"], null, ["prefix"]],
+  ["take-or-leave.cpp", "Right for small N, but there are too many sets of recruits.", ["too-many-steps"], null, ["choosing", "order"]],
+  ["four-loops.cpp", "Right up to N = 100. N^4 is too much for 500.", ["too-many-steps"], null, ["factor"]],
+  ["cheapest-helpers.cpp", "The smallest B is not always the best recruit.", ["greedy"], null, ["greedy"]],
+  ["first-subtask.c", "You never recruit. Think about when a collaborator pays off.", ["collaborator-count"], null, ["together", "order"]],
+  ["one-line-input.py", "N and K stand on lines of their own.", ["crash"], [1], [null]],
+  ["first-helpers.py", "The smallest B is not always the best recruit.", ["greedy"], null, ["greedy"]],
+  ["deep-cube.cpp", "The table is far over the memory limit.", ["memory"], [11], ["factor", null]],
+  ["speakers-so-far.cpp", "A vote is priced at the team of the moment. Fix the team's size first.", ["early-vote"], [18], ["order", "choosing"]],
+]);
