@@ -55,6 +55,17 @@ test.each(["a global cube", "a recursion with no memo", "a cube of variable leng
   },
 );
 
+test("a vector that is declared too large is told from one that grows", () => {
+  const sizes = ["vector<char> big(1500000000, 1);", "vector<char> big(1500000000L + n, 1);"].map(
+    (code) =>
+      judge(cubicWith(["  double best", `${code} k += big[n] - 1;\n  double best`])).bottleneck,
+  );
+  expect(sizes.map(({ culprit, isFixedSize }) => [culprit, isFixedSize])).toEqual([
+    ["container", true],
+    ["container", undefined],
+  ]);
+});
+
 test("a slow program's report names its loop, and fits one screen", () => {
   const { source, line } = named("the quartic DP");
   const { stdout } = election(["judge", file("main.cpp", source)]);

@@ -151,6 +151,8 @@ export interface Bottleneck {
   culprit: "loop" | "recursion" | "statement" | "array" | "container" | null;
   /** Whether nothing reads what an endless loop works out, so that a compiler may leave it out. */
   isIdle?: boolean;
+  /** Whether a container is declared with its size, which no input changes. */
+  isFixedSize?: boolean;
   /** A map or a set that takes most of the time, by its declaration. */
   lookup?: { name: string; line: number };
   /** The power of N, where the counted work shows one. */

@@ -1,6 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { deadCodeIn, megabytesOf, NODE_TYPES } from "../../../worker/judge/cpp/syntax/index.ts";
+import {
+  deadCodeIn,
+  isIdle,
+  isLoop,
+  megabytesOf,
+  NODE_TYPES,
+} from "../../../worker/judge/cpp/syntax/index.ts";
 import { programOf } from "../../support/syntax.ts";
 
 test("every type of node that we name is in the grammar", () => {
@@ -57,4 +63,17 @@ test.each([
       syntax,
     ),
   ).toBe(megabytes);
+});
+
+test.each([
+  ["while (p < n) if (a[p] > 0) p++;", true],
+  ["while (true) if (a[p] > 0) break;", true],
+  ["while (p < n) if (a[p] > 0) p++; n += p;", false],
+  ["for (;;) p = 1;", false],
+  ["for (volatile int i = 0; i < n; i = 1);", false],
+  ['while (p < n) printf("%d", p);', false],
+  ["while (p < n) cerr << p;", false],
+])("a compiler may leave out the loop of `%s`: %s", async (code, expected) => {
+  const program = await programOf(`int a[9], n; int main() { int p = 0; ${code} return n; }`);
+  expect(isIdle(program.sites.find(isLoop), program)).toBe(expected);
 });

@@ -1,12 +1,4 @@
-import {
-  descendantsOf,
-  is,
-  isStream,
-  type Node,
-  reads,
-  type Syntax,
-  writes,
-} from "../cpp/syntax/index.ts";
+import { is, isIdle } from "../cpp/syntax/index.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
 import { DEEPEST, traceOf } from "../instrument/tracer.ts";
 import type { Bottleneck } from "../report.ts";
@@ -58,11 +50,3 @@ export async function placeHang(scene: Scene, known: Bottleneck): Promise<Bottle
     bottleneckOf("time", { what: bottleneckWords.slowAtAnySize }, { limit: seconds }),
   );
 }
-
-const isIdle = (loop: Node, { usesIn, usesOf }: Syntax): boolean =>
-  !descendantsOf(loop).some(isStream) &&
-  usesIn(loop)
-    .filter(writes)
-    .every(({ variable }) =>
-      usesOf(variable).every((use) => use.node.start < loop.end || !reads(use)),
-    );

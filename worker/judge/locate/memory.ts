@@ -142,8 +142,13 @@ export async function placeMemory(
       ) ?? (held.find(writes) ?? held[0])?.variable;
     const line = variable?.node?.line ?? node.line;
     const tooLarge = seen ?? bottleneckOf("memory", { what: words.tooLarge(false) });
+    const isFixedSize =
+      variable?.declaration === node &&
+      syntax
+        .usesIn(node)
+        .every((use) => use.variable === variable || use.variable.role === "constant");
     return placed(
-      tooLarge,
+      { ...tooLarge, ...(isFixedSize && { isFixedSize }) },
       "container",
       line,
       words.container(variable?.name, line, node.line, heap.megabytes, limit),

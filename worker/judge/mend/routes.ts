@@ -21,10 +21,9 @@ export function isOnlyHeavy(program: Program): boolean {
   // A slip in a memo makes a program exponential, which a draft can show on 30 states.
   if (isOnlySlow(program))
     return statesOf(finding) > 100 || !recursionsIn(program)[0] || !!program.work?.exponent;
-  // On a tiny input, a container or a recursion grows only because something does not end.
-  return (
-    bottleneck?.kind === "memory" && (bottleneck.culprit === "array" || statesOf(finding) > TINY)
-  );
+  if (bottleneck?.kind !== "memory") return false;
+  // On a tiny input, anything else grows only because something does not end.
+  return bottleneck.culprit === "array" || !!bottleneck.isFixedSize || statesOf(finding) > TINY;
 }
 
 /** Whether the evidence shows a whole method to be wrong or at its end, which no slip undone can change. */

@@ -3,8 +3,10 @@
 import type { Node } from "./node.ts";
 import type { Variable } from "./scope.ts";
 import type { Syntax } from "./syntax.ts";
-import { holds, is, isCallOf } from "./tree.ts";
+import { descendantsOf, holds, is, isCallOf, isStream, part, within } from "./tree.ts";
 import { FILLER, reads, writes } from "./usage.ts";
+
+const PLAIN_CALL = /^(?:size|empty|min|max|abs)$/;
 
 /** Variables of the solution's own that are given a value, which nothing then reads. */
 export const unreadIn = ({ variables, usesOf }: Syntax): Variable[] =>
@@ -13,6 +15,25 @@ export const unreadIn = ({ variables, usesOf }: Syntax): Variable[] =>
     const isLookedAt = uses.some(({ access }) => access === "read" || access === "lend");
     return !["function", "counter"].includes(variable.role) && uses.length > 0 && !isLookedAt;
   });
+
+/** Whether a compiler may leave a loop out: it could end, and nothing else would show that it ran. */
+export function isIdle(loop: Node, { usesIn, usesOf }: Syntax): boolean {
+  const condition = part(loop, "condition");
+  const hasExit = (!!condition && !!usesIn(condition)[0]) || !!within(loop, "break_statement")[0];
+  const isSeen = (node: Node): boolean =>
+    isStream(node) || (is(node, "call_expression") && !isCallOf(node, PLAIN_CALL));
+  const uses = usesIn(loop);
+  return (
+    hasExit &&
+    !descendantsOf(loop).some(isSeen) &&
+    !uses.some(({ variable }) => /\bvolatile\b/.test(variable.declaration?.text ?? "")) &&
+    uses
+      .filter(writes)
+      .every(({ variable }) =>
+        usesOf(variable).every((use) => holds(loop, use.node) || !reads(use)),
+      )
+  );
+}
 
 /** The variable that a statement gives a new value throughout. */
 export function overwrittenBy(statement: Node, { usesIn }: Syntax): Variable | undefined {
