@@ -9,6 +9,7 @@ import { drafterOf } from "../../worker/judge/instrument/draft.ts";
 import { isSwitchable } from "../../worker/judge/instrument/hosts.ts";
 import { listEdits } from "../../worker/judge/mend/list.ts";
 import { build, findFix, generate, judgeBuild, write } from "../../worker/library.ts";
+import { STRUCTURAL_BUGS } from "../corpus/bugs.js";
 import { RIGHT_NAMES, rightProgram, SLIPS } from "../corpus/slips.js";
 import { election, scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
@@ -130,6 +131,12 @@ test("a wrong idea gets its cause and no fix, and a right program no search", ()
   for (const report of [judge(cubicWith(), ["--subtask", "3"]), judge(BOUND, ["--no-fix"])]) {
     expect([report.fix, codesOf(report)]).toEqual([null, []]);
   }
+});
+
+test("a slip that only makes a right method greedy is mended", () => {
+  const { source } = STRUCTURAL_BUGS.find(({ name }) => name.includes("min(wait, hire) → hire"));
+  const { finding, fix } = judge(source, ["--subtask", "3"]);
+  expect([finding.cause.code, fix.kinds]).toEqual(["greedy", ["unused"]]);
 });
 
 test("a program that could do harm is not searched", () => {

@@ -46,7 +46,9 @@ export function routed(edits: Edit[], program: Program, note: Ledger = () => {})
     if (edit.isPointedAt) routes.pointed.push(edit);
     else if (!program.finding?.input)
       note(edit, "untried", "the program was not built, and no error points at it");
-    else if (isHopeless) note(edit, "untried", "the method itself is at fault");
+    // A value that nothing reads may be the half of a right method that a slip has cut off.
+    else if (isHopeless && edit.editor !== "unread")
+      note(edit, "untried", "the method itself is at fault");
     else if (!isHeavy && isSwitchable(edit, program)) routes.drafted.push(edit);
     else if (isSlow ? edit.savesTime : !isHeavy) routes.blind.push(edit);
     else note(edit, "untried", "the program is only too slow or too large");
