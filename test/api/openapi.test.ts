@@ -69,3 +69,31 @@ test("the document has the wait of a 429, and the manual every error code", () =
   expect(codes).toContain("damaged-token");
   expect(codes.filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
 });
+
+test("every call works as an importer fills it in, from the document's examples", async () => {
+  const encoders = {
+    "application/json": JSON.stringify,
+    "text/plain": String,
+    "application/x-www-form-urlencoded": (fields) => new URLSearchParams(fields),
+    "multipart/form-data": (fields) => new Response(new URLSearchParams(fields)).formData(),
+  };
+  const statuses = [];
+  for (const [path, methods] of Object.entries(document.paths)) {
+    for (const [method, { parameters = [], requestBody }] of Object.entries(methods)) {
+      for (const { schema, example } of parameters)
+        expect(errorsAgainst(schema, example)).toEqual([]);
+      const query = new URLSearchParams(parameters.map(({ name, example }) => [name, example]));
+      const bodies = Object.entries(requestBody?.content ?? {}).flatMap(([type, media]) =>
+        Object.values(media.examples ?? [{ value: media.example }]).map(({ value }) => {
+          expect(errorsAgainst(media.schema, value)).toEqual([]);
+          return encoders[type](value);
+        }),
+      );
+      for (const body of requestBody ? bodies : [undefined]) {
+        const route = `${path.split("/").at(-1)}?${query}`;
+        statuses.push((await request(route, { method, body: await body })).status);
+      }
+    }
+  }
+  expect(statuses).toEqual(Array(10).fill(200));
+});

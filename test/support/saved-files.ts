@@ -53,7 +53,7 @@ export const SAVED_FILES = {
   "a thousand comments": SAMPLE_3.replace("\n", "\n# 1 2\n".repeat(1000)),
   "a comment in a CSV": csv.replace("7,7", '"# 1, 2",\r\n7,7'),
   "JSON with comments": `# 1\n${json.replace(",", ", // 2 {\n")} # 3`,
-  "a share link": "https://a.example/zh/?s=105Tb7XI05TOW3f07fcx2k37yypD&collaborators=0\n",
+  "a share link": "https://a.example/zh/?s=105Tb7XI05TOW3f07fcx2k37yypD&curve=true\n",
   "a link typed by hand": "(https://a.example/?input=5+3+4+-1+5+-1+6+-1+7+7+8+8)",
   "a token": "105Tb7XI05TOW3f07fcx2k37yypD\r\n",
   "a saved solution": `{"hours": 1, "plan": [], "input": ${json}}`,

@@ -4,7 +4,7 @@ import { logFault } from "./log.ts";
 
 /** Raise this whenever the same request could get another reply. Older entries are then unread. */
 const RESULT_VERSION = 3;
-/** How long a reply waits for the read. A key's first read at a location takes longer. */
+/** How long a reply waits for the read. A key that this location has not read lately takes longer. */
 const READ_PATIENCE_MS = 50;
 const ENTRY_LIFE_SECONDS = 7 * 24 * 60 * 60;
 /** KV takes one write a second to a key. */

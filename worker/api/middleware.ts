@@ -2,11 +2,11 @@ import type { Hono } from "hono";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { sizeLimit } from "./body.ts";
+import { queryLimit } from "./carriers.ts";
 import type { ApiEnv } from "./env.ts";
 import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from "./headers.ts";
 import { problem } from "./problem.ts";
 import { rateLimit } from "./rate-limit.ts";
-import { queryLimit } from "./request.ts";
 
 /** Adds what every request passes through. */
 export function withMiddleware(app: Hono<ApiEnv>): Hono<ApiEnv> {

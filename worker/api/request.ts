@@ -1,126 +1,118 @@
-import type { MiddlewareHandler } from "hono";
-import { InputError, refuse } from "../core/campaign/fault.ts";
-import { TASK_LIMITS } from "../core/campaign/limits.ts";
-import { campaignInLink, inputInLink } from "../core/campaign/link.ts";
-import { decode } from "../core/campaign/reader/decode.ts";
-import { readJson } from "../core/campaign/reader/json.ts";
-import { parse } from "../core/campaign/reader/parse.ts";
+import type * as v from "valibot";
+import { excerpt, InputError, refuse } from "../core/campaign/fault.ts";
+import { bareName, byteText, type Field } from "../core/campaign/fields.ts";
+import { campaignInLink } from "../core/campaign/link.ts";
+import { decode, type Source } from "../core/campaign/reader/decode.ts";
+import { parseRequest } from "../core/campaign/reader/parse.ts";
 import type { Campaign } from "../core/campaign/schema.ts";
-import { validate } from "../core/campaign/validate.ts";
+import { encodeToken } from "../core/campaign/share.ts";
+import { placeOfPath } from "../core/campaign/validate.ts";
+import { validOptions } from "../core/options.ts";
+import { spellingDistance } from "../core/spelling.ts";
 import { readBody } from "./body.ts";
+import { fieldsInForm, fieldsInQuery } from "./carriers.ts";
 import type { ApiContext } from "./env.ts";
-import { byteText, encodedInputs, encodedOptions, MAX_FIELDS, multipartForm } from "./form.ts";
-import { type Field, fieldsInQuery, optionMeantBy } from "./options.ts";
+import { replyOptionsSchema } from "./schemas.ts";
 
-/** A campaign, and the fields that came with it. */
 export interface SolveRequest {
   campaign: Campaign;
-  fields: Field[];
+  options: v.InferOutput<typeof replyOptionsSchema>;
 }
 
-const FORM_FIELD = 'the form field "input"';
-/** A text's first line ends, or comes to a comment or a link, before a form's first name would. */
-const FORM_START = /^([^=&\r\n#/{]*)[=&]/;
-const JSON_WITH_INPUT = /^(?:\xef\xbb\xbf)?\s*\{[\s\S]*"input"/;
+const OPTIONS = Object.keys(replyOptionsSchema.entries);
+/** A token, an input and a body may agree. */
+const MOST_CAMPAIGNS = 3;
 
-export const queryLimit: MiddlewareHandler = (c, next) => {
-  if (c.req.url.split("&", MAX_FIELDS + 1).length <= MAX_FIELDS) return next();
-  refuse("too-large", `the query has more than ${MAX_FIELDS} fields`);
-};
-
-/** The campaign in `?s=` or `?input=`. */
 export function requestInQuery(c: ApiContext): SolveRequest {
-  const fields = fieldsInQuery(c);
-  const tokens = fields.flatMap(([name, value]) => (name === "s" ? [value] : []));
-  const inputs = encodedInputs(new TextEncoder().encode(new URL(c.req.url).search.slice(1)));
-  const source = onlyOne([...tokens, ...inputs], "?s=TOKEN or ?input=TEXT");
-  const campaign =
-    typeof source === "string" ? campaignInLink(source) : parse(inputInLink(decode(source)));
-  return { campaign, fields };
+  return meaningOf(fieldsInQuery(c), "?s=TOKEN or ?input=TEXT");
 }
 
-/** The campaign in a body: raw, or as the `input` of a form or of JSON. */
-export async function requestInBody(c: ApiContext): Promise<SolveRequest> {
+/** A body that is no form is itself the input. */
+export function requestInBody(c: ApiContext): Promise<SolveRequest> {
   const type = c.req.header("Content-Type") ?? "";
-  const { campaign, fields } = await readBody(c, async (bytes) => {
-    if (!/^multipart\/form-data.*boundary=/i.test(type))
-      return inEncodedForm(bytes) ?? inJsonFields(bytes) ?? inText(bytes, type);
-    const { inputs, fields } = await multipartForm(bytes, type);
-    return { campaign: parse(onlyOne(inputs, FORM_FIELD)), fields };
+  return readBody(c, (bytes) => {
+    const form = fieldsInForm(bytes, type);
+    try {
+      const fields = form ?? (bytes.length > 0 ? [["input", bytes] as Field] : []);
+      return meaningOf([...fieldsInQuery(c), ...fields], 'the body, or its form field "input"');
+    } catch (error) {
+      throw !form && type.includes("urlencoded") ? withCurlAdvice(error, bytes) : error;
+    }
   });
-  return { campaign, fields: [...fieldsInQuery(c), ...fields] };
 }
 
-/** The `input` of a JSON body. A fault's line and column count within the input's own text. */
-export function campaignInField(input: unknown): Campaign {
+/** Decides which field is the campaign and which are options, whatever carried them. The rest pass. */
+function meaningOf(given: Field[], where: string): SolveRequest {
+  const fields = [...given];
+  const read = ([name, value = ""]: Field): Campaign =>
+    name === "s" ? campaignInLink(textOf(value)) : parseRequest(value as Source, {}, fields);
+  const named = given.filter(([name]) => name === "input" || name === "s");
+  if (named.length === 0) refuse("empty", `there is no input; expected ${where}`);
+  // Beside an input, an `s` that starts like no token is some other program's.
+  const likely = named.filter(([name, value]) => name !== "s" || textOf(value).startsWith("1"));
+  const campaign = likely.length > 1 ? agreed(likely, read) : read(likely[0] ?? named[0]);
+  if (!campaign) refuse("ambiguous", `expected one campaign in ${where}; found more`);
+  return { campaign, options: validOptions(replyOptionsSchema, byName(fields.flatMap(asOptions))) };
+}
+
+/** The campaign that several fields give, if each gives the same. */
+function agreed(fields: Field[], read: (field: Field) => Campaign): Campaign | undefined {
   try {
-    return typeof input === "string" ? parse(input) : validate(input);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.faults.map((fault) => ({
-        ...fault,
-        path: fault.path ? `input.${fault.path}` : "input",
-      })),
-    );
-  }
-}
-
-/** curl calls every body a form, so only the content can tell. */
-function inEncodedForm(bytes: Uint8Array): SolveRequest | undefined {
-  const firstName = FORM_START.exec(byteText(bytes))?.[1];
-  const inputs = firstName === undefined ? [] : encodedInputs(bytes);
-  // A title such as "seed=5" starts like a form, and a comment below it may hold a link.
-  const isText = (): unknown => !firstName?.endsWith("input") && orNothing(() => parse(bytes));
-  if (inputs.length === 0 || isText()) return undefined;
-  return { campaign: parse(onlyOne(inputs, FORM_FIELD)), fields: encodedOptions(bytes) };
-}
-
-/** `{"input": …}` with options beside it. A saved solution's fields are no options. */
-function inJsonFields(bytes: Uint8Array): SolveRequest | undefined {
-  const text = byteText(bytes);
-  if (!JSON_WITH_INPUT.test(text) || text.includes('"plan"')) return undefined;
-  // The reader takes more than strict JSON, and explains what it does not.
-  const body = orNothing(() => readJson(decode(bytes), TASK_LIMITS) as Record<string, unknown>);
-  const { input, output: _, ...others } = body ?? {};
-  const fields = Object.entries(others).filter(([, value]) => value !== null);
-  if (input === undefined || !fields.every(([name]) => optionMeantBy(name))) return undefined;
-  return {
-    campaign: campaignInField(input),
-    fields: fields.map(([name, value]) => [
-      name,
-      typeof value === "string" ? value : JSON.stringify(value),
-    ]),
-  };
-}
-
-function inText(bytes: Uint8Array, type: string): SolveRequest {
-  try {
-    return { campaign: parse(bytes), fields: [] };
-  } catch (error) {
-    const mayBeStripped = type.includes("urlencoded") && /^[^\r\n{[]+$/.test(byteText(bytes));
-    throw error instanceof InputError && mayBeStripped ? withCurlAdvice(error) : error;
-  }
-}
-
-function orNothing<T>(read: () => T): T | undefined {
-  try {
-    return read();
+    const campaigns = fields.length <= MOST_CAMPAIGNS ? fields.map(read) : [];
+    return new Set(campaigns.map(encodeToken)).size === 1 ? campaigns[0] : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-function onlyOne<T>(values: T[], where: string): T {
-  if (values.length === 0) refuse("empty", `there is no input; expected ${where}`);
-  if (values.length > 1) refuse("ambiguous", `expected one campaign in ${where}; found more`);
-  return values[0];
+/** The option that a field gives, if any. One that is misspelt or nested is refused. */
+function asOptions([spelling, value]: Field): Field<string>[] {
+  const name = bareName(spelling);
+  const meant = optionMeantBy(name);
+  if (!meant) {
+    const inner = value?.constructor === Object ? Object.entries(value) : [];
+    return inner.flatMap(([key, each]) => asOptions([`${name}.${key}`, each]));
+  }
+  const text = textOf(value).trim().toLowerCase();
+  // A form's empty box is an option left out. In a link, a name with no value is a mistake.
+  if (value !== undefined && text === "") return [];
+  if (meant !== name)
+    refuse("bad-option", `there is no such option; did you mean ${meant}?`, placeOfPath([name]));
+  return [[name, text]];
 }
 
-function withCurlAdvice({ faults }: InputError): InputError {
-  const [first, ...rest] = faults;
+function optionMeantBy(name: string): string | undefined {
+  // No other word is like "collaborators", so it may be misspelt in any number of places.
+  if (/^coll?[ao]b|collaborator/i.test(name)) return "collaborators";
+  const word = /\w*(?=\]?$)/.exec(name.slice(-20).replaceAll("-", "_"))?.[0].toLowerCase() ?? "";
+  return OPTIONS.find((option) => spellingDistance(word, option) < Infinity);
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Uint8Array) return decode(value);
+  return typeof value === "object" && value ? JSON.stringify(value) : `${value ?? ""}`;
+}
+
+/** Fields by name. Of two values for one name, one would be dropped in silence. */
+export function byName(fields: Field<string>[]): Record<string, string> {
+  const values = new Map<string, string>();
+  for (const [name, value] of fields) {
+    const earlier = values.get(name) ?? value;
+    if (earlier !== value) {
+      const found = `${excerpt(earlier)} and ${excerpt(value)}`;
+      refuse("ambiguous", `expected one value; found ${found}`, placeOfPath([name]));
+    }
+    values.set(name, value);
+  }
+  return Object.fromEntries(values);
+}
+
+function withCurlAdvice(error: unknown, bytes: Uint8Array): unknown {
+  if (!(error instanceof InputError) || !/^[^\r\n{[]+$/.test(byteText(bytes))) return error;
+  const [first, ...rest] = error.faults;
   const message =
     "the body has no line ends; `curl -d @FILE` strips them, so use `curl --data-binary @FILE`";
-  return new InputError([first, { code: "stripped-line-ends", message }, ...rest]);
+  const advice = { code: "stripped-line-ends", message } as const;
+  return first.code === "bad-option" ? error : new InputError([first, advice, ...rest]);
 }

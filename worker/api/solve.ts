@@ -10,15 +10,14 @@ import { solveValid } from "../core/solver/solve.ts";
 import { solveForTeam } from "../core/solver/team.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
-import { replyOptionsIn } from "./options.ts";
 import type { SolveRequest } from "./request.ts";
 
 /** Answers a solve request, from the cache if it can. */
 export async function replyWithSolution(
   c: ApiContext,
-  { campaign, fields }: SolveRequest,
+  { campaign, options }: SolveRequest,
 ): Promise<Response> {
-  const { curve, collaborators, format = formatAccepted(c) } = replyOptionsIn(fields);
+  const { curve, collaborators, format = formatAccepted(c) } = options;
   const withCurve = curve === "true" && format === "json";
   // A campaign has exactly one token, which makes it the spelling to hash.
   const share = encodeToken(campaign);

@@ -1,5 +1,6 @@
 import { Hono } from "hono";
 import { sha256 } from "hono/utils/crypto";
+import { percentDecode } from "../core/campaign/fields.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
 import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
@@ -8,7 +9,6 @@ import { checkValid } from "../core/check/check.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
 import type { ApiEnv } from "./env.ts";
-import { percentDecode } from "./form.ts";
 import { withMiddleware } from "./middleware.ts";
 import { requestInBody, requestInQuery } from "./request.ts";
 import { replyWithSolution, solutionJson } from "./solve.ts";
@@ -24,7 +24,7 @@ const ODD_INPUTS = [
 ];
 
 /** Bodies, timers and bindings are barred at start-up, so this twin of the app goes as far as it can. */
-async function warmRoute(): Promise<void> {
+async function warmRoute(share: string): Promise<void> {
   const twin = withMiddleware(new Hono<ApiEnv>({ strict: false }))
     .get("/api/v1/solve", (c) => replyWithSolution(c, requestInQuery(c)))
     .post("/api/v1/solve", async (c) => replyWithSolution(c, await requestInBody(c)))
@@ -33,12 +33,12 @@ async function warmRoute(): Promise<void> {
     ADDRESS_LIMITER: { limit: async () => ({ success: true }) },
     CACHE: { get: async () => null },
   };
-  for (const [method, address] of [
-    ["GET", "192.0.2.1"],
-    ["POST", "2001:db8::1"],
+  for (const [method, address, campaign] of [
+    ["GET", "192.0.2.1", `s=${share}`],
+    ["POST", "2001:db8::1", "input=1+1+1+1"],
   ]) {
     const headers = { "CF-Connecting-IP": address, Accept: "*/*" };
-    await twin.request("/api/v1/solve?curve=true&input=1+1+1+1", { method, headers }, bindings);
+    await twin.request(`/api/v1/solve?curve=true&${campaign}`, { method, headers }, bindings);
   }
 }
 
@@ -66,6 +66,6 @@ export async function warmUp(): Promise<void> {
       parse(new TextEncoder().encode(text));
     const share = encodeToken(campaign);
     await sha256(solutionJson(decodeToken(share), share, true));
-    await warmRoute();
+    await warmRoute(share);
   }
 }

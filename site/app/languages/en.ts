@@ -48,7 +48,7 @@ export const frameWords = {
     lead: "Each step is a hint. Open one, think again, and open the next only when you are stuck.",
   },
   linkNeedsScript:
-    "Did you open a share link? Without JavaScript, this page shows sample 1 and not the link's campaign. Paste the link here to get its answer.",
+    "Did you open a share link? This page's JavaScript is off or has not arrived, so you see an empty box and not the link's campaign. Paste the link here to get its answer.",
   openLink: "Answer the link",
   toJudge: "Program failing? Judge it, and see why",
   api: {
@@ -172,6 +172,7 @@ export const solveWords = {
     "greedy-trap": "Breaks the greedy choice",
     "precision-trap": "Breaks six digits",
   },
+  notOpened: (reason: string): string => `Nothing was opened: ${reason}.`,
   saveInput: "Save the input",
   waiting: "Waiting for the server…",
   intercepted:

@@ -43,6 +43,7 @@ export const faultWords: Language["faultWords"] = {
   empty: "入力が空です。N、K、続いて N 組の A B を書いてください",
   notText: (format) =>
     `バイナリファイル（${format}）です。展開するか、数値をテキストか CSV で保存してください`,
+  isPlan: "これは計画の表で、入力ではありません。各州の A と B が含まれていません",
   noHead: "N と K がありません。各州の行の上に、州の数 N と必要な票数 K を書いてください",
   noN: (found) => `行の先頭に州の数 N が必要です（入力：${found}）`,
   titleOrN: (found) =>
@@ -251,7 +252,7 @@ export const frameWords: Language["frameWords"] = {
     lead: "各ステップがヒントになっています。1 つ開いたらもう一度考えて、行き詰まったら次を開きましょう。",
   },
   linkNeedsScript:
-    "共有リンクを開きましたか？ JavaScript が無効だと、リンクの内容ではなく入力例 1 が表示されます。リンクをここに貼り付けると答えがわかります。",
+    "共有リンクを開きましたか？ JavaScript が無効か、まだ読み込まれていないため、リンクの内容を表示できません。リンクをここに貼り付けると答えがわかります。",
   openLink: "リンクの答えを見る",
   toJudge: "コードが通らないときは、ジャッジで原因を調べる",
   api: {
@@ -363,6 +364,7 @@ export const solveWords: Language["solveWords"] = {
     "greedy-trap": "貪欲法が失敗する",
     "precision-trap": "6 桁では足りない",
   },
+  notOpened: (reason) => `開けませんでした。${reason}。`,
   saveInput: "入力を保存",
   waiting: "サーバーの応答を待っています…",
   intercepted: "ソルバーではなく、途中のネットワークが応答しました。入力は残っています。",

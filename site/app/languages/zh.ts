@@ -41,6 +41,7 @@ export const faultWords: Language["faultWords"] = {
   notDigits: (name, found) => `${name} 应为用数字写的整数（读到：${found}）`,
   empty: "输入为空。请依次写出 N、K 和 N 对 A B",
   notText: (format) => `这是二进制文件（${format}），请先解压，或把数据另存为文本或 CSV`,
+  isPlan: "这是方案的表格，不是输入数据，其中没有各州的 A 和 B",
   noHead: "缺少 N 和 K。请在各州的上方写出州的个数 N 和所需选票数 K",
   noN: (found) => `行首应为州的个数 N（读到：${found}）`,
   titleOrN: (found) => `无法判断 ${found} 是标题还是 N。N 和 K 请只写数字，或删去这一行`,
@@ -199,7 +200,7 @@ export const frameWords: Language["frameWords"] = {
   offer: "用简体中文阅读本页",
   statementUrl: "https://www.ioi-jp.org/joi/2021/2022-ho/2022-ho-t3-en.pdf",
   title: "让我们赢得选举",
-  eyebrow: "JOI 2022 Final · 第 3 题",
+  eyebrow: "JOI 2022 决赛 · 第 3 题",
   pagesLabel: "页面",
   languagesLabel: "语言",
   statement: "题面（英文 PDF）",
@@ -224,7 +225,7 @@ export const frameWords: Language["frameWords"] = {
     lead: "每一步都是一条提示。展开一条后再自己想想，卡住了再看下一条。",
   },
   linkNeedsScript:
-    "打开的是分享链接吗？没有 JavaScript 时，本页显示的是样例 1，而不是链接里的数据。把链接粘贴到这里即可得到答案。",
+    "打开的是分享链接吗？JavaScript 已关闭或尚未加载，所以本页无法显示链接里的数据。把链接粘贴到这里即可得到答案。",
   openLink: "查看链接的答案",
   toJudge: "程序过不了？去评测，看看错在哪里",
   api: {
@@ -328,6 +329,7 @@ export const solveWords: Language["solveWords"] = {
     "greedy-trap": "卡贪心",
     "precision-trap": "卡六位精度",
   },
+  notOpened: (reason) => `无法打开：${reason}。`,
   saveInput: "保存输入",
   waiting: "正在等待服务器…",
   intercepted: "作出响应的是途中的网络，而不是求解器。你的输入仍然保留。",

@@ -1,22 +1,28 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import {
-  campaignInLink,
-  inputInLink,
-  optionInLink,
-  unescapeQuery,
-} from "../../../worker/core/campaign/link.ts";
+import { refuse } from "../../../worker/core/campaign/fault.ts";
+import { campaignInLink, fieldsInLink, withoutTail } from "../../../worker/core/campaign/link.ts";
 import { write } from "../../../worker/core/campaign/write.ts";
 import { useLatest } from "../common/use-latest.ts";
+import { faultWords } from "../languages/current.ts";
 import { readText } from "./input/draft.ts";
+
+/** A token, or a name of ours, in a link that has lost its shape. */
+const TRACE_OF_CAMPAIGN = /(?:^|\W|%3D)1(?=\d*[a-z])[\da-z]{13}|input.*\d|collaborators/i;
+
+function valueIn(search: string, wanted: string): string | undefined {
+  const field = fieldsInLink(search).find(([name]) => name === wanted);
+  return field && (field[1] ?? "");
+}
 
 /** The campaign's text in a link's query, if it has one. Throws an `InputError` if it is damaged. */
 export function textInLink(search: string): string | undefined {
-  const query = new URLSearchParams(unescapeQuery(search));
-  const token = query.get("s");
-  if (token !== null) return write(campaignInLink(token));
-  const input = query.get("input");
-  if (input === null) return undefined;
-  const text = inputInLink(input);
+  const token = valueIn(search, "s");
+  if (token !== undefined) return write(campaignInLink(token));
+  const text = valueIn(search, "input");
+  if (text === undefined) {
+    const isDamaged = TRACE_OF_CAMPAIGN.test(`${fieldsInLink(search)}${location.hash}`);
+    return isDamaged ? refuse("damaged-token", faultWords.damagedLink) : undefined;
+  }
   // A link typed by hand has no line ends.
   const campaign = !text.trim().includes("\n") && readText(text).campaign;
   return campaign ? write(campaign) : text;
@@ -24,7 +30,7 @@ export function textInLink(search: string): string | undefined {
 
 /** The count of collaborators that a link's query asks for, as it is written. */
 export function teamInLink(search: string): string {
-  return optionInLink(new URLSearchParams(unescapeQuery(search)).get("collaborators") ?? "");
+  return withoutTail(valueIn(search, "collaborators") ?? "");
 }
 
 export function queryOf(share: string, team?: number): string {

@@ -1,5 +1,7 @@
 import { toJsonSchema } from "@valibot/to-json-schema";
 import * as v from "valibot";
+import { SAMPLES } from "../../core/campaign/examples.ts";
+import { encodeToken } from "../../core/campaign/share.ts";
 import { generateOptionsSchema } from "../../core/cases/generate.ts";
 import { judgementSchema } from "../../core/check/judgement.ts";
 import { solveReplySchema } from "../../core/solver/reply.ts";
@@ -22,6 +24,22 @@ const COMPONENTS = {
 
 const TEXT = { schema: { type: "string" } };
 
+const [{ campaign: SAMPLE }] = SAMPLES;
+/** An importer sends every parameter at once, so these must fit together. */
+function examples(): Record<string, unknown> {
+  return {
+    ...{ s: encodeToken(SAMPLE), input: "3 3 1 5 2 3 4 5" },
+    ...{ curve: true, collaborators: 1, format: "json" },
+    ...{ subtask: 3, seed: 1, shape: "uniform", n: 5, k: 3 },
+  };
+}
+
+/** A query carries text, which is read as these. */
+const OPTION_TYPES = {
+  curve: { type: "boolean", enum: undefined, default: false },
+  collaborators: { type: "integer", minimum: 0 },
+} as Record<string, object>;
+
 function jsonSchema(schema: v.GenericSchema): object {
   // JSON Schema cannot compare two fields, so those rules stand in the descriptions.
   const { $schema: _, ...converted } = toJsonSchema(schema, {
@@ -31,20 +49,41 @@ function jsonSchema(schema: v.GenericSchema): object {
   return converted;
 }
 
-function component(name: keyof typeof COMPONENTS): object {
+function component(name: keyof typeof COMPONENTS): { schema: object } {
   return { schema: { $ref: `#/components/schemas/${name}` } };
 }
 
-function queryParameters(...schemas: { entries: v.ObjectEntries }[]): object[] {
+function fieldsOf(...schemas: { entries: v.ObjectEntries }[]): [string, object][] {
   return schemas
     .flatMap(({ entries }) => Object.entries(entries))
-    .map(([name, schema]) => ({ name, in: "query", schema: jsonSchema(schema) }));
+    .map(([name, schema]) => [
+      name,
+      { ...jsonSchema(schema), ...OPTION_TYPES[name], examples: [examples()[name]] },
+    ]);
+}
+
+function queryParameters(...schemas: { entries: v.ObjectEntries }[]): object[] {
+  return fieldsOf(...schemas).map(([name, schema]) => ({
+    name,
+    in: "query",
+    schema,
+    example: examples()[name],
+  }));
 }
 
 function solvePath(): object {
   const solution = { "application/json": component("Solution"), "text/plain": TEXT };
+  const fields = fieldsOf(v.pick(campaignQuerySchema, ["input"]), replyOptionsSchema);
+  const properties = Object.fromEntries(fields);
   const form = {
-    schema: jsonSchema(v.object({ input: v.string(), ...replyOptionsSchema.entries })),
+    schema: { type: "object", required: ["input"], properties },
+    example: Object.fromEntries(fields.map(([name]) => [name, examples()[name]])),
+  };
+  const { schema: campaign } = component("Campaign");
+  const input = { anyOf: [properties.input, campaign] };
+  const json = {
+    schema: { anyOf: [campaign, { ...form.schema, properties: { ...properties, input } }] },
+    examples: { campaign: { value: SAMPLE }, withOptions: { value: form.example } },
   };
   return {
     get: {
@@ -62,7 +101,7 @@ function solvePath(): object {
         description:
           "Contest text or JSON: raw, or as the field input of a form or a JSON object, which may hold the options too. At most 128 KiB.",
         content: {
-          "application/json": component("Campaign"),
+          "application/json": json,
           "text/plain": { ...TEXT, example: "3\n3\n1 5\n2 3\n4 5\n" },
           "application/x-www-form-urlencoded": form,
           "multipart/form-data": form,

@@ -46,6 +46,7 @@ export const faultWords = {
   empty: "there is no input; expected N, K, then N pairs A B",
   notText: (format: string): string =>
     `this is a binary file (${format}); unpack it, or save its numbers as text or CSV`,
+  isPlan: "this is the table of a plan, not an input; it lacks the hours of the states",
   noHead:
     "N and K are missing; above the states, write the number of states, N, and the votes needed, K",
   noN: (found: string): string =>

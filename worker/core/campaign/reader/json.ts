@@ -1,6 +1,7 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { faultWords } from "../../wording/index.ts";
-import { excerpt, type Place, refuse } from "../fault.ts";
+import { excerpt, InputError, type Place, refuse } from "../fault.ts";
+import type { Field } from "../fields.ts";
 import type { Limits } from "../limits.ts";
 import type { Campaign } from "../schema.ts";
 import { type Path, placeOfPath, validate } from "../validate.ts";
@@ -14,13 +15,17 @@ const MAX_LENGTH_PER_STATE = 300;
 /** A state is 3 values, and its step in a saved solution 6 more. The rest is room for faults. */
 const VALUES_PER_STATE = { campaign: 4, solution: 11 };
 
+interface JsonReading {
+  limits: Limits;
+  /** Reads an `input` that is text. */
+  readInner: (input: string) => Campaign;
+  /** Takes the keys beside `input`. Without it, only JSON of our own making may have such keys. */
+  beside?: Field[];
+}
+
 /** The campaign in the JSON that starts at `start` in a folded text. */
-export function readJsonCampaign(
-  text: string,
-  start: number,
-  limits: Limits,
-  readText: (input: string) => Campaign,
-): Campaign {
+export function readJsonCampaign(text: string, start: number, reading: JsonReading): Campaign {
+  const { limits } = reading;
   const fence = text.indexOf("```", start);
   const isClosingFence = fence >= 0 && !/[^`\s]/.test(text.slice(fence));
   const json = text.slice(start, isClosingFence ? fence : undefined).trimEnd();
@@ -33,14 +38,9 @@ export function readJsonCampaign(
   }
 
   const visible = json.replaceAll(INVISIBLE, " ");
-  const value = readJson(visible, limits, positionOf);
-  const [campaign, root] = holdsInput(value) ? [value.input, ["input"]] : [value, []];
-  if (typeof campaign === "string") return readText(campaign);
-
   let squeezed: Squeezed | undefined;
   let tree: Node | undefined;
-  return validate(campaign, limits, (inner: Path): Place => {
-    const path = [...root, ...inner];
+  return campaignInJson(readJson(visible, limits, positionOf), reading, (path) => {
     squeezed ??= squeeze(visible);
     tree ??= parseTree(squeezed.text);
     // A missing key has no place of its own, so the object that lacks it stands in.
@@ -50,10 +50,60 @@ export function readJsonCampaign(
   });
 }
 
-/** A solution that we gave out, or a request to check an output. */
-function holdsInput(value: unknown): value is { input: unknown } {
+/** The campaign that a value is, or has as its `input`. A fault in a text is placed within that text. */
+export function campaignInJson(
+  value: unknown,
+  reading: JsonReading,
+  locate: (path: Path) => Place = placeOfPath,
+  root: Path = [],
+): Campaign {
+  const { limits, readInner, beside } = reading;
+  if (holdsInput(value, beside !== undefined)) {
+    const { input, ...others } = value;
+    beside?.push(...Object.entries(withoutResults(others)));
+    return campaignInJson(input, reading, locate, [...root, "input"]);
+  }
+  if (typeof value !== "string")
+    return validate(value, limits, (path) => locate([...root, ...path]));
+  try {
+    return readInner(value);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const within = (path?: string): string => [...root, ...(path ? [path] : [])].join(".");
+    throw new InputError(error.faults.map((fault) => ({ ...fault, path: within(fault.path) })));
+  }
+}
+
+type Keys = Record<string, unknown>;
+
+/** A request, or a solution that we gave out. A key that would name a second campaign makes it neither. */
+function holdsInput(value: unknown, takesAnyKey: boolean): value is Keys {
   if (typeof value !== "object" || value === null || !("input" in value)) return false;
-  return "plan" in value || Object.keys(value).every((key) => key === "input" || key === "output");
+  const isAllowed = (key: string): boolean =>
+    takesAnyKey ? !/^(?:k|s|states)$/.test(key) : key === "input" || key === "output";
+  return "plan" in value || Object.keys(value).every(isAllowed);
+}
+
+/** A solution's results have the names of options. One that was changed since asks for something. */
+function withoutResults(keys: Keys): Keys {
+  const { plan, answer, collaborators, curve } = keys;
+  if (!Array.isArray(plan) || answer === undefined) return keys;
+  const recruited = plan.filter((step) => step?.gain === "collaborator").length;
+  return {
+    ...keys,
+    team: null,
+    curve: Array.isArray(curve) ? null : (curve ?? null),
+    collaborators: collaborators === recruited ? null : (collaborators ?? null),
+  };
+}
+
+/** JSON as a program writes it has no comments or lookalikes, though the texts inside it may. */
+export function isStrictRequest(text: string): boolean {
+  try {
+    return /^\s*\{/.test(text) && text.includes('"input"') && !!JSON.parse(text);
+  } catch {
+    return false;
+  }
 }
 
 /**

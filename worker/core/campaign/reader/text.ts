@@ -10,12 +10,16 @@ import type { Scan, Span } from "./scan.ts";
 /** A title that numbers its sample, such as "Sample Input 3" or "入力例3". */
 const NUMBERED_SAMPLE = /(?:input|sample|example|case|test|入力|输入|輸入|例)[\s#:]*\d+\W*$/i;
 
+/** The header of the CSV that the page gives out. */
+const PLAN_HEADER = /^state\W+gain\W+speakers/;
+
 /** The campaign in scanned contest text: N, K, then N pairs. */
 export function readText(text: string, { cells, titles }: Scan, limits: Limits): Campaign {
   const positionOf = positionsIn(text);
   const locate = (index: number): Place => positionOf(cells[index].offset);
   const texts = cells.map((cell) => cell.text);
 
+  if (titles.some((title) => PLAN_HEADER.test(title.text))) refuse("wrong-type", faultWords.isPlan);
   if (cells.length === 0) {
     if (titles.length === 0) refuse("empty", faultWords.empty);
     refuse("not-a-number", faultWords.noN(excerpt(titles[0].text)), positionOf(titles[0].offset));
