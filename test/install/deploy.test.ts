@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { unstable_readConfig } from "wrangler";
 import { OFFLINE_ENV } from "../../site/scripts/wrangler.ts";
 import { startCloudflare } from "../support/cloudflare.ts";
@@ -46,13 +46,32 @@ describe("the real wrangler, on one account that refuses each step in turn", asy
   afterAll(stop);
   const configs = () => ["wrangler.toml", "site/wrangler.toml"].map((file) => readFileSync(file));
   const before = configs();
-  const deploy = () =>
+  const run = (file, args, variables = env) =>
     new Promise((resolve) => {
-      const options = { env: { ...process.env, ...OFFLINE_ENV, ...env } };
-      execFile("npm", ["run", "deploy"], options, (error, stdout, stderr) =>
+      const options = { env: { ...process.env, ...OFFLINE_ENV, ...variables } };
+      const child = execFile(file, args, options, (error, stdout, stderr) =>
         resolve({ status: error?.code ?? 0, stdout, stderr }),
       );
+      child.stdout.on("data", (text) => text.includes("continue?") && child.stdin.write("n"));
     });
+  const deploy = (args = [], variables = env) => run("npm", ["run", "deploy", ...args], variables);
+
+  test.each([
+    ["-- --help", 0, /Usage/],
+    ["-- --dry-run", 0, /Nothing was published/],
+    ["--dry-run", 0, /Nothing was published/],
+    ["-- --env staging", 2, /--env.*Usage/s],
+    ["production", 2, /production.*Usage/s],
+  ])("%s asks nothing of Cloudflare", async (args, status, words) => {
+    const result = await deploy(args.split(" "));
+    expect(result.stdout + result.stderr).toMatch(words);
+    expect([result.status, account.requests]).toEqual([status, 0]);
+  });
+
+  test("a token that lists no account is told to name one", async () => {
+    const { stderr } = await deploy([], { ...env, CLOUDFLARE_ACCOUNT_ID: undefined });
+    expect(stderr).toMatch(/stopped while.*\nSet CLOUDFLARE_ACCOUNT_ID/);
+  });
 
   test.each([
     ["GET kv/namespaces", 403, 10000, "Authentication error", /KV namespace.\nLog in with/],
@@ -73,24 +92,51 @@ describe("the real wrangler, on one account that refuses each step in turn", asy
     expect(account.site).toBeUndefined();
   });
 
-  test.each(["then publishes", "and again"])(
-    "%s, with one namespace and no file edited",
-    async () => {
-      refuse();
-      account.site = undefined;
-      const { status, stdout } = await deploy();
-      expect(stdout).toMatch(/npm run verify -- https:\/\/lets-win-the-election-1a2.pages.dev\n$/);
-      expect(status).toBe(0);
-      expect([account.namespaces.length, account.projects.length]).toEqual([1, 1]);
-      expect(account.worker.bindings).toContainEqual({
-        name: "CACHE",
-        type: "kv_namespace",
-        namespace_id: account.namespaces[0].id,
-      });
-      expect(account.worker.bindings.map(({ name }) => name)).toContain("ADDRESS_LIMITER");
-      expect(account.site).toMatch(/"\/judge.html".*_headers.*_worker.bundle/s);
-      expect(configs()).toEqual(before);
-      expect(unknown).toEqual([]);
-    },
-  );
+  /** wrangler's own choice of file, and the one that a developer is least likely to have. */
+  function inEnvFile() {
+    const { CLOUDFLARE_API_BASE_URL, ...credentials } = env;
+    const lines = Object.entries(credentials).map((entry) => entry.join("="));
+    writeFileSync(".env.local", lines.join("\n"), { flag: "wx" });
+    onTestFinished(() => rmSync(".env.local"));
+    return { CLOUDFLARE_API_BASE_URL, WRANGLER_LOG: "warn" };
+  }
+
+  test.each([
+    ["then publishes", () => env],
+    ["and again, quietly, with its credentials in a file", inEnvFile],
+  ])("%s, with one namespace and no file edited", async (_name, variables) => {
+    refuse();
+    account.site = undefined;
+    const { status, stdout } = await deploy([], variables());
+    expect(stdout).toMatch(/npm run verify -- https:\/\/lets-win-the-election-1a2.pages.dev\n$/);
+    expect(status).toBe(0);
+    expect([account.namespaces.length, account.projects.length]).toEqual([1, 1]);
+    expect(account.worker.bindings).toContainEqual({
+      name: "CACHE",
+      type: "kv_namespace",
+      namespace_id: account.namespaces[0].id,
+    });
+    expect(account.worker.bindings.map(({ name }) => name)).toContain("ADDRESS_LIMITER");
+    expect(account.site).toMatch(/"\/judge.html".*_headers.*_worker.bundle/s);
+    expect(configs()).toEqual(before);
+    expect(unknown).toEqual([]);
+  });
+
+  test("an upload that becomes a preview is no success", async () => {
+    account.projects[0].production_branch = "live";
+    const { status, stdout, stderr } = await deploy();
+    expect(stderr).toMatch(/as a preview.*production branch to main/s);
+    expect([status, stdout.includes("npm run verify")]).toEqual([1, false]);
+  });
+
+  test("a no to wrangler's question leaves the site as it was", async () => {
+    Object.assign(account, { editedBy: "api", site: undefined });
+    // wrangler asks only on a terminal, which `script` provides.
+    const { status, stdout } = await run("script", ["-qec", "npm run deploy", "/dev/null"], {
+      ...env,
+      CI: undefined,
+    });
+    expect(stdout).toContain("which was left as it was");
+    expect([status, account.site]).toEqual([1, undefined]);
+  });
 });

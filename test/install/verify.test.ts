@@ -12,7 +12,7 @@ const { origin, stop } = await startSite();
 afterAll(stop);
 
 /** The real site behind a proxy on loopback, which changes each reply by `alter`. */
-async function verifyAltered(alter, addressOf = (own) => own) {
+async function proxied(alter, addressOf = (own) => own) {
   const address = newAddress();
   let requests = 0;
   const proxy = createServer(async (request, response) => {
@@ -33,10 +33,18 @@ async function verifyAltered(alter, addressOf = (own) => own) {
   });
   await once(proxy.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => proxy.close().closeAllConnections());
+  return { url: `http://127.0.0.1:${proxy.address().port}`, requests: () => requests };
+}
+
+async function verifyAltered(alter, addressOf, patienceMs = 2000) {
+  const { url, requests } = await proxied(alter, addressOf);
   const lines = [];
-  const url = `http://127.0.0.1:${proxy.address().port}`;
-  const isSound = await verify(url, (line) => lines.push(line), 2000);
-  return { isSound, requests, failures: lines.filter((line) => line.startsWith("FAIL")) };
+  const isSound = await verify(url, (line) => lines.push(line), patienceMs);
+  return {
+    isSound,
+    requests: requests(),
+    failures: lines.filter((line) => line.startsWith("FAIL")),
+  };
 }
 
 const at = (pattern, change) => (path, reply) => pattern.test(path) && change(reply);
@@ -65,13 +73,33 @@ test("it waits for a new address and for KV, within a few hundred requests", asy
   const { isSound, requests } = await verifyAltered((path, reply) => {
     if (path === "/" && early-- > 0) return missing();
     return (
-      path.includes("solve") &&
+      path.includes("v1/solve") &&
       misses-- > 0 &&
       withHeader("cache-status", "election; fwd=miss")(reply)
     );
   });
   expect(isSound).toBe(true);
   expect(requests).toBeLessThan(300);
+});
+
+test("it passes a site whose limiter lags", async () => {
+  let firstRefusalAt = null;
+  const { failures } = await verifyAltered(
+    (_path, { status }) => {
+      if (status !== 429) return;
+      firstRefusalAt ??= Date.now();
+      return Date.now() < firstRefusalAt + 3000 && { status: 200 };
+    },
+    undefined,
+    20_000,
+  );
+  expect([failures, typeof firstRefusalAt]).toEqual([[], "number"]);
+});
+
+test("it passes a site whose address redirects", async () => {
+  const moved = (path) => ({ status: 301, headers: { location: target.url + path }, body: "" });
+  const target = await proxied(() => {});
+  expect(await verifyAltered(moved)).toMatchObject({ isSound: true, failures: [] });
 });
 
 test.each([
@@ -87,10 +115,21 @@ test.each([
     at(/runner/, withHeader("content-security-policy", "")),
     /wasm-unsafe/,
   ],
+  [
+    "a worker has both policies",
+    at(/runner/, ({ headers }) =>
+      withHeader(
+        "content-security-policy",
+        `default-src 'none'; script-src 'self', ${headers["content-security-policy"]}`,
+      )({ headers }),
+    ),
+    /may not run WebAssembly/,
+  ],
+  ["a script is changed", at(/solve-/, replacing("function", "function ")), /solve-.*changed/s],
   ["the compiler is cut", at(/core3/, ({ body }) => ({ body: body.subarray(9) })), /core3.*cut/s],
   ["no function", at(/api/, missing), /samples.*Pages function is missing/s],
   ["no quota", at(/api/, () => ({ status: 429, headers: {}, body: "1027" })), /used up/],
-  ["a wrong answer", at(/solve/, replacing('"62.16', '"62.26')), /Sample 4 got "62.26/],
+  ["a wrong answer", at(/v1.solve/, replacing('"62.16', '"62.26')), /Sample 4 got "62.26/],
   ["long links are refused", at(/^\/\?s=/, () => ({ status: 414 })), /link opens.*414/],
   ["errors are replaced", at(/solve/, ({ status }) => status === 400 && { body: "" }), /Bad input/],
   ["no cache", at(/solve/, withHeader("cache-status", "election; fwd=miss")), /never a hit.*KV/s],

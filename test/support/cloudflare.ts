@@ -33,7 +33,8 @@ function routesOf(account) {
     "GET v4/accounts": () => ({ result: [] }),
     "GET v4/memberships": () => ({ result: [] }),
     "GET workers/subdomain": () => ({ result: { subdomain: "school" } }),
-    "GET workers/services/NAME": () => ifUploaded({ default_environment: { script: {} } }),
+    "GET workers/services/NAME": () =>
+      ifUploaded({ default_environment: { script: { last_deployed_from: account.editedBy } } }),
     "GET scripts/NAME/settings": () => ifUploaded({ bindings: account.worker?.bindings }),
     "GET scripts/NAME/secrets": () => ifUploaded([]),
     "GET scripts/NAME/deployments": () => ifUploaded({ deployments: [] }),
@@ -62,7 +63,9 @@ function routesOf(account) {
     "POST assets/upsert-hashes": () => ({ result: {} }),
     "POST projects/NAME/deployments": ({ body }) => {
       account.site = body;
-      return { result: deployment };
+      const branch = /name="branch"\s+(\S+)/.exec(body)[1];
+      const isProduction = branch === account.projects[0].production_branch;
+      return { result: { ...deployment, environment: isProduction ? "production" : "preview" } };
     },
     "GET projects/NAME/deployments/d1": () => ({ result: { ...deployment, latest_stage } }),
   };
@@ -74,7 +77,7 @@ function routesOf(account) {
 }
 
 export async function startCloudflare() {
-  const account = { namespaces: [], projects: [], files: new Set() };
+  const account = { namespaces: [], projects: [], files: new Set(), requests: 0 };
   const routes = Object.entries(routesOf(account));
   const refusals = new Map();
   const unknown = [];
@@ -86,6 +89,7 @@ export async function startCloudflare() {
         return method === request.method && RegExp(`/${end.replace("NAME", "[^/]+")}$`).test(path);
       }) ?? [];
     const body = await text(request);
+    account.requests++;
     if (!answer) unknown.push(`${request.method} ${path}`);
     const { status = 200, ...reply } =
       refusals.get(name) ?? answer?.({ path, query, body }) ?? refusal(404, 7000, "No route.");

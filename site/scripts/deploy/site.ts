@@ -1,5 +1,5 @@
 import { unstable_readConfig } from "wrangler";
-import { listed, type Step, stop, wrangler } from "./steps.ts";
+import { listed, recorded, type Step, stop, wrangler } from "./steps.ts";
 
 const BRANCH = "main";
 /** From the root, wrangler would read the Worker's config. */
@@ -18,6 +18,10 @@ const PUBLISHING: Step = {
   doing: "publishing the site",
   remedy:
     "Mend what Cloudflare says above. An upload that broke off goes on from the files that have arrived.",
+};
+const ONLY_PREVIEW: Step = {
+  doing: "publishing the site: Cloudflare took the upload as a preview, which visitors do not see",
+  remedy: `In the Pages project's settings, set the production branch to ${BRANCH}.`,
 };
 
 /** Publishes the site, and returns its lasting address. */
@@ -43,5 +47,8 @@ export function publishSite(): string {
 
   const domain = findDomain() ?? create();
   wrangler(PUBLISHING, ["pages", "deploy", "--branch", BRANCH, "--commit-dirty=true", ...IN_SITE]);
+  const { deployment_id, environment } = recorded("pages-deploy-detailed");
+  if (!deployment_id) stop(PUBLISHING);
+  if (environment === "preview") stop(ONLY_PREVIEW);
   return `https://${domain}`;
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { WRANGLER } from "../wrangler.ts";
 
@@ -7,6 +7,11 @@ import { WRANGLER } from "../wrangler.ts";
 export const WORK_FOLDER = resolve(".wrangler/publishing");
 /** Where wrangler records how a command ended, a line of JSON for each event. */
 const EVENTS = resolve(WORK_FOLDER, "events.ndjson");
+
+/** wrangler would look for these in the folder that it works in, which for the site is not this one. */
+const ENV_FILES = [".env", ".env.local"]
+  .filter((file) => existsSync(file))
+  .map((file) => `--env-file=${resolve(file)}`);
 
 const LOG_IN =
   "Log in with `npx wrangler login`. If you use CLOUDFLARE_API_TOKEN, it needs to edit Workers Scripts, Workers KV Storage and Cloudflare Pages.";
@@ -18,7 +23,10 @@ const REMEDIES: [RegExp, string][] = [
     /\b10063\b|workers\.dev subdomain/,
     "Give the account a workers.dev subdomain: open Workers & Pages in the dashboard once.",
   ],
-  [/more than one account/i, "Set CLOUDFLARE_ACCOUNT_ID to the account to publish to."],
+  [
+    /more than one account|retrieve account IDs/i,
+    "Set CLOUDFLARE_ACCOUNT_ID to the account to publish to. Its overview in the dashboard shows the id.",
+  ],
   [/\b(?:10000|9106|9109|6003)\b|CLOUDFLARE_API_TOKEN|authenticat|^40[13] /im, LOG_IN],
   [/fetch failed|connection error|timed? ?out/i, "Check your connection to Cloudflare."],
 ];
@@ -39,7 +47,7 @@ export function stop({ doing, remedy }: Step, cause = ""): never {
   process.exit(1);
 }
 
-/** Runs wrangler, and returns what it printed if that is to be read. Ends the deploy if it fails. */
+/** Runs wrangler, and ends the deploy if it fails. What it prints is returned if it is to be read. */
 export function wrangler(
   step: Step,
   args: string[],
@@ -47,18 +55,23 @@ export function wrangler(
 ): string {
   mkdirSync(WORK_FOLDER, { recursive: true });
   writeFileSync(EVENTS, "");
-  const { status, stdout } = spawnSync(process.execPath, [WRANGLER, ...args], {
+  // A quieter log would leave out the lists too.
+  const level = output === "pipe" && { WRANGLER_LOG: "log" };
+  const { status, stdout } = spawnSync(process.execPath, [WRANGLER, ...args, ...ENV_FILES], {
     // wrangler asks its questions only on a terminal.
     stdio: ["inherit", output, "inherit"],
-    env: { ...process.env, WRANGLER_OUTPUT_FILE_PATH: EVENTS },
+    env: { ...process.env, ...level, WRANGLER_OUTPUT_FILE_PATH: EVENTS },
     encoding: "utf8",
   });
   if (status === 0) return stdout;
-  const failure = readFileSync(EVENTS, "utf8")
-    .split("\n")
-    .findLast((line) => line.includes('"command-failed"'));
-  const { code, message } = JSON.parse(failure ?? "{}");
+  const { code, message } = recorded("command-failed");
   stop(step, `${message}\n${code}`);
+}
+
+/** The last command's event of a type. It is empty if there was none. */
+export function recorded(type: string): Record<string, string | null | undefined> {
+  const events = readFileSync(EVENTS, "utf8").match(/.+/g) ?? [];
+  return events.map((line) => JSON.parse(line)).findLast((event) => event.type === type) ?? {};
 }
 
 /** The list that a command prints as JSON. wrangler may put a notice above it. */

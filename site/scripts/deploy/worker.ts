@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { experimental_readRawConfig } from "wrangler";
-import { listed, type Step, WORK_FOLDER, wrangler } from "./steps.ts";
+import { listed, recorded, type Step, stop, WORK_FOLDER, wrangler } from "./steps.ts";
 
 const FINDING: Step = {
   doing: "looking for the cache's KV namespace",
@@ -12,6 +12,17 @@ const PUBLISHING: Step = {
   remedy:
     "Mend what Cloudflare says above. If the account is at its limit of Workers or KV namespaces, remove one that is unused.",
 };
+const DECLINED: Step = {
+  doing: "publishing the Worker, which was left as it was, and so was the site",
+  remedy:
+    "Copy any change that you made in the dashboard into wrangler.toml, and answer yes when wrangler asks.",
+};
+
+/** Bundles the Worker, and sends nothing. */
+export function rehearseWorker(): void {
+  const step = { doing: "bundling the Worker", remedy: "Mend what wrangler says above." };
+  wrangler(step, ["deploy", "--dry-run"]);
+}
 
 /**
  * wrangler creates the namespace before it uploads the Worker, and after a refused upload stops at
@@ -30,4 +41,6 @@ export function publishWorker(): void {
     JSON.stringify({ ...config, main: resolve(`${config.main}`), kv_namespaces }),
   );
   wrangler(PUBLISHING, ["deploy", "--config", copy]);
+  // wrangler also ends well when its question is answered with no.
+  if (!recorded("deploy").targets) stop(DECLINED);
 }

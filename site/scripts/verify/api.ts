@@ -17,6 +17,8 @@ const WRONG_WORKER =
 const SLACK = 3;
 const MOST_REQUESTS = 300;
 const AT_ONCE = 10;
+/** The share of the patience that the limiter gets to catch up, as each machine counts on its own at first. */
+const LAG = 0.2;
 
 const post = (body: string): RequestInit => ({ method: "POST", body });
 
@@ -109,23 +111,29 @@ export async function checkClient({ send, call }: Visitor): Promise<string> {
   return address;
 }
 
-export async function checkRateLimit({ send, call }: Visitor): Promise<string> {
+export async function checkRateLimit({ send, call, until }: Visitor): Promise<string> {
   const quota = Number(
     /q=(\d+)/.exec(`${(await call("client")).headers.get("RateLimit-Policy")}`)?.[1],
   );
   const most = Math.min(MOST_REQUESTS, SLACK * quota);
-  for (let sent = AT_ONCE; sent <= most + AT_ONCE; sent += AT_ONCE) {
-    const replies = await Promise.all(
-      Array.from({ length: AT_ONCE }, () => send("/api/v1/client")),
-    );
-    const refusal = replies.find(({ status }) => status === 429);
+  const ask = (): Promise<Reply> => send("/api/v1/client");
+  const isRefusal = ({ status }: Reply): boolean => status === 429;
+  let sinceWait = 0;
+  for (let sent = AT_ONCE; sent <= most + SLACK * AT_ONCE; sent += AT_ONCE) {
+    const replies = await Promise.all(Array.from({ length: AT_ONCE }, ask));
+    sinceWait += AT_ONCE;
+    if (sinceWait > quota) {
+      sinceWait = 0;
+      replies.push(await until(ask, isRefusal, LAG));
+    }
+    const refusal = replies.find(isRefusal);
     if (!refusal) continue;
     demand(
       refusal.headers.has("Retry-After") && refusal.json().status === 429,
       "the 429 is not the Worker's, or lacks Retry-After",
       "A rule of the domain or a proxy has a lower limit of its own.",
     );
-    return `429 within ${sent} more requests; this address now waits up to a minute`;
+    return `429 after about ${sent} more requests; this address now waits up to a minute`;
   }
   throw new Flaw(
     `${most} requests were all served, at a limit of ${quota} a minute`,

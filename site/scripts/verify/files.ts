@@ -14,10 +14,9 @@ const KEPT = { "Cache-Control": "immutable" };
 const WORKER_HEADERS = {
   ...KEPT,
   "Content-Type": "javascript",
-  "Content-Security-Policy": "wasm-unsafe-eval",
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
-const PAGE_FILE = /(?<=(?:src|href)=")\/[\w/]+\.(?:js|css)(?=")/g;
+const PAGE_FILE = /(?<=(?:src|href)=")\/[\w/-]+\.(?:js|css)(?=")/g;
 /** A file that is named by the hash of its content. */
 const HASHED_FILE = /\/(?:workers|compiler)\/[\w.-]+-[\da-f]{16}\.\w+/g;
 const REDEPLOY = "Run `npm run deploy` again.";
@@ -44,18 +43,20 @@ async function fetchFile(
 }
 
 /** A new address can take a minute to answer. */
-export async function checkAddress({ origin, send, until }: Visitor): Promise<string> {
+export async function checkAddress({ send, until, moveTo }: Visitor): Promise<string> {
   await until(
     () => send("/").catch(() => undefined),
     (reply) => reply?.status === 200,
   );
-  const { status, text } = await send("/");
+  const { status, text, url } = await send("/");
   demand(
     status === 200 && text().includes('data-page="solve"'),
     status === 200 ? "the page there is not the solver" : `/ gave status ${status}`,
     "This is not the site's address (the Worker's own has no pages), or the deploy did not finish.",
   );
-  return origin;
+  // A redirect would turn each POST into a GET, so the checks go where a visitor ends up.
+  moveTo(url.origin);
+  return url.origin;
 }
 
 export async function checkPages(visitor: Visitor): Promise<string> {
@@ -65,8 +66,10 @@ export async function checkPages(visitor: Visitor): Promise<string> {
     demand(named, `${path} names no script`, "Another page is served in its place.");
     for (const file of named) files.add(file);
   }
-  for (const file of files)
-    await fetchFile(visitor, file, { "Content-Type": file.endsWith("js") ? "javascript" : "css" });
+  for (const file of files) {
+    const type = file.endsWith("js") ? "javascript" : "css";
+    demandWhole(file, await fetchFile(visitor, file, { "Content-Type": type }));
+  }
   return `${PAGES.length} pages, and ${files.size} scripts and styles`;
 }
 
@@ -76,11 +79,13 @@ export async function checkCompiler(visitor: Visitor): Promise<string> {
   const follow = ({ text }: Reply): void => {
     for (const file of text().match(HASHED_FILE) ?? []) files.add(file);
   };
-  for (const page of PAGES.filter((path) => path.endsWith("judge")))
-    follow(await fetchFile(visitor, `${page}.js`, {}));
+  for (const page of PAGES.filter((path) => path.endsWith("judge"))) {
+    const named = (await fetchFile(visitor, page, {})).text().match(PAGE_FILE) ?? [];
+    for (const file of named) follow(await fetchFile(visitor, file, {}));
+  }
   demand(
     files.size > 0,
-    "judge.js names no compiler",
+    "the judge's script names no compiler",
     `Another file is served in its place. ${REDEPLOY}`,
   );
 
@@ -88,15 +93,35 @@ export async function checkCompiler(visitor: Visitor): Promise<string> {
   for (const file of files) {
     const isScript = file.endsWith(".js");
     const reply = await fetchFile(visitor, file, isScript ? WORKER_HEADERS : KEPT);
+    demandWhole(file, reply);
     demand(
-      file.includes(hashOf(file.endsWith(".bin") ? unpacked(reply.bytes) : reply.bytes)),
-      `${file} is not the file that its name promises`,
-      `It was cut or changed on its way, as by a proxy or a minifier. ${REDEPLOY}`,
+      !isScript || allowsWebAssembly(reply.headers.get("Content-Security-Policy")),
+      `${file} may not run WebAssembly: each of its content security policies needs wasm-unsafe-eval`,
+      `The file _headers was not published, or a proxy or a rule of the domain adds a policy. ${REDEPLOY}`,
     );
     if (isScript) follow(reply);
     size += reply.bytes.length;
   }
   return `${files.size} files, ${Math.round(size / 1e6)} MB, each whole`;
+}
+
+function demandWhole(file: string, { bytes }: Reply): void {
+  const [promised] = /(?<=-)[\da-f]{16}(?=\.)/.exec(file) ?? [];
+  demand(
+    !promised || promised === hashOf(file.endsWith(".bin") ? unpacked(bytes) : bytes),
+    `${file} is not the file that its name promises`,
+    `It was cut or changed on its way, as by a proxy or a minifier. ${REDEPLOY}`,
+  );
+}
+
+/** Commas part the policies of a reply, and a browser enforces every one. */
+function allowsWebAssembly(policies: string | null): boolean {
+  const rules = `${policies}`.split(",").flatMap((policy) => {
+    const rule = (name: string) =>
+      RegExp(`(?:^|;)\\s*${name}(?:\\s[^;]*|;|$)`, "i").exec(policy)?.[0];
+    return rule("script-src") ?? rule("default-src") ?? [];
+  });
+  return rules.length > 0 && rules.every((rule) => /'(?:wasm-)?unsafe-eval'/.test(rule));
 }
 
 function unpacked(bytes: Buffer): Buffer {

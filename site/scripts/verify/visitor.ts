@@ -15,6 +15,8 @@ export function demand(holds: unknown, found: string, cause: string): asserts ho
 }
 
 export interface Reply {
+  /** Where it came from, after any redirects. */
+  url: URL;
   status: number;
   headers: Headers;
   bytes: Buffer;
@@ -25,25 +27,36 @@ export interface Reply {
 
 /** Someone who uses the site from outside. */
 export interface Visitor {
-  origin: string;
+  /** Sends all later requests to another origin. */
+  moveTo: (origin: string) => void;
   /** One request, whatever its reply. */
   send: (path: string, init?: RequestInit) => Promise<Reply>;
   /** A request to the API, which waits out a rate limit that earlier requests have used up. */
   call: (route: string, init?: RequestInit) => Promise<Reply>;
-  /** Tries until a result is good or the patience is spent, and returns the last. */
-  until: <T>(attempt: () => Promise<T>, isGood: (result: T) => boolean) => Promise<T>;
+  /** Tries until a result is good or the patience (or a share of it) is spent, and returns the last. */
+  until: <T>(
+    attempt: () => Promise<T>,
+    isGood: (result: T) => boolean,
+    share?: number,
+  ) => Promise<T>;
 }
 
 /** Within one spell of patience, which keeps the polling well under the rate limit. */
 const TRIES = 20;
 
-export function visitorOf(origin: string, patienceMs: number, deadline: AbortSignal): Visitor {
+export function visitorOf(first: string, patienceMs: number, deadline: AbortSignal): Visitor {
+  let origin = first;
+  const moveTo = (next: string): void => {
+    origin = next;
+  };
+
   async function send(path: string, init?: RequestInit): Promise<Reply> {
     try {
       const reply = await fetch(origin + path, { ...init, signal: deadline });
       const bytes = Buffer.from(await reply.arrayBuffer());
       const text = (): string => bytes.toString();
       return {
+        url: new URL(reply.url),
         status: reply.status,
         headers: reply.headers,
         bytes,
@@ -64,8 +77,8 @@ export function visitorOf(origin: string, patienceMs: number, deadline: AbortSig
     }
   }
 
-  const until: Visitor["until"] = async (attempt, isGood) => {
-    const end = Date.now() + patienceMs;
+  const until: Visitor["until"] = async (attempt, isGood, share = 1) => {
+    const end = Date.now() + share * patienceMs;
     for (;;) {
       const result = await attempt();
       if (isGood(result) || Date.now() >= end || deadline.aborted) return result;
@@ -92,7 +105,7 @@ export function visitorOf(origin: string, patienceMs: number, deadline: AbortSig
     return reply;
   }
 
-  return { origin, send, call, until };
+  return { moveTo, send, call, until };
 }
 
 function jsonIn(text: string): Record<string, unknown> {
