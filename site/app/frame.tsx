@@ -2,9 +2,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { frameWords } from "./languages/current.ts";
 
 export const PAGES = {
-  solve: { path: "", file: "index.html", script: "app.js" },
-  judge: { path: "judge", file: "judge.html", script: "judge.js" },
-  learn: { path: "learn", file: "learn.html", script: "learn.js" },
+  solve: { path: "", file: "index.html" },
+  judge: { path: "judge", file: "judge.html" },
+  learn: { path: "learn", file: "learn.html" },
 };
 
 /** A language of the site, and the folder that holds its pages. */
@@ -15,6 +15,8 @@ export interface Edition extends Pick<typeof frameWords, "tag" | "name" | "offer
 export interface PageProps {
   root: string;
   editions: Edition[];
+  /** The addresses of the style sheet and of each page's script, which change with their content. */
+  assets: Record<keyof typeof PAGES | "style", string>;
 }
 
 interface FrameProps extends PageProps {
@@ -24,10 +26,17 @@ interface FrameProps extends PageProps {
 }
 
 /** What every page has around it. It is rendered when the site is built. */
-export function Frame({ page, root, editions, belowLead, children }: FrameProps): JSX.Element {
+export function Frame({
+  page,
+  root,
+  editions,
+  assets,
+  belowLead,
+  children,
+}: FrameProps): JSX.Element {
   const { heading, lead } = frameWords[page];
   const title = `${frameWords.title}: ${frameWords[page].title}`;
-  const { path, script } = PAGES[page];
+  const { path } = PAGES[page];
   const linkTo = ({ root, tag }: Edition) => ({ href: root + path, hreflang: tag, lang: tag });
   return (
     <html lang={frameWords.tag}>
@@ -45,8 +54,8 @@ export function Frame({ page, root, editions, belowLead, children }: FrameProps)
         ))}
         <link rel="alternate" hreflang="x-default" href={`/${path}`} />
         <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
-        <link rel="stylesheet" href="/style.css" />
-        <script type="module" src={root + script} />
+        <link rel="stylesheet" href={assets.style} />
+        <script type="module" src={assets[page]} />
       </head>
       <body data-page={page}>
         <header>

@@ -3,7 +3,7 @@ import type { PageProps } from "./frame.tsx";
 import { frameWords } from "./languages/current.ts";
 
 /** Pages serves the one that lies nearest to the address, so each language has its own. */
-export function NotFoundPage({ root, editions }: PageProps): JSX.Element {
+export function NotFoundPage({ root, editions, assets }: PageProps): JSX.Element {
   const { title, heading, lead, link } = frameWords.notFound;
   return (
     <html lang={frameWords.tag}>
@@ -12,7 +12,7 @@ export function NotFoundPage({ root, editions }: PageProps): JSX.Element {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>{`${title} · ${frameWords.title}`}</title>
         <link rel="icon" href="/favicon.svg" type="image/svg+xml" />
-        <link rel="stylesheet" href="/style.css" />
+        <link rel="stylesheet" href={assets.style} />
       </head>
       <body>
         <main class="masthead">

@@ -4,13 +4,9 @@ import { basename } from "node:path";
 import { bundle, bundled, DEFAULT_LANGUAGE, LANGUAGES } from "./bundle.ts";
 import { emitCompiler } from "./compiler.ts";
 import { siteNotices } from "./notices.ts";
-import { emit, hashOf, sweep } from "./output.ts";
+import { emit, emitHashed, sweep } from "./output.ts";
 
-const SCRIPTS = {
-  "app.js": "solve/main.tsx",
-  "judge.js": "judge/main.tsx",
-  "learn.js": "learn/main.ts",
-};
+const SCRIPTS = { solve: "solve/main.tsx", judge: "judge/main.tsx", learn: "learn/main.ts" };
 
 /** A language is a file named by its code, such as ja.ts or zh-tw.ts. */
 const languages = readdirSync(LANGUAGES).flatMap(
@@ -22,8 +18,7 @@ async function emitWorker(
   entry: string,
   options: Parameters<typeof bundle>[1],
 ): Promise<string> {
-  const script = await bundle(`site/app/judge/${entry}`, options);
-  return emit(`/workers/${name}-${hashOf(script)}.js`, script);
+  return emitHashed(`/workers/${name}.js`, await bundle(`site/app/judge/${entry}`, options));
 }
 
 /** The code that renders a language's HTML. It is bundled first, as Node does not read JSX. */
@@ -37,13 +32,12 @@ async function rendererOf(language: string) {
 }
 
 for (const name of readdirSync("site/public")) emit(name, readFileSync(`site/public/${name}`));
-emit("style.css", await bundle("site/styles/main.css"));
+const style = emitHashed("/assets/style.css", await bundle("site/styles/main.css"));
 
 const COMPILER_FILES = await emitCompiler();
 const emitWasm = (file: string): string => {
-  const content = readFileSync(file);
   bundled.add(file);
-  return emit(`/workers/${basename(file, ".wasm")}-${hashOf(content)}.wasm`, content);
+  return emitHashed(`/workers/${basename(file)}`, readFileSync(file));
 };
 const PARSER_FILES = {
   runtime: emitWasm("node_modules/web-tree-sitter/web-tree-sitter.wasm"),
@@ -65,10 +59,12 @@ for (const { language, root, renderPages } of renderers) {
     external: ["fs/promises", "module"],
   });
   const constants = { COMPILER_FILES, WORKER_URLS: { engine } };
-  for (const [name, entry] of Object.entries(SCRIPTS)) {
-    emit(root + name, await bundle(`site/app/${entry}`, { language, constants }));
+  const assets: Record<string, string> = { style };
+  for (const [page, entry] of Object.entries(SCRIPTS)) {
+    const script = await bundle(`site/app/${entry}`, { language, constants });
+    assets[page] = emitHashed(`/assets/${page}.js`, script);
   }
-  for (const [name, html] of renderPages({ root, editions })) emit(root + name, html);
+  for (const [name, html] of renderPages({ root, editions, assets })) emit(root + name, html);
 }
 emit("notices.txt", siteNotices(bundled));
 sweep();

@@ -20,6 +20,11 @@ export function emit(url: string, content: string | Buffer): string {
   return url;
 }
 
+/** With the content's hash in the address, no cache can join the files of two releases. */
+export function emitHashed(url: string, content: string | Buffer): string {
+  return emit(url.replace(/(?=\.\w+$)/, `-${hashOf(content)}`), content);
+}
+
 /** Removes what an earlier build made, and this one did not. */
 export function sweep(): void {
   for (const entry of readdirSync(DIST, { recursive: true, withFileTypes: true })) {

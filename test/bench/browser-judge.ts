@@ -75,7 +75,10 @@ function weights() {
   const worker = (start) =>
     `workers/${readdirSync("site/dist/workers").find((name) => name.startsWith(start))}`;
   return {
-    page: kilobytes(["judge.html", "judge.js", "style.css"]),
+    page: kilobytes([
+      "judge.html",
+      ...readFileSync("site/dist/judge.html", "utf8").match(/assets\/[^"]+/g),
+    ]),
     workers: kilobytes(["engine", "compiler", "runner"].map(worker)),
     parser: kilobytes(["tree-sitter-cpp", "web-tree-sitter"].map(worker)),
   };

@@ -109,7 +109,7 @@ test("typing outlives the back/forward cache, and the output a reload", async ()
 test("typing goes on where it was when a slow script arrives", async () => {
   const { page, textOf, contentOf } = await visit("/learn");
   const held = Promise.withResolvers();
-  await page.route("**/app.js", held.resolve);
+  await page.route("**/assets/solve-*.js", held.resolve);
   await page.goto(`/${SAMPLE_1}`, { waitUntil: "commit" });
   await page.fill("#input", "1 1 7");
   await page.keyboard.press("ArrowLeft");

@@ -6,16 +6,14 @@ const CONFIRMATION_MS = 1500;
 
 interface CopyButtonProps {
   label: string;
-  /** A function is asked at the press, and may have nothing to give. */
-  text: string | (() => string | undefined);
+  /** A function is asked at the press, and may give its text later, or never. */
+  text: string | ((copy: (text: string) => void) => void);
 }
 
 export function CopyButton({ label, text: source }: CopyButtonProps): JSX.Element {
   const [isCopied, setCopied] = useState(false);
 
-  async function copy(): Promise<void> {
-    const text = typeof source === "string" ? source : source();
-    if (text === undefined) return;
+  async function copy(text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
       setCopied(true);
@@ -27,7 +25,11 @@ export function CopyButton({ label, text: source }: CopyButtonProps): JSX.Elemen
   }
 
   return (
-    <button type="button" onClick={copy} aria-live="polite">
+    <button
+      type="button"
+      onClick={() => (typeof source === "string" ? copy(source) : source(copy))}
+      aria-live="polite"
+    >
       {isCopied ? commonWords.copied : label}
     </button>
   );

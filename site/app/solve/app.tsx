@@ -40,21 +40,28 @@ export function App({ example, typed }: AppProps): JSX.Element {
     request.cancel();
     setSolved(undefined);
     setLinkFault(undefined);
+    // Neither a reload nor a late script takes away what is being typed.
+    const isTyping = isFirstView && (editor.isResumed || typed !== undefined);
     try {
       const text = textInLink(search);
-      // Neither a reload nor a late script takes away what is being typed.
-      const keepsDraft =
-        isFirstView && (editor.isResumed || typed !== undefined || text === undefined);
+      const keepsDraft = isTyping || (isFirstView && text === undefined);
       if (!keepsDraft) editor.load(text ?? example);
       if (text !== undefined) solve(text, "replaceState", teamInLink(search));
       else solve(keepsDraft ? draft.text : example, "stay");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      // Whatever else stood in the box could pass for the link's campaign.
+      if (!isTyping) editor.load("");
       setLinkFault(error.message);
     }
   });
 
-  function solve(text: string, move: Move | "stay" = "pushState", asked = ""): void {
+  function solve(
+    text: string,
+    move: Move | "stay" = "pushState",
+    asked = "",
+    then?: (reply: Solved) => void,
+  ): void {
     const { campaign } = readText(text);
     setLinkFault(undefined);
     request.cancel();
@@ -67,6 +74,7 @@ export function App({ example, typed }: AppProps): JSX.Element {
         setSolved(reply);
         setTeam(asked);
         if (move !== "stay") showAddress(queryOf(reply.share, countIn(asked, reply)), move);
+        then?.(reply);
       },
     );
   }
@@ -83,6 +91,12 @@ export function App({ example, typed }: AppProps): JSX.Element {
     return reading.campaign;
   }
 
+  const withResult = useLatest((act: (result: Solved) => void) => {
+    if (!reading.campaign) focusFault(reading.faults[0]);
+    else if (solved && !isStale) act(solved);
+    else solve(draft.text, "pushState", "", act);
+  });
+
   function retry(): void {
     const last = lastAsked.current;
     if (!reading.campaign) focusFault(reading.faults[0]);
@@ -92,7 +106,8 @@ export function App({ example, typed }: AppProps): JSX.Element {
 
   const chooseTeam = useLatest((typed: string) => {
     setTeam(typed);
-    if (solved) showAddress(queryOf(solved.share, countIn(typed, solved)), "replaceState");
+    if (isStale && reading.campaign) solve(draft.text, "pushState", typed);
+    else if (solved) showAddress(queryOf(solved.share, countIn(typed, solved)), "replaceState");
   });
 
   const isSolving = isAskedFor && !!request.isLoading;
@@ -101,7 +116,7 @@ export function App({ example, typed }: AppProps): JSX.Element {
       <CampaignForm editor={editor} reading={reading} isSolving={isSolving} onSolve={solve} />
       <ResultPane
         {...{ solved, isAskedFor, request, retry, linkFault, team, chooseTeam }}
-        screen={{ share, campaign: onScreen }}
+        screen={{ share, campaign: onScreen, withResult }}
       />
     </>
   );

@@ -1,3 +1,5 @@
+import { SAMPLES } from "../../../worker/core/campaign/examples.ts";
+import { write } from "../../../worker/core/campaign/write.ts";
 import { enableLanguageSwitch } from "../common/language-switch.ts";
 import { mount } from "../common/mount.ts";
 import { App } from "./app.tsx";
@@ -9,11 +11,11 @@ const inputBox = (): HTMLTextAreaElement | null => document.querySelector("#inpu
 
 // On a slow line, someone may be typing in the plain form when this script comes.
 const plain = inputBox() as HTMLTextAreaElement;
-const { value, defaultValue, selectionStart, selectionEnd, scrollTop } = plain;
+const { value, selectionStart, selectionEnd, scrollTop } = plain;
 const hasFocus = document.activeElement === plain;
 mount(
   document.getElementById("app") as HTMLElement,
-  <App example={defaultValue} typed={value === defaultValue ? undefined : value} />,
+  <App example={write(SAMPLES[0].campaign)} typed={value || undefined} />,
 );
 const box = inputBox();
 if (box && hasFocus) {

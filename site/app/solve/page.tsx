@@ -1,6 +1,4 @@
 import { Fragment, type JSX } from "preact";
-import { SAMPLES } from "../../../worker/core/campaign/examples.ts";
-import { write } from "../../../worker/core/campaign/write.ts";
 import { Prose } from "../common/prose.tsx";
 import { Frame, PAGES, type PageProps } from "../frame.tsx";
 import { frameWords, solveWords } from "../languages/current.ts";
@@ -21,29 +19,25 @@ export function SolvePage(props: PageProps): JSX.Element {
       {...props}
       belowLead={<a href={props.root + PAGES.judge.path}>{frameWords.toJudge}</a>}
     >
-      {/* The script replaces this form, which works without it. */}
+      {/* The script replaces these forms, which work without it. They cannot know a link's campaign, so they show none. */}
       <div id="app" class="workspace">
+        <form class="card unscripted" method="post" action="/api/v1/solve?format=text">
+          <label class="notice" for="link">
+            {frameWords.linkNeedsScript}
+          </label>
+          <input id="link" name="input" type="url" required />
+          <button type="submit">{frameWords.openLink}</button>
+        </form>
         <form class="card campaign" method="post" action="/api/v1/solve?format=text">
           <h2>
             <label for="input">{solveWords.campaign}</label>
           </h2>
           <p class="aside">{solveWords.format}</p>
-          <textarea id="input" name="input" rows={10} spellcheck={false} required>
-            {write(SAMPLES[0].campaign)}
-          </textarea>
+          <textarea id="input" name="input" rows={10} spellcheck={false} required />
           <button type="submit" class="primary">
             {solveWords.solve}
           </button>
         </form>
-        <noscript>
-          <form class="card" method="post" action="/api/v1/solve?format=text">
-            <label class="notice" for="link">
-              {frameWords.linkNeedsScript}
-            </label>
-            <input id="link" name="input" type="url" required />
-            <button type="submit">{frameWords.openLink}</button>
-          </form>
-        </noscript>
       </div>
 
       <section class="api" aria-labelledby="api">

@@ -8,7 +8,7 @@ import { LineEditor } from "../../common/line-editor.tsx";
 import { SUBMIT_KEYS, useSubmitKey } from "../../common/use-submit-key.ts";
 import { commonWords, solveWords } from "../../languages/current.ts";
 import { Wait } from "../wait.tsx";
-import { type Draft, inView, type Reading } from "./draft.ts";
+import { type Draft, inView, type Reading, readText } from "./draft.ts";
 import { FaultList, focusFault } from "./fault-list.tsx";
 import { RandomCase } from "./random-case.tsx";
 import { TableEditor } from "./table-editor.tsx";
@@ -60,6 +60,13 @@ export function CampaignForm({
     setPressed(origin);
     editor.load(text);
     onSolve(text);
+  }
+
+  /** A file with a fault at some place is opened, to be mended. One of another kind is not. */
+  function openFile(text: string): void {
+    const [fault] = readText(text).faults;
+    if (fault?.code === "wrong-type" && !fault.line) refuse(solveWords.notOpened(fault.message));
+    else open(text, "form");
   }
 
   function switchTo(view: Draft["view"]): void {
@@ -117,11 +124,7 @@ export function CampaignForm({
           <button type="submit" class="primary" aria-keyshortcuts={SUBMIT_KEYS}>
             {solveWords.solve}
           </button>
-          <FileButton
-            maxKibibytes={MAX_KIBIBYTES}
-            onOpen={(text) => open(text, "form")}
-            onRefuse={refuse}
-          />
+          <FileButton maxKibibytes={MAX_KIBIBYTES} onOpen={openFile} onRefuse={refuse} />
           <button type="button" onClick={() => download("campaign.txt", "text/plain", draft.text)}>
             {solveWords.saveInput}
           </button>

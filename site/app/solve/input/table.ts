@@ -102,9 +102,14 @@ export function pasteInto(table: Table, start: number, column: keyof Row, pasted
 
 /** Whether the first lines may be N and K. Side by side they are a state, if the columns are named. */
 function startsWithHead([first, second, ...rest]: string[][], hasHeader: boolean): boolean {
-  const [n, k] = first.map(Number);
-  if (!first[1]) return !second?.[1] && n === rest.length;
-  return !hasHeader && second !== undefined && n === rest.length + 1 && k >= 1 && k <= n;
+  const isStacked = !first[1];
+  if (!second || (isStacked ? second[1] : hasHeader)) return false;
+  const [n, k] = (isStacked ? [first[0], second[0]] : first).map(Number);
+  const rowsOff = Math.abs(n - rest.length - (isStacked ? 0 : 1));
+  if (isStacked && rowsOff === 0) return true;
+  // The input may have been cut, so the count need not fit where the lines are unlike states.
+  const isUnlikeStates = isStacked ? first.length === 1 : k < n;
+  return !hasHeader && k >= 1 && k <= n && (isUnlikeStates || rowsOff <= 1);
 }
 
 /** A spreadsheet parts cells with tabs, and an empty one counts. */

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
+import { HAS_SWITCHED } from "../../common/language-switch.ts";
 import { recall, remember } from "../../common/session.ts";
 import { type Draft, inView } from "./draft.ts";
 import { type Table, textOfTable } from "./table.ts";
@@ -13,7 +14,7 @@ interface Drafts {
 
 export interface Editor {
   draft: Draft;
-  /** Whether the draft comes from an earlier view of this same address. */
+  /** Whether the draft was on show at this address before a reload, Back, Forward or a change of language. */
   isResumed: boolean;
   setText: (text: string) => void;
   setTable: (table: Table, options?: { overwrites: boolean }) => void;
@@ -57,7 +58,7 @@ export function useDraft(example: string, typed?: string): Editor {
 
   return {
     draft,
-    isResumed: saved?.search === location.search,
+    isResumed: saved?.search === location.search && !wasOpenedAnew(),
     setText: (text) => setDrafts({ shelf, draft: { text, view: "text", isTyped: true } }),
     setTable: (table, options) => {
       const next: Draft = { text: textOfTable(table), view: "table", table, isTyped: true };
@@ -78,6 +79,11 @@ export function useDraft(example: string, typed?: string): Editor {
       ),
     restore: shelf.length > 0 ? restore : undefined,
   };
+}
+
+function wasOpenedAnew(): boolean {
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return visit?.type === "navigate" && !HAS_SWITCHED;
 }
 
 function replaced({ draft, shelf }: Drafts, next: Draft): Drafts {

@@ -8,16 +8,18 @@ import type { Solved } from "../api.ts";
 import { FailureNotice } from "../failure-notice.tsx";
 import { countIn, largestTeam, type Team } from "../use-team.ts";
 import { Wait } from "../wait.tsx";
+import type { Screen } from "./screen.ts";
 import { Steps } from "./steps.tsx";
 
 interface PlansProps {
   solved: Solved;
   team: Team;
   chooseTeam: (team: string) => void;
+  withResult: Screen["withResult"];
 }
 
 /** The pictures and the steps of one plan. Memoised, so that typing does not redraw 500 steps. */
-export const Plans = memo(({ solved, team, chooseTeam }: PlansProps): JSX.Element => {
+export const Plans = memo(({ solved, team, chooseTeam, withResult }: PlansProps): JSX.Element => {
   const { curve, collaborators: best } = solved;
   const { typed, other, isWaiting, failure, retry } = team;
   const isValid = typed.trim() === "" || countIn(typed, solved) !== undefined;
@@ -74,7 +76,7 @@ export const Plans = memo(({ solved, team, chooseTeam }: PlansProps): JSX.Elemen
         {failure && <FailureNotice error={failure} retry={retry} />}
         <div role="status">{notice}</div>
       </Curve>
-      <Steps solved={shown} />
+      <Steps solved={shown} withResult={withResult} />
     </>
   );
 });

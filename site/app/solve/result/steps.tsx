@@ -2,35 +2,42 @@ import type { JSX } from "preact";
 import type { SolveReply } from "../../../../worker/core/solver/reply.ts";
 import { download } from "../../common/download.ts";
 import { chartWords, solveWords } from "../../languages/current.ts";
+import type { Screen } from "./screen.ts";
 
 const CSV_COLUMNS = ["state", "gain", "speakers", "start", "end"] as const;
 const { wins, speakers, from, to } = solveWords.stepColumns;
 const HEADINGS = [solveWords.state, wins, "A", "B", speakers, from, to];
 
-export function Steps({ solved }: { solved: SolveReply }): JSX.Element {
-  const { plan, input } = solved;
+function save(format: "CSV" | "JSON", solved: SolveReply): void {
   const name = solved.team ? `-with-${solved.collaborators}-collaborators` : "";
-  const csv = (): string =>
-    [CSV_COLUMNS, ...plan.map((step) => CSV_COLUMNS.map((column) => step[column]))]
-      .map((row) => `${row.join()}\r\n`)
-      .join("");
+  const rows = [CSV_COLUMNS, ...solved.plan.map((step) => CSV_COLUMNS.map((key) => step[key]))];
+  if (format === "CSV") download(`plan${name}.csv`, "text/csv", `${rows.join("\r\n")}\r\n`);
+  else download(`solution${name}.json`, "application/json", JSON.stringify(solved, null, 2));
+}
 
+interface StepsProps extends Pick<Screen, "withResult"> {
+  solved: SolveReply;
+}
+
+export function Steps({ solved, withResult }: StepsProps): JSX.Element {
+  const { plan, input } = solved;
   return (
     <div class="card">
       <div class="card-head">
         <h2 id="steps">{solveWords.steps}</h2>
         <div class="actions">
-          <button type="button" onClick={() => download(`plan${name}.csv`, "text/csv", csv())}>
-            {solveWords.download("CSV")}
-          </button>
-          <button
-            type="button"
-            onClick={() =>
-              download(`solution${name}.json`, "application/json", JSON.stringify(solved, null, 2))
-            }
-          >
-            {solveWords.download("JSON")}
-          </button>
+          {(["CSV", "JSON"] as const).map((format) => (
+            <button
+              key={format}
+              type="button"
+              // The team on show belongs to this result's own campaign.
+              onClick={() =>
+                withResult((own) => save(format, own.share === solved.share ? solved : own))
+              }
+            >
+              {solveWords.download(format)}
+            </button>
+          ))}
         </div>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}

@@ -17,10 +17,10 @@ interface SummaryProps {
 export function Summary({ solved, screen, team }: SummaryProps): JSX.Element {
   const { hours, answer, fraction, share, subtasks } = solved;
   /** A text for the campaign on screen. The team belongs to the result's own. */
-  const withQuery = (spell: (query: string) => string) => (): string | undefined =>
-    screen.campaign() &&
-    screen.share &&
-    spell(queryOf(screen.share, screen.share === share ? team : undefined));
+  const withQuery = (spell: (query: string) => string) => (copy: (text: string) => void) => {
+    if (screen.campaign() && screen.share)
+      copy(spell(queryOf(screen.share, screen.share === share ? team : undefined)));
+  };
   const exact = shortFraction(fraction);
   const isRounded = Number(shortHours(hours)) !== hours;
   return (
@@ -48,7 +48,10 @@ export function Summary({ solved, screen, team }: SummaryProps): JSX.Element {
         <dt>{solveWords.answerLine}</dt>
         <dd>
           <code id="answer">{answer}</code>
-          <CopyButton label={solveWords.copyAnswer} text={answer} />
+          <CopyButton
+            label={solveWords.copyAnswer}
+            text={(copy) => screen.withResult((result) => copy(result.answer))}
+          />
         </dd>
         <dt>{solveWords.fits}</dt>
         <dd class="subtasks">
