@@ -9,6 +9,7 @@ import { USAGE_EXIT_CODE, UsageError } from "./common/usage.ts";
 import { oneLine } from "./print/advice.ts";
 import { endGroups } from "./toolchain/group.ts";
 import { builderOf, OTHER_LANGUAGES } from "./toolchain/languages.ts";
+import { makeHeadersEagerly } from "./toolchain/precompiled.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 import { clearScratch } from "./toolchain/scratch.ts";
 
@@ -93,6 +94,7 @@ export async function judgeClass(
     );
 
   if (!options.json) print("file", ["score", "subtasks won", "advice"]);
+  makeHeadersEagerly();
   const entries: Entry[] = [];
   for (const file of files) {
     const entry = await entryFor(file, options);

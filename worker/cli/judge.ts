@@ -18,6 +18,7 @@ import { refuseOverwriting, type SaveOptions, saveSource } from "./common/saving
 import { USAGE_EXIT_CODE, UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange, isOutside } from "./print/fix.ts";
 import { describeBriefly, describeFully, describeScore } from "./print/report.ts";
+import { makeMissingHeader } from "./toolchain/precompiled.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
 interface Options extends SaveOptions {
@@ -105,6 +106,7 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   }
   if (report.fix && build) handOver(report.fix, build, program[0], options);
   else if (saveFix !== undefined) console.error(`There is no fix to save to ${printable(saveFix)}`);
+  await makeMissingHeader();
 }
 
 const hintsFor = ({ fix, advice }: Report, { showFix }: Options): string[] => [

@@ -1,13 +1,20 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism, freemem, totalmem } from "node:os";
-import { dirname, join, resolve, sep } from "node:path";
-import { type CompileJob, MAIN_FILE, readSource, type Toolchain } from "../../judge/host.ts";
+import { join, resolve, sep } from "node:path";
+import {
+  type CompileJob,
+  errorsIn,
+  MAIN_FILE,
+  readSource,
+  type Toolchain,
+} from "../../judge/host.ts";
 import { MachineError } from "../../judge/index.ts";
 import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { CAN_METER } from "./meter.ts";
+import { type Precompiled, precompiled } from "./precompiled.ts";
 import { runnerOf } from "./process.ts";
-import { scratchFolder, suitsCompiler, writeScratch } from "./scratch.ts";
+import { onDisk, scratchFolder, suitsCompiler, writeFiles, writeScratch } from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
 import { commandIn, runTool } from "./tools.ts";
 
@@ -74,7 +81,16 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
         // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
         ...(job.language === "c" && !IS_WINDOWS ? ["-lm"] : []),
       ];
-      const { isOk, messages } = await runCompiler(job, args, { scratch, cwd });
+      const header = await headerFor(job, home);
+      job.signal?.throwIfAborted();
+      let result = await runCompiler(job, [...(header?.flags ?? []), ...args], { scratch, cwd });
+      // An error with no place in the program may be the header's.
+      if (header && !result.isOk && !errorsIn(result.messages)[0]?.places[0]) {
+        job.signal?.throwIfAborted();
+        result = await runCompiler(job, args, { scratch, cwd });
+        if (result.isOk) header.discard();
+      }
+      const { isOk, messages } = result;
       job.signal?.throwIfAborted();
       const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
       if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
@@ -90,8 +106,20 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
   };
 }
 
+async function headerFor(job: CompileJob, home: string): Promise<Precompiled | undefined> {
+  const { opening, headers, draft, language } = job;
+  // The program may mean a copy that lies beside it.
+  if (!opening || existsSync(join(home, opening.header))) return undefined;
+  return precompiled({
+    text: opening.text,
+    flags: [...opening.flags, ...(draft ? DRAFT_FLAGS[draft] : [])],
+    headers,
+    compile: (args) => runCompiler({ language }, args, { scratch: scratchFolder() }),
+  });
+}
+
 async function runCompiler(
-  { language, signal }: CompileJob,
+  { language, signal }: Pick<CompileJob, "language" | "signal">,
   args: string[],
   place: { scratch: string; cwd?: string },
 ) {
@@ -121,9 +149,6 @@ async function nameOfCompiler(job: CompileJob, scratch: string): Promise<string>
 
 function writeHeaders(headers: CompileJob["headers"]): string {
   const folder = join(scratchFolder(), "include");
-  for (const [name, text] of Object.entries(headers)) {
-    scratchFolder(dirname(join(folder, name)));
-    writeScratch(join(folder, name), text);
-  }
+  onDisk(() => writeFiles(folder, headers));
   return folder;
 }

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { constants, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { MAX_OUTPUT_BYTES, MachineError } from "../../judge/index.ts";
 import { systemReason } from "../common/files.ts";
 import { IS_WINDOWS } from "./group.ts";
@@ -46,6 +46,15 @@ export function onDisk<Result>(work: () => Result): Result {
 export const writeScratch = (path: string, data: string | Uint8Array): void =>
   onDisk(() => writeFileSync(path, data));
 
+/** Writes texts under their names in a folder, and gives their paths. */
+export const writeFiles = (folder: string, texts: Record<string, string>): string[] =>
+  Object.entries(texts).map(([name, text]) => {
+    const path = join(folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    return path;
+  });
+
 /** Throws unless the disk has room for a program's output. */
 export function proveRoom(): void {
   const path = join(`${root}`, "room");
@@ -54,7 +63,7 @@ export function proveRoom(): void {
 }
 
 /** A program may do anything to its folder, even as it is being looked at. */
-function orElse<Result>(otherwise: Result, look: () => Result): Result {
+export function orElse<Result>(otherwise: Result, look: () => Result): Result {
   try {
     return look();
   } catch {

@@ -1,14 +1,14 @@
 import type { Source } from "../../core/campaign/reader/decode.ts";
 import { adapted, withPlainDouble, withWideLong } from "./adaptations.ts";
 import { withHeadersChecked } from "./header-check.ts";
-import { HEADERS, LONG_DOUBLE, PRELUDE, RARE_NAMES, UNSYNC } from "./headers/index.ts";
+import { ALL_HEADERS, HEADERS, LONG_DOUBLE, PRELUDE, RARE_NAMES, UNSYNC } from "./headers/index.ts";
 import { unfolded } from "./macros.ts";
 import { complaintsIn, errorsIn, messageAt, tellingErrors } from "./messages/complaints.ts";
 import { NEWEST_STANDARD, REMEDIES, type Recipe, type Remedy } from "./remedies.ts";
 import { straysIn } from "./strays.ts";
 import { mixedStreamsIn } from "./streams.ts";
 import { type Language, readSource, type SourceText } from "./text.ts";
-import { tokensOf } from "./tokens.ts";
+import { directivesIn, spelled, tokensOf } from "./tokens.ts";
 import { type Compiled, type CompileJob, type Toolchain, ToolchainError } from "./toolchain.ts";
 
 /** Contests' judges define ONLINE_JUDGE, and programs use it to switch their own freopen off. */
@@ -135,18 +135,34 @@ export function jobOf(text: string, recipe: Recipe, language: CompileJob["langua
     ...(mixesStreams ? [UNSYNC] : []),
     ...(/long\s+double|double\s+long/.test(text) ? [LONG_DOUBLE] : []),
   ];
+  const compiled = steps.reduce((result, step) => step(result), text);
+  const shared = [...(language === "c" ? [] : [`-std=${standard}`]), ...CONTEST_FLAGS];
+  const opening = `#include <${PRELUDE}>\n#include <${ALL_HEADERS}>\n`;
   return {
-    text: steps.reduce((result, step) => step(result), text),
+    text: compiled,
     language,
+    ...(language === "c++" &&
+      opensWithAllHeaders(compiled) && {
+        opening: { header: ALL_HEADERS, text: opening, flags: shared },
+      }),
     flags: [
-      ...(language === "c" ? [] : [`-std=${standard}`]),
-      ...[...CONTEST_FLAGS, ...ahead.flatMap((name) => ["-include", name]), ...flags],
+      ...[...shared, ...ahead.flatMap((name) => ["-include", name]), ...flags],
       ...(RARE_NAMES.test(text) ? ["-DELECTION_RARE_HEADERS"] : []),
     ],
     headers: HEADERS,
     // A keyword that is redefined ahead of the headers changes them.
     mayPreload: mayPreload && !/# *define +(?:int|double)\b/.test(text.split(/# *include/)[0]),
   };
+}
+
+/** Only other standard headers may come before it. A macro or a pragma could change what it holds. */
+function opensWithAllHeaders(text: string): boolean {
+  const tokens = tokensOf(text.slice(0, text.indexOf("\n", text.lastIndexOf(ALL_HEADERS)) + 1));
+  const code = tokens.findIndex(({ kind, directive }) => kind !== "comment" && !directive);
+  const first = directivesIn(code < 0 ? tokens : tokens.slice(0, code), text)
+    .map((directive) => spelled(directive).replaceAll(" ", ""))
+    .find((line) => !/^#include<[a-z_]+(?:\.h)?>$/.test(line));
+  return first === `#include<${ALL_HEADERS}>` || first === `#include"${ALL_HEADERS}"`;
 }
 
 /** Decided from the text, since only some compilers refuse these. */

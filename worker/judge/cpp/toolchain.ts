@@ -24,6 +24,11 @@ export interface CompileJob {
   /** Whether the standard headers may be read ahead of the text, to save time. */
   mayPreload: boolean;
   /**
+   * Present if the text starts by including `header`, with nothing before it that could change it.
+   * A toolchain may then precompile `text` under `flags`, and have it read first.
+   */
+  opening?: { header: string; text: string; flags: string[] };
+  /**
    * A draft is run on small inputs alone, so it is to be built quickly, not to run quickly.
    * A checked one crashes, or gives a sanitizer's report, where it steps outside an array.
    * A sanitized one has the address and undefined-behaviour sanitizers.

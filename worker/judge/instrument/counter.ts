@@ -12,10 +12,7 @@ export async function stepsOn(
   seconds: number,
 ): Promise<number[]> {
   const woven = weave(specimen.syntax, new Map()).map(({ text }) => text);
-  const listen = await listenerTo(
-    specimen,
-    `${harnessOf(COUNTER)}\n${withSteps(woven.join("\n"))}`,
-  );
+  const listen = await listenerTo(specimen, harnessOf(COUNTER), withSteps(woven.join("\n")));
   const counts: number[] = [];
   for (const input of inputs) {
     const { words, mishap } = await listen(input, seconds);

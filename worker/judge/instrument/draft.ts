@@ -1,10 +1,10 @@
 import { BUDGETS } from "../budget.ts";
-import { type CompiledBuild, jobOf } from "../cpp/build.ts";
-import { COMMON_HEADER, RARE_NAMES } from "../cpp/headers/standard.ts";
+import type { CompiledBuild } from "../cpp/build.ts";
+import { ALL_HEADERS, COMMON_HEADER, RARE_NAMES } from "../cpp/headers/standard.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
 import type { Syntax } from "../cpp/syntax/index.ts";
 import type { CompileJob, ProgramRunner } from "../cpp/toolchain.ts";
-import { harnessOf, withSteps } from "./harness.ts";
+import { harnessOf, probedJob, withSteps } from "./harness.ts";
 import { hostsOf } from "./hosts.ts";
 import { SWITCHBOARD } from "./probes/index.ts";
 import type { Switch } from "./switch.ts";
@@ -49,13 +49,13 @@ export function drafterOf(build: CompiledBuild, syntax: Syntax): Drafter {
 
 /** Switches that do not compile would take the rest with them, so they are dropped for another try. */
 async function compileDropping(
-  { made: { toolchain, recipe } }: CompiledBuild,
+  build: CompiledBuild,
   syntax: Syntax,
   switches: Map<number, Switch>,
   draft: DraftKind,
 ): Promise<ProgramRunner | undefined> {
-  const flags = ["-w"];
-  // Parsing the headers is most of a compile.
+  const flags: string[] = [];
+  // Where the headers are not precompiled, parsing them is most of a compile.
   let isLight = !RARE_NAMES.test(syntax.text);
   for (let compiles = 0; compiles < BUDGETS.draftTries && switches.size > 0; compiles++) {
     const pieces = weave(syntax, switches);
@@ -63,13 +63,10 @@ async function compileDropping(
       /^ *# *pragma +GCC +optimize.*/gm,
       "",
     );
-    const job = jobOf(
-      `${PREAMBLE}\n${isLight ? woven.replace("bits/stdc++.h", COMMON_HEADER) : woven}`,
-      recipe,
-      "c++",
-    );
-    const { run, messages } = await toolchain.compile({
+    const job = probedJob(build, PREAMBLE, woven);
+    const { run, messages } = await build.made.toolchain.compile({
       ...job,
+      text: isLight ? job.text.replace(ALL_HEADERS, COMMON_HEADER) : job.text,
       flags: [...job.flags, ...flags],
       draft,
     });

@@ -1,7 +1,9 @@
 // What every probe stands on: a way to speak, and loops that count their turns.
 
+import { type CompiledBuild, jobOf } from "../cpp/build.ts";
 import { spliced } from "../cpp/text.ts";
 import { isLive, tokensOf } from "../cpp/tokens.ts";
+import type { CompileJob } from "../cpp/toolchain.ts";
 import { HARNESS } from "./probes/index.ts";
 
 /** A probe speaks on standard output, which every toolchain gives back, between two of these. */
@@ -13,6 +15,12 @@ export function harnessOf(probe: string, constants: Record<string, number> = {})
     ([name, value]) => `#define ELECTION_${name} ${value}\n`,
   );
   return `#ifndef ELECTION_FOR\n${defined.join("")}${HARNESS}${probe}#endif`;
+}
+
+/** The job that builds a text as the program was built, with a probe's harness above it. */
+export function probedJob({ made }: CompiledBuild, harness: string, text: string): CompileJob {
+  const job = jobOf(text, made.recipe, "c++");
+  return { ...job, text: `${harness}\n${job.text}`, flags: [...job.flags, "-w"] };
 }
 
 /** What a probe said: a letter for what it is, and two numbers. */

@@ -18,8 +18,8 @@ export async function samplesOf(
   seconds: number,
 ): Promise<(Region | undefined)[]> {
   const regions = regionsIn(specimen.syntax);
-  const text = `${harnessOf(PLACE + SAMPLER)}\n${withRegions(specimen.syntax, regions)}`;
-  const listen = await listenerTo(specimen, text, { isSampled: true });
+  const text = withRegions(specimen.syntax, regions);
+  const listen = await listenerTo(specimen, harnessOf(PLACE + SAMPLER), text, { isSampled: true });
   const samples: (Region | undefined)[] = [];
   for (let runs = 0; runs < MOST_RUNS && samples.length < ENOUGH_SAMPLES; runs++) {
     const { words, mishap } = await listen(input, seconds);

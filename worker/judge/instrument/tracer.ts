@@ -74,8 +74,9 @@ export async function traceOf(
     return [...taken, ...declared].join("");
   };
   const constants = { REGIONS: regions.length, DEEPEST, MOST_STEPS: isHang ? MOST_STEPS : 2 ** 52 };
-  const text = `${harnessOf(TRACER, constants)}\n${withRegions(syntax, regions, before)}`;
-  const heard = await (await listenerTo(specimen, text))(input, seconds);
+  const text = withRegions(syntax, regions, before);
+  const listen = await listenerTo(specimen, harnessOf(TRACER, constants), text);
+  const heard = await listen(input, seconds);
 
   const all = (name: string): Word[] => heard.words.filter((word) => word[0] === name);
   const [deep, stack, heap, total] = [..."dbht"].map((name) => all(name).at(-1));

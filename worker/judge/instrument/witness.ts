@@ -28,11 +28,9 @@ export async function crashOn(
         !isDeclaring(node),
     )
     .map((node): Region => ({ node, kind: isLoop(node) ? "loop" : "statement" }));
-  const text = `${harnessOf(PLACE + WITNESS)}\n${withRegions(syntax, regions)}`;
-  const { words, mishap } = await (await listenerTo(specimen, text, { draft: "checked" }))(
-    input,
-    seconds,
-  );
+  const text = withRegions(syntax, regions);
+  const listen = await listenerTo(specimen, harnessOf(PLACE + WITNESS), text, { draft: "checked" });
+  const { words, mishap } = await listen(input, seconds);
   const statement = regions[Number(words.at(-1)?.[1]) - 1]?.node;
   return statement && mishap?.crash && { statement, crash: mishap.crash };
 }

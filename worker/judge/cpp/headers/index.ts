@@ -4,7 +4,7 @@ import { GNU_HEADERS } from "./gnu.ts";
 import { LIBCXX_HEADER, UNSYNC_HEADER } from "./libcxx.ts";
 import { STANDARD_HEADERS } from "./standard.ts";
 
-export { COMMON_HEADER, RARE_NAMES } from "./standard.ts";
+export { ALL_HEADERS, COMMON_HEADER, RARE_NAMES } from "./standard.ts";
 
 /** Read ahead of every program. Under GCC's own library it includes nothing. */
 export const PRELUDE = "election/prelude.h";
@@ -14,8 +14,8 @@ export const UNSYNC = "election/unsync.h";
 /** Read ahead of a program that uses `long double`. The 113 bits of Arm and WebAssembly are slow. */
 export const LONG_DOUBLE = "election/long-double.h";
 
-const PRELUDE_TEXT = `#pragma once
-#ifdef __clang__
+/** It is read again after a precompiled header, in which GCC does not keep its pragmas. */
+const PRELUDE_TEXT = `#ifdef __clang__
 #pragma clang diagnostic ignored "-Wunknown-warning-option"
 #pragma clang diagnostic ignored "-Wregister"
 #pragma clang diagnostic ignored "-Wc++11-narrowing"

@@ -4,6 +4,8 @@ export const including = (names: string): string =>
     .map((name) => `#include <${name}>\n`)
     .join("");
 
+export const ALL_HEADERS = "bits/stdc++.h";
+
 /** The standard headers that contest programs use most. */
 export const COMMON_HEADER = "election/common.h";
 
@@ -25,8 +27,8 @@ ${including(`algorithm array bitset cassert cctype cfloat cinttypes climits cmat
   unordered_set utility vector`)}
 ${ifPresent("bit numbers optional span string_view sys/types.h unistd.h")}`,
 
-  "bits/stdc++.h": `#pragma once
-#include <${COMMON_HEADER}>
+  // It may be read twice: once as it was precompiled, and once for the rare headers.
+  [ALL_HEADERS]: `#include <${COMMON_HEADER}>
 #include <cassert>
 #ifdef ELECTION_RARE_HEADERS
 ${ifPresent(`any atomic cfenv charconv chrono codecvt complex csignal cwchar cwctype expected

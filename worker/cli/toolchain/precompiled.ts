@@ -1,0 +1,118 @@
+// Reading <bits/stdc++.h> is most of a compile, so it is compiled once for each set of flags, and kept.
+import { readFileSync, statfsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { CompileJob } from "../../judge/host.ts";
+import { COMPILED_FILE, cacheFolder, entryFor, HEADER_FILE, makeEntry } from "./cache.ts";
+import { remove, writeFiles } from "./scratch.ts";
+import type { ToolResult } from "./tools.ts";
+
+/** A header takes some 120 MB, and must not be what fills the disk. */
+const LEAST_FREE_BYTES = 500e6;
+
+/** What a header is made of, and how to run the compiler that is to make it. */
+export interface Order extends Pick<CompileJob, "headers"> {
+  text: string;
+  flags: string[];
+  compile: (args: string[]) => Promise<ToolResult>;
+}
+
+export interface Precompiled {
+  /** They go before all others, as a compiler takes such a header only if it comes first. */
+  flags: string[];
+  discard: () => void;
+}
+
+const known = new Map<string, Promise<Precompiled | undefined>>();
+const missing: (() => Promise<void>)[] = [];
+let isEager = false;
+let hasSaid = false;
+
+/** From now on a missing header is made as soon as it is wanted, as many programs will use it. */
+export function makeHeadersEagerly(): void {
+  isEager = true;
+}
+
+/** Makes the first header that was wanted and missing. */
+export async function makeMissingHeader(): Promise<void> {
+  await missing.shift()?.();
+}
+
+export function precompiled(order: Order): Promise<Precompiled | undefined> {
+  const folder = cacheFolder();
+  const id = JSON.stringify([folder, process.env.CXX, order.text, order.flags]);
+  const found = known.get(id) ?? Promise.resolve(folder ? find(folder, order, id) : undefined);
+  known.set(id, found);
+  return found;
+}
+
+async function find(folder: string, order: Order, id: string): Promise<Precompiled | undefined> {
+  // The compiler itself tells its version, its options and its folders, whatever script wraps it.
+  const { isOk, messages } = await order.compile([...order.flags, "-v", "-E", "-P", "-xc++", "-"]);
+  if (!isOk) return undefined;
+  const identity = messages.replaceAll(process.cwd(), "").match(/.+/g)?.sort();
+  const key = JSON.stringify([identity, order.text, order.headers]);
+  const make = async (): Promise<void> => {
+    // Another judging may have made it meanwhile.
+    if (!(await entryFor(folder, key))) await makeEntry(folder, key, (own) => fill(own, order));
+  };
+
+  let entry = await entryFor(folder, key);
+  if (!entry && isEager) entry = await make().then(() => entryFor(folder, key));
+  else if (!entry) missing.push(make);
+  if (!entry || entry === "unusable") return undefined;
+  const discard = (): void => {
+    known.set(id, Promise.resolve(undefined));
+    remove(entry);
+  };
+  return { flags: flagsOf(entry), discard };
+}
+
+const flagsOf = (entry: string): string[] => [
+  ...["-include", join(entry, HEADER_FILE)],
+  ...["-idirafter", join(entry, "include")],
+];
+
+async function fill(entry: string, order: Order): Promise<string[] | undefined> {
+  const { text, flags, headers, compile } = order;
+  const { bavail, bsize } = statfsSync(entry);
+  if (bavail * bsize < LEAST_FREE_BYTES) throw new Error("the disk is nearly full");
+  if (!hasSaid)
+    console.error(
+      "election: precompiling the standard headers, to make later judgings faster. It takes a few seconds. ELECTION_CACHE=off turns this off.",
+    );
+  hasSaid = true;
+
+  const [header, compiled, list, trial] = [
+    HEADER_FILE,
+    COMPILED_FILE,
+    "sources.d",
+    "trial.cpp",
+  ].map((name) => join(entry, name));
+  const own = writeFiles(join(entry, "include"), headers);
+  writeFileSync(header, text);
+  writeFileSync(trial, "int main() {}\n");
+  const [, , ...folders] = flagsOf(entry);
+  const made = await compile([
+    ...flags,
+    ...folders,
+    "-MD",
+    "-MF",
+    list,
+    "-xc++-header",
+    header,
+    "-o",
+    compiled,
+  ]);
+  // That may have been the disk, or a signal. Only a header that is made and then refused is given up.
+  if (!made.isOk) throw new Error(made.messages);
+  const tried = await compile([
+    ...flagsOf(entry),
+    ...flags,
+    "-Winvalid-pch",
+    "-fsyntax-only",
+    trial,
+  ]);
+  if (!tried.isOk || tried.messages.includes(HEADER_FILE)) return undefined;
+  const listed = readFileSync(list, "utf8").match(/(?:\\ |\S)+/g) ?? [];
+  return [header, ...own, ...listed.map((path) => path.replaceAll("\\ ", " "))];
+}
