@@ -1,5 +1,8 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { CACHE } from "./test/support/headers.ts";
+
+const HEADERS = "test/support/headers.ts";
 
 const project = (name, folders, globalSetup = [], more = {}) => ({
   extends: true,
@@ -17,7 +20,7 @@ export default defineConfig({
     // Many tests wait for a browser, a server or the clock, so two cores can take three.
     maxWorkers: Math.max(3, availableParallelism() - 1),
     // Node would read these certificates at each of the thousands of starts.
-    env: { NODE_EXTRA_CA_CERTS: "" },
+    env: { NODE_EXTRA_CA_CERTS: "", ELECTION_CACHE: "off" },
     testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },
@@ -28,7 +31,10 @@ export default defineConfig({
       project("rest", ["core", "judge", "cli"]),
       // These are slow by nature, and keep every core busy by themselves.
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
-      project("compilers", ["compilers"], [], { fileParallelism: false }),
+      project("compilers", ["compilers"], HEADERS, {
+        fileParallelism: false,
+        env: { ELECTION_CACHE: CACHE },
+      }),
       project("mutants", ["mutants"], [], { fileParallelism: false }),
       project("webkit", ["webkit"]),
       project("windows", ["windows"]),

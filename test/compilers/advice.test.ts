@@ -1,7 +1,7 @@
 // test/browser/parity.test.ts has the advice that the command and the page are both held to.
 import { expect, test } from "vitest";
-import { rightProgram, SLIPS } from "../corpus/slips.js";
-import { election, judge, scratchFolder } from "../support/command.ts";
+import { SLIPS } from "../corpus/slips.js";
+import { election, fatesIn, judge, scratchFolder } from "../support/command.ts";
 import { libraryOf } from "../support/library.ts";
 import { above, adviceIn, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
 import { renamed } from "../support/rename.ts";
@@ -10,15 +10,23 @@ const { folder, file } = scratchFolder();
 const [[BOUND]] = Object.values(FIXES);
 
 test.each([
-  GREEDY,
-  "int main() { sotr(); }",
-  '#include <cstdio>\nint main() { for (int i = 0; i < 99; i++) puts("debug"); }',
-])("a report fits a screen, and --verbose has the rest (%#)", (source) => {
+  [GREEDY, /The best plan/],
+  ["int main() { sotr(); }", /error: 'sotr'/],
+  [
+    '#include <cstdio>\nint main() { for (int i = 0; i < 99; i++) puts("debug"); }',
+    /The right answer/,
+  ],
+])("a report fits a screen, and --verbose has the rest (%#)", (source, rest) => {
   const [brief, verbose] = [[], ["--verbose"]].map(
     (flags) => election(["judge", "--no-fix", ...flags, file("main.cpp", source)]).stdout,
   );
   expect(brief.trimEnd().split("\n").length).toBeLessThanOrEqual(30);
-  expect(verbose.length).toBeGreaterThan(brief.length - 40);
+  expect([brief, verbose].map((text) => text.includes("--verbose prints all"))).toEqual([
+    true,
+    false,
+  ]);
+  expect(verbose).toMatch(rest);
+  expect(brief).not.toMatch(rest);
   expect(verbose.split("\n")[2]).toBe(brief.split("\n")[2]);
 });
 
@@ -27,7 +35,10 @@ test("a fix that writes past a buffer is withheld, though it passes", () => {
     "cin >> n >> k;",
     "string text;\n  for (int size = 1, got = fread(all, size, 2999, stdin), at = 0; at < got * size; at++) text += all[at];\n  istringstream cin(text);\n  cin >> n >> k;",
   ]);
-  expect(judge(file("main.cpp", source)).fix?.source ?? "").not.toContain("size = 2");
+  const rows = fatesIn(file("main.cpp", source));
+  expect(rows.filter((row) => /size = 2/.test(row[4])).map((row) => [row[1], row[5]])).toEqual([
+    ["withheld", expect.stringContaining("undefined behaviour")],
+  ]);
 });
 
 test("a compiler that is too old is named, and the program is not blamed", () => {
@@ -67,7 +78,7 @@ test.each([
     linesOf(before),
     other.rename(before.fix.source),
   ]);
-  expect(other.source).not.toBe(rightProgram(program));
+  expect(other.source).not.toBe(source);
 });
 
 test("a slip is found under a long library, and a search that is declined says why", () => {

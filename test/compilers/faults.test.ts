@@ -28,7 +28,6 @@ const under = (limit, args) =>
 test.each([
   ["no room for our files", "ulimit -f 1", /cannot write in/],
   ["no room for the compiler's", "ulimit -f 20", /cannot write in|the compiler/],
-  ["no room for the parser", "ulimit -v 4000000", /parser of C\+\+ cannot start/],
 ])("%s gives exit 2, the cause, and no verdict", (_name, limit, cause) => {
   const { status, stdout, stderr } = under(limit, [file("main.cpp", BOUND)]);
   expect([status, stdout, stderr, readdirSync(TMPDIR)]).toEqual([
@@ -40,7 +39,19 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("so does standard output on a full disk", () => {
+test("no room for the parser costs only the lines and the fix, and the report says so", () => {
+  const { status, stdout } = under("ulimit -v 4000000", [
+    "--subtask",
+    "3",
+    file("main.cpp", BOUND),
+  ]);
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringMatching(/^Score: 0 .*parser of C\+\+ cannot start/s),
+  ]);
+});
+
+test("standard output on a full disk gives exit 2", () => {
   const stdio = ["ignore", openSync("/dev/full", "w"), "pipe"];
   const { status, stderr } = spawnSync(process.execPath, [COMMAND, "judge", "--", "true"], {
     stdio,

@@ -1,17 +1,17 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { describeBriefly } from "../../worker/cli/print/report.ts";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
+import { BUDGETS } from "../../worker/judge/budget.ts";
 import { drafterOf } from "../../worker/judge/instrument/draft.ts";
 import { isSwitchable } from "../../worker/judge/instrument/hosts.ts";
 import { listEdits } from "../../worker/judge/mend/list.ts";
-import { build, findFix, generate, judgeBuild, write } from "../../worker/library.ts";
+import { build, examine, findFix, generate, judgeBuild, write } from "../../worker/library.ts";
 import { STRUCTURAL_BUGS } from "../corpus/bugs.js";
 import { RIGHT_NAMES, rightProgram, SLIPS } from "../corpus/slips.js";
-import { election, scratchFolder } from "../support/command.ts";
+import { election, fatesIn, scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES, GREEDY } from "../support/programs.ts";
 import { PARSER_FILES, programOf } from "../support/syntax.ts";
 
@@ -47,6 +47,11 @@ test("so it is under Clang, and the mended source keeps its line ends", () => {
 test("two slips at once", () => {
   const { fix } = judge(cubicWith(["j < n;", "j < k;"], [" << fixed << setprecision(10)", ""]));
   expect([fix.edits.map(({ line }) => line).sort(), fix.source]).toEqual([[15, 30], cubicWith()]);
+});
+
+test("a wrong return type that does not compile gets its own fix, and no patch", () => {
+  const { source } = SLIPS.find(({ name }) => name.includes("int go("));
+  expect(judge(source, ["--subtask", "4"]).fix.source).toBe(rightProgram("memo"));
 });
 
 test("a program that steps outside an array and gets away with it", () => {
@@ -93,15 +98,7 @@ test("every edit has a fate and a reason, and one that passes by luck is withhel
     "row[0] += vote;",
     "row[0] += vote;\n      if (i == 1 && m == 1) break;",
   ]);
-  const printed = execFileSync(process.execPath, [
-    "worker/scripts/edits.ts",
-    file("main.cpp", source),
-    "3",
-  ]);
-  const rows = `${printed}`
-    .trimEnd()
-    .split("\n")
-    .map((row) => row.split("\t"));
+  const rows = fatesIn(file("main.cpp", source), "3");
   expect(rows.pop()[0]).toContain("does not belong there");
   expect(rows.filter((row) => row.length !== 6 || !row[5])).toEqual([]);
   const reasonsFor = (fate) => rows.filter((row) => row[1] === fate).map((row) => row[5]);
@@ -162,6 +159,30 @@ test("the library's search keeps to its budget, and the report says so", async (
   const { fix, note } = await findFix(built, report, { budget: 0.05, parserFiles: PARSER_FILES });
   expect([fix, note.message]).toEqual([null, expect.stringContaining("0.05 s")]);
   expect(describeBriefly({ ...report, notes: [note] }, undefined, [])).toContain(note.message);
+});
+
+/** The search on a slip, with the real compiler's drafts passed through `alter`. */
+async function searchWith(alter) {
+  const real = localToolchain(folder, [], 1024);
+  const compile = async (job) => (job.draft === "checked" && alter(job)) || real.compile(job);
+  const options = { subtask: 3, lines: false, budget: Infinity, parserFiles: PARSER_FILES };
+  return examine({ source: BOUND, toolchain: { ...real, compile } }, options);
+}
+
+test("an error that names no line does not cost the fix", async () => {
+  const { fix } = await searchWith(
+    ({ text }) => text.includes("m <= k") && { messages: "LLVM ERROR" },
+  );
+  expect(fix.edits).toMatchObject([{ line: 25 }]);
+});
+
+test("a search that stops gives the true reason", async () => {
+  const slow = await searchWith(() => ({ messages: "", isLate: true }));
+  expect(slow.notes).toMatchObject([{ message: expect.stringContaining("device may be busy") }]);
+  const { compiles } = BUDGETS;
+  BUDGETS.compiles = 1;
+  const capped = await searchWith(() => {}).finally(() => Object.assign(BUDGETS, { compiles }));
+  expect(capped.notes).toMatchObject([{ message: expect.stringContaining("compile only") }]);
 });
 
 test.each(RIGHT_NAMES)(

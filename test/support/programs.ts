@@ -244,6 +244,7 @@ export const ADVICE = {
   "a function with no body": [cubicWith(above("int twice(int);"), [READS, `${READS} k = twice(k) / 2;`]), 0, "never-defined", 3, null],
   "a loop with no effect that never ends": [cubicWith([SORT, `${SORT}\n  int offers = 0;\n  while (offers < n) if (states[offers].first < 2000) offers += 1; else n += 0;\n  k += offers > n;`]), 0, expect.toBeOneOf(["endless", "fix"]), 14, null],
   "an array that GCC cannot link": [cubicWith(above("double spare[500000000];"), [READS, `${READS} spare[n] = 1;`]), 0, expect.toBeOneOf(["memory", "fix"]), 3, expect.toBeOneOf(["cubic", null])],
+  "a slip beside a huge constant": [cubicWith(above("const int inf = 0x3f3f3f3f;"), ["s.first = 1e9", "s.first = inf"], ["j > 0;", "j > 1;"]), 5, "fix", 26, null],
   "a slip beside a harmless stray read": [cubicWith(["j > 0;", "j > 1;"], ["row[0] = 0;", "row[0] = 0 * rest[m - 2];"]), 5, "fix", 25, null],
 };
 

@@ -1,6 +1,6 @@
-// All that bounds a look inside a program. Time and compiles are counted here, and nowhere else.
+// All that bounds a look inside a program. Its time and its compiles are counted here.
 import type { CompiledBuild } from "./cpp/build.ts";
-import type { ProgramRunner, Toolchain } from "./cpp/toolchain.ts";
+import { type ProgramRunner, SlowCompile, type Toolchain } from "./cpp/toolchain.ts";
 
 export const BUDGETS = {
   seconds: 90,
@@ -22,6 +22,8 @@ export const BUDGETS = {
   drafts: 3,
   /** Tries at one draft, each without the switches that the compiler refused. */
   draftTries: 5,
+  /** Further compiles, to find the switches behind an error that names no line. */
+  bisections: 24,
   slips: 2,
   compileErrors: 4,
   /** Turns of loops: for a program that fills its largest tables whatever the input, and at most. */
@@ -35,8 +37,17 @@ export const BUDGETS = {
 
 /** Work that holds the thread gives way after so long, so that a signal can be heard. */
 const BREATH_MS = 50;
+/** A timer that is set for longer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export class OverBudget extends Error {}
+export class OverBudget extends Error {
+  readonly spent: "time" | "compiles";
+
+  constructor(spent: OverBudget["spent"]) {
+    super(`the budget of ${spent} is spent`);
+    this.spent = spent;
+  }
+}
 
 export interface Budget {
   /** The build, whose compiles and runs now count, and end when the budget does. */
@@ -54,9 +65,9 @@ export async function withinBudget<T>(
   outer?.throwIfAborted();
   const stop = new AbortController();
   const { signal } = stop;
-  const runOut = (): void => stop.abort(new OverBudget());
+  const runOut = (): void => stop.abort(new OverBudget("time"));
   const pass = (): void => stop.abort(outer?.reason);
-  const timer = setTimeout(runOut, budget * 1000);
+  const timer = setTimeout(runOut, Math.min(budget * 1000, LONGEST_TIMER_MS));
   outer?.addEventListener("abort", pass);
 
   /** What was cut short is no result, whatever it says. */
@@ -71,10 +82,11 @@ export async function withinBudget<T>(
   let compiles = 0;
   const { toolchain } = build.made;
   const compile: Toolchain["compile"] = async (job) => {
-    if (++compiles > BUDGETS.compiles) runOut();
+    if (++compiles > BUDGETS.compiles) stop.abort(new OverBudget("compiles"));
     const compiled = await unlessStopped(() =>
       toolchain.compile({ ...job, signal: job.signal ?? signal }),
     );
+    if (compiled.isLate) throw new SlowCompile();
     return { ...compiled, run: metered(compiled.run) };
   };
   let breathedAt = Date.now();

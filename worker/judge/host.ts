@@ -2,7 +2,6 @@
 export { watching } from "./assess/build.ts";
 export { type Build, firstRecipe, jobOf } from "./cpp/build.ts";
 export { errorsIn } from "./cpp/messages/complaints.ts";
-export { startParser } from "./cpp/syntax/index.ts";
 export { readSource } from "./cpp/text.ts";
 export { isCode, isLive, partnerOf, tokensOf } from "./cpp/tokens.ts";
 export {
@@ -10,6 +9,7 @@ export {
   type CompileJob,
   MAIN_FILE,
   type ProgramRunner,
+  SlowCompile,
   type Toolchain,
 } from "./cpp/toolchain.ts";
 export { endOf } from "./explain/finding.ts";

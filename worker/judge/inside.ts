@@ -3,7 +3,14 @@ import { withinBudget } from "./budget.ts";
 import type { Build } from "./cpp/build.ts";
 import { reasonFor, type Specimen, specimenOf } from "./instrument/specimen.ts";
 import { locate, wantsLines } from "./locate/locate.ts";
-import { draftableEdits, type Ledgers, mend, notSought } from "./mend/mend.ts";
+import {
+  draftableIn,
+  type Ledgers,
+  type Listing,
+  listingOf,
+  mend,
+  notSought,
+} from "./mend/mend.ts";
 import type { FixOptions } from "./options.ts";
 import { type Report, withNote } from "./report.ts";
 import { bottleneckWords } from "./wording/index.ts";
@@ -15,31 +22,39 @@ export interface InsideOptions extends FixOptions {
   fix?: boolean;
   /** Is given the report after each stage. The next stage waits for it. */
   onReport?: (report: Report) => unknown;
-  /** Is told what became of each edit. */
-  ledgerFor?: Ledgers;
 }
 
+/** `ledgerFor` is told what became of each edit. */
 export async function lookInside(
   build: Build,
   assessed: Report,
-  options: InsideOptions,
+  given: InsideOptions,
+  ledgerFor?: Ledgers,
 ): Promise<Report> {
   const { made } = build;
-  const { fix: wantsFix = true, onProgress, onReport, ledgerFor } = options;
-  const isLocated = options.lines !== false && wantsLines(assessed);
+  const { fix: wantsFix = true, onProgress, onReport } = given;
+  const isLocated = given.lines !== false && wantsLines(assessed);
   if (!made || build.language !== "c++" || !assessed.finding || !(isLocated || wantsFix))
     return assessed;
 
+  const { parserFiles } = given;
+  const options = {
+    ...given,
+    parserFiles: typeof parserFiles === "function" ? await parserFiles() : parserFiles,
+  };
   return withinBudget({ ...build, made }, options, async (budget) => {
     let opened: Promise<Specimen> | undefined;
     const open = (): Promise<Specimen> => (opened ??= specimenOf(budget, assessed, options));
     let report = assessed;
+    let listing: Listing | undefined;
 
     if (isLocated) {
       onProgress?.({ stage: "lines" });
       try {
-        const alongside = wantsFix && report.bill ? await draftableEdits(await open(), report) : [];
-        report = await locate(await open(), report, alongside);
+        // One draft then serves both stages. If the listing fails, the search will say why.
+        if (wantsFix && report.bill)
+          listing = await listingOf(await open(), report, ledgerFor).catch(() => undefined);
+        report = await locate(await open(), report, listing && draftableIn(listing));
       } catch (error) {
         const reason = reasonFor(error, options);
         const message = bottleneckWords.noLines(reason.message);
@@ -49,7 +64,7 @@ export async function lookInside(
     }
     if (wantsFix) {
       const { fix, note } = await open().then(
-        (specimen) => mend(specimen, report, ledgerFor),
+        (specimen) => mend(specimen, report, ledgerFor, listing),
         (error) => notSought(reasonFor(error, options)),
       );
       report = withNote({ ...report, fix }, note);

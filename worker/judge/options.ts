@@ -13,7 +13,7 @@ export interface FixOptions
   extends Pick<JudgeOptions, "subtask" | "timeout" | "slowness" | "signal"> {
   /** Seconds for the whole of it. */
   budget?: number;
-  /** Where tree-sitter's runtime and C++ grammar are, if not beside the library. */
-  parserFiles?: ParserFiles;
+  /** Where tree-sitter's runtime and C++ grammar are, if not beside the library. A function is asked once they are needed. */
+  parserFiles?: ParserFiles | (() => Promise<ParserFiles>);
   onProgress?: (progress: FixProgress) => void;
 }

@@ -76,7 +76,11 @@ export interface Finding {
   /** What the failing runs share, where no cause is known. */
   common: Remark<TraitCode>[];
   /** The program's own plan: its bill if that is legal, or else the plan of its cause. */
-  plan: { solution: Solution; isOwn: boolean } | null;
+  plan: {
+    solution: Solution;
+    /** @deprecated It is always true. */
+    isOwn: boolean;
+  } | null;
   /** Whether this one input gave different results. */
   isUnsteady: boolean;
   /** The smallest case that failed in scoring, counted from 1. */

@@ -10,7 +10,7 @@ import type { Report } from "./report.ts";
 import type { Runner } from "./run.ts";
 
 export interface LineOptions extends Pick<FixOptions, "timeout" | "parserFiles" | "signal"> {
-  /** Has no effect: `examine` makes one compile serve both stages. */
+  /** @deprecated It has no effect: `examine` makes one compile serve both stages. */
   isSearchNext?: boolean;
 }
 

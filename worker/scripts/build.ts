@@ -36,15 +36,19 @@ const apart = (filter: RegExp, path: string): Plugin => ({
 
 // Node starts a CommonJS file sooner than a module, and one file sooner than fifty.
 rmSync("dist/cli", { recursive: true, force: true });
-await build({
-  ...COMMON,
-  entryPoints: ["worker/cli/main.ts", "worker/cli/commands.ts"],
-  outdir: "dist/cli",
-  packages: "external",
-  define: { VERSION: JSON.stringify(version) },
-  plugins: [
-    apart(/\/commands\.ts$/, "./commands.js"),
-    apart(/\/parser\.ts$/, "../judge/cpp/syntax/parser.js"),
-  ],
-});
+for (const [entry, late] of [
+  ["main", apart(/\/commands\.ts$/, "./commands.js")],
+  ["commands", apart(/\/parser\.ts$/, "../judge/cpp/syntax/parser.js")],
+] as const) {
+  await build({
+    ...COMMON,
+    entryPoints: [`worker/cli/${entry}.ts`],
+    outdir: "dist/cli",
+    packages: "external",
+    define: { VERSION: JSON.stringify(version) },
+    plugins: [late],
+    // To import CommonJS, Node would first scan it for its exports. Only the parser is a module.
+    supported: { "dynamic-import": entry === "commands" },
+  });
+}
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');

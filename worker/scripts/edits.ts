@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { localToolchain } from "../cli/toolchain/compiler.ts";
-import { examine } from "../judge/index.ts";
+import { build, judgeBuild } from "../judge/index.ts";
+import { lookInside } from "../judge/inside.ts";
 import type { Edit } from "../judge/mend/edit.ts";
 import { hunksOf } from "../judge/mend/hunks.ts";
 import type { Ledgers } from "../judge/mend/mend.ts";
@@ -28,17 +29,16 @@ const ledgerFor: Ledgers = (text) => {
 };
 
 const toolchain = localToolchain(dirname(file), [], DEFAULT_MEGABYTES);
-const { fix, notes, finding } = await examine(
-  { source: readFileSync(file), toolchain },
-  {
-    subtask: subtask ? Number(subtask) : undefined,
-    parserFiles: {
-      runtime: "node_modules/web-tree-sitter/web-tree-sitter.wasm",
-      grammar: "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm",
-    },
-    ledgerFor,
+const built = await build(readFileSync(file), toolchain);
+const options = {
+  subtask: subtask ? Number(subtask) : undefined,
+  parserFiles: {
+    runtime: "node_modules/web-tree-sitter/web-tree-sitter.wasm",
+    grammar: "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm",
   },
-);
+};
+const assessed = await judgeBuild(built, options);
+const { fix, notes, finding } = await lookInside(built, assessed, options, ledgerFor);
 for (const row of rows.values()) console.log(row.join("\t"));
 const note = notes.at(-1);
 console.log(finding ? (fix?.message ?? note?.bug ?? note?.message) : "The program passes.");

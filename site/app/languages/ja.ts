@@ -781,6 +781,11 @@ export const fixWords: Language["fixWords"] = {
   none: "小さな変更をいろいろ試しましたが、直りませんでした。",
   notSought: (reason) => `修正を探せませんでした。${reason}`,
   outOfTime: (seconds) => `使える時間は ${seconds} 秒までなので、探すのをやめました。`,
+  outOfCompiles: (most) => `コンパイルできるのは ${most} 回までなので、探すのをやめました。`,
+  slowDevice:
+    "コンパイルに時間がかかりすぎたため中止しました。端末が混んでいるのかもしれません。もう一度試してください。",
+  noParser: (reason) => `この端末では C++ の構文解析器を起動できません（${reason}）。`,
+  noBetter: (reason) => `これより良い修正は探せませんでした。${reason}`,
   unreadable: "このコードは、こちらのツールでは扱えません。あなたのせいではありません。",
   tooLong: (most) => `実行される部分の単語と記号が ${most} 個を超えています。`,
   tooLarge: (kibibytes) => `コードが ${kibibytes} KiB を超えています。`,

@@ -20,7 +20,10 @@ async function searched(rounds, proofs, leads = {}) {
   const tried = [];
   const pathOf = (steps) => steps.map(({ edit }) => edit.name).join("");
   const workshop = {
-    rebuilt: async () => ({ run: true }),
+    rebuilt: async ({ path = "" }, changes) => ({
+      run: true,
+      path: path + changes.map(({ text }) => text[2]).join(""),
+    }),
     roundOn: async ({ steps }) => ({
       program,
       note: () => {},
@@ -28,9 +31,9 @@ async function searched(rounds, proofs, leads = {}) {
         yield* [...(rounds[pathOf(steps)] ?? "")].map((name) => editNamed(name));
       },
       leads: async () => [...(leads[pathOf(steps)] ?? "")].map((name) => editNamed(name)),
-      prove: async ({ name }) => {
-        tried.push(pathOf(steps) + name);
-        return proofs[pathOf(steps) + name] ?? {};
+      prove: async (_edit, { path }) => {
+        tried.push(path);
+        return proofs[path] ?? {};
       },
     }),
   };
@@ -42,8 +45,9 @@ async function searched(rounds, proofs, leads = {}) {
 test.each([
   ["it ends at the first whole fix", [{ "": "abc" }, { b: scoring(100, { isFinal: true }) }], ["a", "b"], ["b"]],
   ["a whole fix follows a partial one, and a worse one does not", [{ "": "abc" }, { a: scoring(28), b: scoring(11), c: scoring(100, { isFinal: true }) }], ["a", "b", "c"], ["a", "c"]],
-  ["progress leads to a second round", [{ "": "ab", a: "x" }, { a: { isProgress: true }, ax: scoring(100, { isFinal: true }) }], ["a", "b", "ax"], ["ax"]],
-  ["so does an edit that only the draft speaks for", [{ l: "x" }, { lx: scoring(100, { isFinal: true }) }, { "": "l" }], ["lx"], ["lx"]],
+  ["progress leads to a second round", [{ "": "ab", a: "x" }, { a: { isProgress: true }, ax: scoring(100, { isFinal: true }) }], ["a", "b", "ax", "x"], ["ax"]],
+  ["an edit that the fix does not need is dropped", [{ "": "a", a: "x" }, { a: { isProgress: true }, ax: scoring(100, { isFinal: true }), x: scoring(100) }], ["a", "ax", "x"], ["x"]],
+  ["so does an edit that only the draft speaks for", [{ l: "x" }, { lx: scoring(100, { isFinal: true }) }, { "": "l" }], ["lx", "x"], ["lx"]],
   ["there is no third", [{ "": "a", a: "x", ax: "y" }, { a: { isProgress: true }, ax: { isProgress: true } }], ["a", "ax"], []],
   ["only a partial fix is followed up, once there is one", [{ "": "ab", a: "x", b: "y" }, { a: { isProgress: true }, b: scoring(28, { isProgress: true }) }], ["a", "b", "by"], ["b"]],
   ["a round keeps to its share of the proofs", [{ "": "abcdefghijklmnop" }, {}], [..."abcdefghijklmnop"].slice(0, BUDGETS.proofsInRound), []],

@@ -1,9 +1,8 @@
 // What `judge` and `stress` share.
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
-import { DEFAULT_MEGABYTES, startParser } from "../../judge/host.ts";
+import { DEFAULT_MEGABYTES } from "../../judge/host.ts";
 import {
-  type Build,
   type ExamineOptions,
   examine,
   type FixProgress,
@@ -43,7 +42,6 @@ export interface ProgramOptions extends Omit<ExamineOptions, "onProgress"> {
 
 /** Examines a source file or a command, with progress on a terminal. */
 export async function examineProgram(program: string[], options: ProgramOptions): Promise<Report> {
-  let build: Build | undefined;
   const shown = (report: Report): Report => withOwnNames(withMemoryNote(report), program[0]);
   showProgress("Building…");
   try {
@@ -53,13 +51,7 @@ export async function examineProgram(program: string[], options: ProgramOptions)
       jobs: typeof examinee === "function" ? 1 : jobsFor(options.memory),
       ...options,
       onProgress: (progress) => showProgress(describeProgress(progress, options.total)),
-      onBuild: (built) => {
-        build = built;
-        options.onBuild?.(built);
-      },
-      onReport: async (report) => {
-        // A machine on which the parser cannot start must be told so before any verdict.
-        if (report.finding && build?.language === "c++") await startParser();
+      onReport: (report) => {
         showProgress("");
         options.onReport?.(shown(report));
       },

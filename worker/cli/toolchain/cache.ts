@@ -15,7 +15,7 @@ import { basename, join, resolve } from "node:path";
 import { IS_WINDOWS } from "./group.ts";
 import { bytesIn, filesIn, orElse, remove, suitsCompiler } from "./scratch.ts";
 
-/** Room for the three headers that a search uses, under two compilers. */
+/** Room for all four headers of a search, under two compilers. */
 const MOST_BYTES = 800e6;
 /** An entry with no seal is being made, or its maker was killed. */
 const UNSEALED_LIFE_MS = 10 * 60_000;

@@ -85,18 +85,19 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       job.signal?.throwIfAborted();
       let result = await runCompiler(job, [...(header?.flags ?? []), ...args], { scratch, cwd });
       // An error with no place in the program may be the header's.
-      if (header && !result.isOk && !errorsIn(result.messages)[0]?.places[0]) {
+      if (header && !result.isOk && !result.isLate && !errorsIn(result.messages)[0]?.places[0]) {
         job.signal?.throwIfAborted();
         result = await runCompiler(job, args, { scratch, cwd });
         if (result.isOk) header.discard();
       }
-      const { isOk, messages } = result;
+      const { isOk, isLate, messages } = result;
       job.signal?.throwIfAborted();
       const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
       if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
       if (!isOk) compiler ??= await nameOfCompiler(job, scratch);
       return {
         compiler,
+        isLate,
         messages: messages.replaceAll(scratch + sep, ""),
         run: isOk
           ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })

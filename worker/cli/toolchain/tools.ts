@@ -8,6 +8,7 @@ const KEPT_LENGTH = 4_000_000;
 
 export interface ToolResult {
   isOk: boolean;
+  isLate: boolean;
   messages: string;
 }
 
@@ -25,6 +26,7 @@ export async function runTool(
   { scratch, cwd, env, signal }: ToolOptions,
 ): Promise<ToolResult | undefined> {
   let messages = "";
+  let isLate = false;
   try {
     const child = startGroup(command, {
       cwd,
@@ -39,6 +41,7 @@ export async function runTool(
     const stop = (): void => killGroup(child);
     const timer = setTimeout(() => {
       messages += `\nStopped after ${PATIENCE_SECONDS} s.`;
+      isLate = true;
       stop();
     }, PATIENCE_SECONDS * 1000);
     signal?.addEventListener("abort", stop);
@@ -46,7 +49,7 @@ export async function runTool(
       clearTimeout(timer);
       signal?.removeEventListener("abort", stop);
     });
-    return { isOk: code === 0, messages: messages.trimEnd() };
+    return { isOk: code === 0, isLate, messages: messages.trimEnd() };
   } catch {
     return undefined;
   }

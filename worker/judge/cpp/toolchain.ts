@@ -14,6 +14,9 @@ export class ToolchainError extends MachineError {
   }
 }
 
+/** A compile took so long that the toolchain ended it. */
+export class SlowCompile extends Error {}
+
 export interface CompileJob {
   text: string;
   language: "c++" | "c";
@@ -51,6 +54,8 @@ export interface Compiled {
   run?: ProgramRunner;
   /** Whether only the size of its static arrays kept it from being built. */
   isTooLarge?: boolean;
+  /** Whether the compiler was ended for taking too long. */
+  isLate?: boolean;
 }
 
 /** All that differs from one machine to another: compiling, and running what was compiled. */

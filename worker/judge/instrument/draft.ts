@@ -3,7 +3,8 @@ import type { CompiledBuild } from "../cpp/build.ts";
 import { ALL_HEADERS, COMMON_HEADER, RARE_NAMES } from "../cpp/headers/standard.ts";
 import { errorsIn } from "../cpp/messages/complaints.ts";
 import type { Syntax } from "../cpp/syntax/index.ts";
-import type { CompileJob, ProgramRunner } from "../cpp/toolchain.ts";
+import type { Compiled, CompileJob, ProgramRunner } from "../cpp/toolchain.ts";
+import { withoutCulprits } from "./culprits.ts";
 import { harnessOf, probedJob, withSteps } from "./harness.ts";
 import { hostsOf } from "./hosts.ts";
 import { SWITCHBOARD } from "./probes/index.ts";
@@ -57,25 +58,39 @@ async function compileDropping(
   const flags: string[] = [];
   // Where the headers are not precompiled, parsing them is most of a compile.
   let isLight = !RARE_NAMES.test(syntax.text);
-  for (let compiles = 0; compiles < BUDGETS.draftTries && switches.size > 0; compiles++) {
-    const pieces = weave(syntax, switches);
+  const compile = async (some: [number, Switch][]): Promise<Compiled & { pieces: Piece[] }> => {
+    const pieces = weave(syntax, new Map(some));
     const woven = withSteps(pieces.map(({ text }) => text).join("\n")).replace(
       /^ *# *pragma +GCC +optimize.*/gm,
       "",
     );
     const job = probedJob(build, PREAMBLE, woven);
-    const { run, messages } = await build.made.toolchain.compile({
+    const compiled = await build.made.toolchain.compile({
       ...job,
       text: isLight ? job.text.replace(ALL_HEADERS, COMMON_HEADER) : job.text,
       flags: [...job.flags, ...flags],
       draft,
     });
+    return { ...compiled, pieces };
+  };
+
+  for (let compiles = 0; compiles < BUDGETS.draftTries && switches.size > 0; compiles++) {
+    const { run, messages, pieces } = await compile([...switches]);
     if (run) return run;
+    const errors = errorsIn(messages);
+    if (!errors.some(({ places }) => places[0])) {
+      const passed = await withoutCulprits(
+        [...switches],
+        async (some) => (await compile(some)).run,
+      );
+      for (const entry of [...switches.keys()])
+        if (!passed?.kept.some(([id]) => id === entry)) switches.delete(entry);
+      return passed?.result;
+    }
 
     const byLine = [{ text: PREAMBLE, owners: [] }, ...pieces].flatMap((piece): Piece[] =>
       piece.text.split("\n").map(() => piece),
     );
-    const errors = errorsIn(messages);
     const blamed = errors.map(({ places }) => {
       const named = places.map(({ line }) => byLine[line - 1]);
       return named.find((piece) => piece?.isVariant) ?? named.find((piece) => piece?.owners[0]);

@@ -1,7 +1,8 @@
 import { BUDGETS, type Budget, OverBudget } from "../budget.ts";
 import { pruned } from "../cpp/prune.ts";
-import { readSyntax, type Syntax } from "../cpp/syntax/index.ts";
+import { type ParserFiles, readSyntax, type Syntax, startParser } from "../cpp/syntax/index.ts";
 import { isCode, tokensOf } from "../cpp/tokens.ts";
+import { SlowCompile } from "../cpp/toolchain.ts";
 import type { FixOptions } from "../options.ts";
 import type { Note, Report } from "../report.ts";
 import { MachineError } from "../run.ts";
@@ -12,7 +13,7 @@ import { type Drafter, drafterOf } from "./draft.ts";
 export interface Specimen extends Budget {
   syntax: Syntax;
   draftOf: Drafter;
-  options: FixOptions;
+  options: FixOptions & { parserFiles?: ParserFiles };
 }
 
 /** A look inside cannot go on, for a reason that the user is told. */
@@ -21,7 +22,7 @@ export class Obstacle extends Error {}
 export async function specimenOf(
   budget: Budget,
   { diagnostics }: Report,
-  options: FixOptions,
+  options: Specimen["options"],
 ): Promise<Specimen> {
   const whole = budget.build.source.text;
   if (whole.length > 1024 * BUDGETS.kibibytes)
@@ -33,6 +34,9 @@ export async function specimenOf(
   await budget.pause();
   if (tokensOf(text).filter(isCode).length > BUDGETS.tokens)
     throw new Obstacle(fixWords.tooLong(BUDGETS.tokens));
+  await startParser(options.parserFiles).catch(({ message }: Error) => {
+    throw new Obstacle(fixWords.noParser(message));
+  });
   const syntax = await readSyntax(text, options.parserFiles);
   return { ...budget, syntax, draftOf: drafterOf(budget.build, syntax), options };
 }
@@ -42,8 +46,14 @@ export function reasonFor(error: unknown, options: FixOptions): Omit<Note, "code
   options.signal?.throwIfAborted();
   if (error instanceof MachineError) throw error;
   if (error instanceof Obstacle) return { message: error.message };
-  if (error instanceof OverBudget)
-    return { message: fixWords.outOfTime(options.budget ?? BUDGETS.seconds), isCutShort: true };
+  if (error instanceof SlowCompile) return { message: fixWords.slowDevice, isCutShort: true };
+  if (error instanceof OverBudget) {
+    const message =
+      error.spent === "compiles"
+        ? fixWords.outOfCompiles(BUDGETS.compiles)
+        : fixWords.outOfTime(options.budget ?? BUDGETS.seconds);
+    return { message, isCutShort: true };
+  }
   // Anything else is our bug. The report stands, and carries it for whoever looks.
   return { message: fixWords.unreadable, bug: `${(error as Error).stack ?? error}` };
 }

@@ -58,9 +58,8 @@ export function candidatesOf(
         yield waiting.shift() as Edit;
       const found = await tidiest(await sifter.passing(wave, cases()));
       const passing = [...(await sifter.passing(removalsIn(found, edits), cases())), ...found];
-      // A reset rightly costs the time that a stale value saved.
-      const resets = passing.filter(({ editor }) => !isSlow && editor === "missingReset");
-      const quick = isSlow || wasQuick ? [...resets, ...(await sifter.quick(passing))] : passing;
+      const costly = passing.filter(({ costsTime }) => !isSlow && costsTime);
+      const quick = isSlow || wasQuick ? [...costly, ...(await sifter.quick(passing))] : passing;
       for (const edit of passing) {
         // An edit that makes the program exponential is proven last, and never if it undoes a memo.
         if (!quick.includes(edit) && !isSlow && !memosIn(program)[0]) slowing.push(edit);
@@ -138,10 +137,10 @@ function wavesOf(edits: Edit[], { bottleneck, sites }: Program): Edit[][] {
 
 /** A statement that can go altogether has only been moved to where it does no harm. */
 function removalsIn(found: Edit[], edits: Edit[]): Edit[] {
-  const moved = found.filter(({ editor, kind }) => editor === "move" && kind === "placement");
+  const moved = found.filter(({ handles, kind }) => handles === "move" && kind === "placement");
   return edits.filter(
-    ({ editor, changes: [only, other] }) =>
-      editor === "extraStatement" &&
+    ({ handles, changes: [only, other] }) =>
+      handles === "removal" &&
       !other &&
       moved.some(({ changes: [from] }) => from.start === only.start && from.end === only.end),
   );

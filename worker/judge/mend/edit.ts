@@ -31,18 +31,29 @@ export interface Proposal extends Pick<Switch, "keepsType"> {
   isPointedAt?: boolean;
 }
 
+/** What the search must know of a kind of edit. */
+export interface Traits {
+  /** It can mend a program that is only slow. */
+  savesTime?: boolean;
+  /** It rightly costs the time that a stale value saved. */
+  costsTime?: boolean;
+  /** It connects code that has no effect, which is evidence wherever that lies, and whatever the cause. */
+  revivesCode?: boolean;
+  /** What it does to a whole statement. */
+  handles?: "move" | "removal";
+}
+
 /** A proposal, with the name and the traits of the editor that made it. */
-export interface Edit extends Proposal, Switch, Pick<Editor, "savesTime"> {
+export interface Edit extends Proposal, Switch, Traits {
+  /** For the ledger alone. */
   editor: string;
 }
 
 /** A kind of edit. */
-export interface Editor extends Pick<Switch, "keepsType"> {
+export interface Editor extends Traits, Pick<Switch, "keepsType"> {
   /** The nodes that it looks at. By default, the whole program once. */
   at?: NodeType[];
   propose: (node: Node, program: Program) => Iterable<Proposal>;
-  /** Whether it can mend a program that is only slow. */
-  savesTime?: boolean;
 }
 
 export const edit = (kind: Kind, grade: Grade, ...changes: Change[]): Proposal => ({

@@ -23,10 +23,9 @@ export function programIn({ build, syntax }: Specimen, report: Report): Program 
 }
 
 export function* proposalsOf(name: string, editor: Editor, program: Program): Generator<Edit> {
-  const { at, propose, keepsType, savesTime } = editor;
+  const { at, propose, ...traits } = editor;
   for (const node of at ? program.sites.filter((node) => is(node, ...at)) : [program.root])
-    for (const proposal of propose(node, program))
-      yield { editor: name, keepsType, savesTime, ...proposal };
+    for (const proposal of propose(node, program)) yield { editor: name, ...traits, ...proposal };
 }
 
 /** Those with evidence first, then by their grade, and the smaller change first. */
@@ -56,7 +55,7 @@ export async function listEdits(
         .sort((x, y) => x.start - y.start || x.end - y.end);
       // A template has been through many contests, so the solution's own lines come first.
       const isInTemplate =
-        edit.editor !== "unread" && helpers.some((helper) => holds(helper, edit.changes[0]));
+        !edit.revivesCode && helpers.some((helper) => holds(helper, edit.changes[0]));
       const grade = isInTemplate
         ? (GRADES[GRADES.indexOf(edit.grade) + 2] ?? "remote")
         : edit.grade;

@@ -8,7 +8,7 @@ import { reasonFor, type Specimen, specimenOf } from "../instrument/specimen.ts"
 import type { Fix, Note, Report } from "../report.ts";
 import { fixWords } from "../wording/index.ts";
 import { candidatesOf } from "./candidates.ts";
-import type { Edit } from "./edit.ts";
+import type { Edit, Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
 import { listEdits, programIn } from "./list.ts";
 import { fixOf } from "./present.ts";
@@ -30,20 +30,22 @@ export type Ledgers = (text: string) => Ledger;
 export async function mend(
   specimen: Specimen,
   report: Report,
-  ledgerFor: Ledgers = () => () => {},
+  ledgerFor?: Ledgers,
+  listing?: Listing,
 ): Promise<Search> {
   const { build, options } = specimen;
   const harm = harmIn(build.source.text, build.made.toolchain);
   if (harm) return notSought({ message: fixWords.unsafe(printable(harm)) });
   let fix: Fix | null = null;
   try {
-    for await (const mending of mendingsOf(build, workshopOf(specimen, report, ledgerFor)))
+    for await (const mending of mendingsOf(build, workshopOf(specimen, report, ledgerFor, listing)))
       fix = fixOf(build.source, mending, report);
     return fix ? { fix } : { fix, note: { code: "no-fix", message: fixWords.none } };
   } catch (error) {
     const reason = reasonFor(error, options);
     if (reason.isCutShort) return { fix, note: { code: "no-fix", ...reason } };
-    return { ...notSought(reason), fix };
+    if (!fix) return notSought(reason);
+    return { fix, note: { ...reason, code: "no-fix", message: fixWords.noBetter(reason.message) } };
   }
 }
 
@@ -52,14 +54,35 @@ export const notSought = ({ message, bug }: Omit<Note, "code">): Search => ({
   note: { code: "fix-not-sought", message: fixWords.notSought(message), ...(bug && { bug }) },
 });
 
-/** The edits that a search would put in its first draft. Where evidence points at one, it will need none. */
-export async function draftableEdits(specimen: Specimen, report: Report): Promise<Edit[]> {
+/** A program's edits, before any is tried. */
+export interface Listing {
+  program: Program;
+  edits: Edit[];
+  note: Ledger;
+}
+
+export async function listingOf(
+  specimen: Specimen,
+  report: Report,
+  ledgerFor: Ledgers = () => () => {},
+): Promise<Listing> {
   const program = programIn(specimen, report);
-  const { pointed, drafted } = routed(await listEdits(program, specimen.pause), program);
+  const note = ledgerFor(program.text);
+  return { program, note, edits: await listEdits(program, specimen.pause, note) };
+}
+
+/** The edits that a search would put in its first draft. Where evidence points at one, it will need none. */
+export function draftableIn({ edits, program }: Listing): Edit[] {
+  const { pointed, drafted } = routed(edits, program);
   return pointed[0] ? [] : drafted;
 }
 
-function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Workshop {
+function workshopOf(
+  original: Specimen,
+  first: Report,
+  ledgerFor?: Ledgers,
+  known?: Listing,
+): Workshop {
   const { options, signal } = original;
   const judging = {
     ...options,
@@ -83,9 +106,9 @@ function workshopOf(original: Specimen, first: Report, ledgerFor: Ledgers): Work
       const specimen = steps[0]
         ? await specimenOf({ ...original, build }, report, options)
         : original;
-      const program = programIn(specimen, report);
-      const note = ledgerFor(program.text);
-      const edits = (await listEdits(program, specimen.pause, note)).filter((edit) => {
+      const listing = (!steps[0] && known) || (await listingOf(specimen, report, ledgerFor));
+      const { program, note } = listing;
+      const edits = listing.edits.filter((edit) => {
         const isUndoing = undoes(edit, steps.at(-1)?.changes ?? []);
         if (isUndoing) note(edit, "unlisted", "it undoes the edit before it");
         return !isUndoing;

@@ -4,7 +4,7 @@ import { type SourceText, spliced } from "../cpp/text.ts";
 import type { Fix, Report } from "../report.ts";
 import { fixWords, judgeWords } from "../wording/index.ts";
 import type { Kind } from "./edit.ts";
-import { hunksOf, movedBack, spliceOf } from "./hunks.ts";
+import { hunksOf, spliceOf } from "./hunks.ts";
 import { scoreOf } from "./prove.ts";
 import type { Mending } from "./search.ts";
 
@@ -18,14 +18,7 @@ export function fixOf(
   { outOf }: Report,
 ): Fix {
   const score = scoreOf(board);
-  const byStep = steps.map(({ changes }, index) =>
-    steps
-      .slice(0, index)
-      .reduceRight(
-        (later, earlier) => later.map((change) => movedBack(change, earlier.changes)),
-        changes,
-      ),
-  );
+  const byStep = steps.map(({ changes }) => changes);
   const hunks = hunksOf(text, byStep.flat());
   const mended = build.source.text;
   // A later edit can reach into the gap that an earlier one left, and is then no change of the first text.

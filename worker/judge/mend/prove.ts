@@ -13,21 +13,13 @@ import { type Attempt, hasFailed, sizeOf } from "../score/attempt.ts";
 import { standings } from "../score/board.ts";
 import { type Trial, trialOf } from "../score/trial.ts";
 import type { Candidates } from "./candidates.ts";
+import { mendsError, type Proof, proofOf } from "./decide.ts";
 import { type Edit, isOnlySlow, type Program } from "./edit.ts";
 import { describeCase, type Ledger } from "./fates.ts";
 import { faultsOf, sanitized, sanitizingCases } from "./sanitize.ts";
 
 /** A change that is wrong on so few states has won its points by luck, unless evidence points at it. */
 const LUCKY_SIZE = 20;
-
-export interface Proof {
-  /** The subtasks, if it is a fix: it keeps all that the user's program had won, and wins more. */
-  board?: SubtaskResult[];
-  /** Whether no other small change can do better. */
-  isFinal?: boolean;
-  /** Whether a further edit may finish what this one began. */
-  isProgress?: boolean;
-}
 
 export interface Rebuilt extends CompiledBuild {
   sanitized?: Promise<ProgramRunner | undefined>;
@@ -47,6 +39,7 @@ export function proverOf(
 ): Prover {
   const { build, options, signal } = specimen;
   const { subtask, timeout = DEFAULT_SECONDS } = options;
+  const { jobs } = build.made.toolchain;
   const trialFor = (run: Runner): Trial => trialOf(run, { ...options, timeout, signal });
 
   /** The first failure, if any; and the board, unless a failure has ruled the edit out. */
@@ -56,7 +49,7 @@ export function proverOf(
     if (again && hasFailed(again)) return { failure: again };
 
     const cases = proofCases(failures, subtask, text);
-    const scoring = { subtask, signal, jobs: build.made.toolchain.jobs };
+    const scoring = { subtask, signal, jobs };
     let failure: Attempt | undefined;
     let last: SubtaskResult[] | undefined;
     const passed: Campaign[] = [];
@@ -74,16 +67,20 @@ export function proverOf(
     return { failure, board: last, passed };
   }
 
+  const wasHeavy = async ({ campaign }: Attempt): Promise<boolean> =>
+    !!build.run && isHeavy(await trialFor(build.run).tryOn(campaign));
+
   /** Undefined behaviour that the user's program does not show on the same inputs. */
   async function newFault(edited: Rebuilt, passed: Campaign[]): Promise<string | undefined> {
     const inputs = sanitizingCases(passed);
     const faults = original.run
-      ? await faultsOf((await edited.sanitized) ?? edited.run, inputs)
+      ? await faultsOf((await edited.sanitized) ?? edited.run, inputs, jobs)
       : new Set<string>();
     if (faults.size === 0) return undefined;
     const old = await faultsOf(
       (await sanitized(original.source.text, original.made)) ?? original.run,
       inputs,
+      jobs,
     );
     return [...faults].find((fault) => !old.has(fault));
   }
@@ -92,10 +89,7 @@ export function proverOf(
     options.onProgress?.({ stage: "proving" });
     if (!edited.run) {
       const [before, after] = [build, edited].map(({ messages }) => errorsIn(messages).at(0));
-      const hasMoved =
-        Number(after?.places[0]?.line) > Number(before?.places[0]?.line) + 1 ||
-        (edit.kind === "name" && after?.terms[0] !== before?.terms[0]);
-      const isProgress = !build.run && (edit.kind === "character" || hasMoved);
+      const isProgress = !build.run && mendsError(edit, before, after);
       note(edit, isProgress ? "lead" : "uncompiled", `the compiler says: ${after?.text ?? "no"}`);
       return { isProgress };
     }
@@ -106,25 +100,29 @@ export function proverOf(
       note(edit, "withheld", `it brings undefined behaviour: ${fault}`);
       return {};
     }
-    if (board) note(edit, "fix", `it scores ${scoreOf(board)}`);
-    if (!failure) return { board, isFinal: true };
-    const { campaign, verdict } = failure;
     // A case that is only too heavy would cost every later edit its whole time, and tell nothing.
-    if (!isHeavy(failure) || sizeOf(failure) <= LUCKY_SIZE) learn(campaign);
-    // The limit is the method's if the program met it before, or only a stale value spared it that.
-    if (board && isHeavy(failure) && edit.editor === "missingReset")
-      return { board, isFinal: true };
-    if (board && isHeavy(failure))
-      return { board, isFinal: !build.run || isHeavy(await trialFor(build.run).tryOn(campaign)) };
-
-    const isOldFailure = campaign === failures[0] && verdict === program.finding?.verdict;
-    const isProgress =
-      (!!edit.isPointedAt && program.diagnostics.length > 0) ||
-      !build.run ||
-      (!isOldFailure && !isOnlySlow(program) && sizeOf(failure) >= failures[0].states.length);
-    if (!board)
-      note(edit, isProgress ? "lead" : "refuted", `${verdict} on ${describeCase(campaign)}`);
-    return { board, isProgress };
+    if (failure && (!isHeavy(failure) || sizeOf(failure) <= LUCKY_SIZE)) learn(failure.campaign);
+    const proof = proofOf({
+      edit,
+      board,
+      before: {
+        wasBuilt: !!build.run,
+        wasOnlySlow: isOnlySlow(program),
+        hadDiagnostics: program.diagnostics.length > 0,
+      },
+      failure: failure && {
+        isHeavy: isHeavy(failure),
+        wasHeavy: !!board && isHeavy(failure) && !edit.costsTime && (await wasHeavy(failure)),
+        isSame: failure.campaign === failures[0] && failure.verdict === program.finding?.verdict,
+        isSmaller: sizeOf(failure) < failures[0]?.states.length,
+      },
+    });
+    if (board) note(edit, "fix", `it scores ${scoreOf(board)}`);
+    else if (failure) {
+      const reason = `${failure.verdict} on ${describeCase(failure.campaign)}`;
+      note(edit, proof.isProgress ? "lead" : "refuted", reason);
+    }
+    return proof;
   };
 }
 

@@ -3,8 +3,9 @@ import { recursionsIn } from "../cpp/syntax/index.ts";
 import { TINY } from "../explain/growth/bottleneck.ts";
 import { isSwitchable } from "../instrument/hosts.ts";
 import { isTooMuch, statesOf } from "../report.ts";
-import { diagnosed, type Edit, hasCause, isOnlySlow, type Program } from "./edit.ts";
+import { diagnosed, type Edit, isOnlySlow, type Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
+import { mostSlipsIn } from "./ideas.ts";
 
 export interface Routes {
   /** Straight to a proof. */
@@ -30,7 +31,7 @@ export function isOnlyHeavy(program: Program): boolean {
 function isBeyondSlips(program: Program): boolean {
   const { finding, work } = program;
   return (
-    hasCause(program, "greedy", "counted-twice", "split-team") ||
+    mostSlipsIn(program) === 0 ||
     !!diagnosed(program, "subsets")[0] ||
     !!finding?.outgrown ||
     !!program.bottleneck?.lookup ||
@@ -47,7 +48,7 @@ export function routed(edits: Edit[], program: Program, note: Ledger = () => {})
     else if (!program.finding?.input)
       note(edit, "untried", "the program was not built, and no error points at it");
     // A value that nothing reads may be the half of a right method that a slip has cut off.
-    else if (isHopeless && edit.editor !== "unread")
+    else if (isHopeless && !edit.revivesCode)
       note(edit, "untried", "the method itself is at fault");
     else if (!isHeavy && isSwitchable(edit, program)) routes.drafted.push(edit);
     else if (isSlow ? edit.savesTime : !isHeavy) routes.blind.push(edit);

@@ -30,14 +30,18 @@ export function sanitizingCases(passed: Campaign[]): string[] {
 export async function faultsOf(
   run: ProgramRunner | undefined,
   inputs: string[],
+  jobs = 1,
 ): Promise<Set<string>> {
-  const faults = new Set<string>();
-  for (const input of run ? inputs : []) {
-    const ran = await run?.(input, {
-      seconds: SECONDS,
-      env: { ASAN_OPTIONS: "detect_leaks=0:symbolize=0" },
-    });
-    for (const fault of sanitizerFaultsIn(ran?.errors ?? "")) faults.add(fault);
-  }
-  return faults;
+  const env = { ASAN_OPTIONS: "detect_leaks=0:symbolize=0" };
+  const faultsOn = async (some: string[]): Promise<string[]> => {
+    const faults: string[] = [];
+    for (const input of some) {
+      const ran = await run?.(input, { seconds: SECONDS, env });
+      faults.push(...sanitizerFaultsIn(ran?.errors ?? ""));
+    }
+    return faults;
+  };
+  // The last takes as long as all the others.
+  const lanes = jobs > 1 ? [inputs.slice(0, -1), inputs.slice(-1)] : [inputs];
+  return new Set((await Promise.all(lanes.map(faultsOn))).flat());
 }

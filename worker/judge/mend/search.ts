@@ -3,16 +3,14 @@
 import { BUDGETS } from "../budget.ts";
 import type { CompiledBuild } from "../cpp/build.ts";
 import type { Splice } from "../cpp/text.ts";
-import type { CauseCode, SubtaskResult } from "../report.ts";
+import type { SubtaskResult } from "../report.ts";
 import type { Candidates } from "./candidates.ts";
-import { type Edit, hasCause, type Program } from "./edit.ts";
+import type { Edit, Program } from "./edit.ts";
 import type { Ledger } from "./fates.ts";
 import { movedBack } from "./hunks.ts";
+import { mostSlipsIn } from "./ideas.ts";
 import { laidOut } from "./layout.ts";
 import { type Prover, type Rebuilt, scoreOf } from "./prove.ts";
-
-/** These causes are ideas, which two small changes would at best happen to replace. */
-const IDEAS: CauseCode[] = ["greedy", "counted-twice", "early-vote"];
 
 /** The program, after some edits. */
 export interface Version {
@@ -23,7 +21,10 @@ export interface Version {
   isFix?: boolean;
 }
 
-export interface Mending extends Version {
+export interface Mending {
+  build: Rebuilt;
+  /** Each applies to the user's own text. */
+  steps: Version["steps"];
   board: SubtaskResult[];
 }
 
@@ -68,11 +69,14 @@ export async function* mendingsOf(
       const { board, isFinal, isProgress } = await round.prove(edit, edited.build);
       const isBetter = board && scoreOf(board) > best;
       if (isBetter) {
-        best = scoreOf(board);
-        yield await withoutPatch({ ...edited, board }, round);
+        const mending = await leanest({ ...edited, steps: onFirstText(edited), board }, round);
+        best = scoreOf(mending.board);
+        yield mending;
       }
       if (isFinal) return;
-      if (isProgress) leads.splice(isBetter ? 0 : leads.length, 0, { ...edited, isFix: isBetter });
+      // To make a program compile may win points, and says nothing of its slips.
+      const isFix = isBetter && !!build.run;
+      if (isProgress) leads.splice(isBetter ? 0 : leads.length, 0, { ...edited, isFix });
       if (proofs <= spared) break;
     }
 
@@ -89,22 +93,38 @@ export async function* mendingsOf(
     waiting.unshift(...leads.slice(0, BUDGETS.leads));
   }
 
-  /** A slip in a type may have caused the compile error too, and the first edit only patched that over. */
-  async function withoutPatch(mending: Mending, { prove }: Round): Promise<Mending> {
-    const [patch, slip, more] = mending.steps;
-    if (!slip || more || !patch.isOnCompileError || patch.edit.kind !== "type") return mending;
-    const changes = slip.changes.map((change) => movedBack(change, patch.changes));
-    const build = await rebuilt(original, changes);
-    const { board } = await prove({ ...slip.edit }, build);
-    return board && scoreOf(board) >= best
-      ? { board, build, steps: [{ ...slip, changes }] }
-      : mending;
+  /** A later edit may have made an earlier one needless, as when that only patched an error over. */
+  async function leanest(mending: Mending, { prove }: Round): Promise<Mending> {
+    let least = mending;
+    const [last] = mending.steps.slice(-1);
+    for (const earlier of mending.steps.slice(0, -1)) {
+      const steps = least.steps.filter((step) => step !== earlier);
+      const build = await rebuilt(
+        original,
+        steps.flatMap(({ changes }) => changes),
+      );
+      const { board } = await prove({ ...last.edit }, build);
+      if (board && scoreOf(board) >= scoreOf(least.board)) least = { board, build, steps };
+    }
+    return least;
   }
+}
+
+function onFirstText({ steps }: Version): Version["steps"] {
+  return steps.map((step, index) => ({
+    ...step,
+    changes: steps
+      .slice(0, index)
+      .reduceRight(
+        (later, earlier) => later.map((change) => movedBack(change, earlier.changes)),
+        step.changes,
+      ),
+  }));
 }
 
 /** Whether the edits of a round on this version may be followed by another. */
 function hasRoomAfter({ build, steps }: Version, program: Program): boolean {
   const alike = steps.filter((step) => step.isOnCompileError === !build.run).length;
   if (!build.run) return alike < BUDGETS.compileErrors;
-  return alike + 1 < BUDGETS.slips && !hasCause(program, ...IDEAS);
+  return alike + 1 < mostSlipsIn(program);
 }

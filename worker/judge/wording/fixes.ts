@@ -44,6 +44,12 @@ export const fixWords = {
   none: "No small change that we tried mends the program.",
   notSought: (reason: string): string => `We could not look for a fix. ${reason}`,
   outOfTime: (seconds: number): string => `We stopped looking, as we may take only ${seconds} s.`,
+  outOfCompiles: (most: number): string =>
+    `We stopped looking, as we may compile only ${most} times.`,
+  slowDevice: "A compile took too long, so we stopped. This device may be busy: try again.",
+  noParser: (reason: string): string =>
+    `Our parser of C++ cannot start on this device (${reason}).`,
+  noBetter: (reason: string): string => `We could not look for a better fix. ${reason}`,
   unreadable: "Our tools cannot work with this source. That is our fault, not yours.",
   tooLong: (most: number): string =>
     `The part of the program that runs is longer than ${most.toLocaleString("en")} words and signs.`,

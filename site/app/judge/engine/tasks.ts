@@ -95,13 +95,11 @@ export const TASKS = {
       ...LIMITS,
       cases: [...first, ...suite()],
       budget: SEARCH_SECONDS,
-      parserFiles: PARSER_FILES,
+      parserFiles: () =>
+        Promise.all(Object.values(PARSER_FILES).map(fetched)).then(() => PARSER_FILES),
       signal,
       onProgress: tell,
-      onReport: async (report) => {
-        tell({ report, differences: differencesMet(report, program) });
-        if (report.finding) await Promise.all(Object.values(PARSER_FILES).map(fetched));
-      },
+      onReport: (report) => tell({ report, differences: differencesMet(report, program) }),
     });
   },
 

@@ -1,7 +1,7 @@
 // The browser's toolchain: Clang in one worker, and each run in another.
 
 import type { Compiled, CompileJob, Toolchain } from "../../../../worker/judge/host.ts";
-import { firstRecipe, jobOf } from "../../../../worker/judge/host.ts";
+import { firstRecipe, jobOf, SlowCompile } from "../../../../worker/judge/host.ts";
 import { channelTo } from "../channel.ts";
 import { COMPILE_SECONDS, MEMORY_BYTES, SLOW_COMPILE, STACK_BYTES } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";
@@ -60,7 +60,7 @@ function canShareMemory(): boolean {
 async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
   signal?.throwIfAborted();
   await loadCompiler();
-  const timers = [setTimeout(() => restart(new Error(SLOW_COMPILE)), COMPILE_SECONDS * 1000)];
+  const timers = [setTimeout(() => restart(new SlowCompile(SLOW_COMPILE)), COMPILE_SECONDS * 1000)];
   const leave = (): number => timers.push(setTimeout(restart, GRACE_MS));
   signal?.addEventListener("abort", leave);
   try {

@@ -1,4 +1,3 @@
-import { MachineError } from "../../run.ts";
 import { type Macro, macrosIn } from "../macros.ts";
 import { isCode, type Token, tokensOf } from "../tokens.ts";
 import { disguised } from "./disguise.ts";
@@ -38,13 +37,9 @@ const MOST_TERMS = 40;
 
 /** It is loaded late, so that a right program never waits for it. */
 export async function startParser(files?: ParserFiles): Promise<typeof import("./parser.ts")> {
-  try {
-    const parser = await import("./parser.ts");
-    await parser.start(files);
-    return parser;
-  } catch (error) {
-    throw new MachineError(`the parser of C++ cannot start: ${(error as Error).message}`);
-  }
+  const parser = await import("./parser.ts");
+  await parser.start(files);
+  return parser;
 }
 
 export async function readSyntax(text: string, files?: ParserFiles): Promise<Syntax> {

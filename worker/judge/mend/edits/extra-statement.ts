@@ -6,6 +6,7 @@ const PRINTS = /^(?:std::)?(?:cout\s*<<|printf\b|puts\b)/;
 
 /** Debugging output that was left in, and other statements that do not belong. */
 export const extraStatement: Editor = {
+  handles: "removal",
   *propose(_, { sites, finding, plainly }) {
     const statements = sites.filter(
       (node) =>

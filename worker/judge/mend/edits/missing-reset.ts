@@ -55,6 +55,7 @@ function resetsOf(variable: Variable, offset: number, program: Program): [string
 
 /** A reset, just before the loop, the call or the first entry that needs it. */
 export const missingReset: Editor = {
+  costsTime: true,
   *propose(_, program) {
     const bodies = program.sites.filter(
       (node) =>

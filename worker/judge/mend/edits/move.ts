@@ -152,6 +152,7 @@ function* declarationMoves(moved: Node, gaps: Gap[], program: Program): Generato
 
 /** A statement in the wrong place, or one that is needed in a second place too. */
 export const move: Editor = {
+  handles: "move",
   *propose(_, program) {
     for (const moved of statementsIn(program)) {
       const isMovable =

@@ -91,6 +91,7 @@ function* usesOfUnread(variable: Variable, program: Program): Generator<Proposal
 
 /** A variable or a table that is set and never read, and a function that is never called, put to use. */
 export const unread: Editor = {
+  revivesCode: true,
   *propose(_, program) {
     for (const variable of unreadIn(program).filter(
       ({ type }) => /^(?:whole|real)$/.test(type.base) && type.depth < 3,

@@ -43,8 +43,12 @@ const LINK_FLAGS = [
   "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--strip-all",
   `-Wl,-z,stack-size=${STACK_BYTES},--stack-first,--max-memory=${STACK_BYTES + MEMORY_BYTES}`,
 ];
-/** The preloaded headers hold only under the same -O, so the optimiser is switched off past it. */
-const DRAFT_FLAGS = ["-Xclang", "-disable-llvm-passes", "-Wl,--lto-O0,--lto-CGO0"];
+const DRAFT_FLAGS = [
+  // The preloaded headers hold only under the same -O, so the optimiser is switched off past it.
+  ...["-Xclang", "-disable-llvm-passes", "-Wl,--lto-O0,--lto-CGO0"],
+  // The quick code generator dies on an index that is a huge constant, as an edit may make it.
+  "-Wl,-mllvm,-fast-isel=false",
+];
 
 export type Job = Omit<CompileJob, "signal">;
 
