@@ -17,6 +17,7 @@ export type {
   BillItem,
   Bottleneck,
   Cause,
+  CheckpointResult,
   Diagnostic,
   Finding,
   Fix,

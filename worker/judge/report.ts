@@ -1,4 +1,5 @@
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
+import type { CheckpointCode } from "../core/cases/checkpoints.ts";
 import type { FormatCode } from "../core/check/numeral.ts";
 import type { Solution } from "../core/solver/solution.ts";
 import type { Crash } from "./run.ts";
@@ -55,7 +56,12 @@ export interface SubtaskResult {
   megabytes: number | null;
 }
 
-/** The smallest failure found. For a compile error, the input and both outputs are empty. */
+export interface CheckpointResult {
+  code: CheckpointCode;
+  isPassed: boolean;
+}
+
+/** The failure that is shown: a checkpoint, or the smallest found. For a compile error, the input and both outputs are empty. */
 export interface Finding {
   verdict: Verdict;
   input: string;
@@ -71,6 +77,10 @@ export interface Finding {
   line?: number;
   /** A table of fixed size that this input steps out of, by its declaration. */
   outgrown?: { name: string; line: number; size: number };
+  /** Present if the input is that of the first checkpoint that fails. */
+  checkpoint?: CheckpointCode;
+  /** The one subtask that the program seems to be written for, inside which the input was sought. */
+  target?: number;
   /** A mistake that accounts for every run. */
   cause: Cause | null;
   /** What the failing runs share, where no cause is known. */
@@ -157,6 +167,8 @@ export interface Bottleneck {
   isIdle?: boolean;
   /** Whether a container is declared with its size, which no input changes. */
   isFixedSize?: boolean;
+  /** The largest size of a table that would fit, if none of its sizes were far above 500. */
+  oversize?: number;
   /** A map or a set that takes most of the time, by its declaration. */
   lookup?: { name: string; line: number };
   /** The power of N, where the counted work shows one. */
@@ -201,6 +213,8 @@ export interface Report {
   /** Null if every subtask is won. */
   advice: Advice | null;
   subtasks: SubtaskResult[];
+  /** Those that were run, in teaching order. */
+  checkpoints: CheckpointResult[];
   finding: Finding | null;
   notes: Note[];
   diagnostics: Diagnostic[];
@@ -256,6 +270,7 @@ export function reportOf(
     outOf: pointsOf(subtasks),
     advice: null,
     subtasks,
+    checkpoints: [],
     finding,
     notes,
     diagnostics: [],

@@ -10,6 +10,7 @@ export {
   adviceWords,
   billWords,
   bottleneckWords,
+  checkpointWords,
   diagnosticWords,
   fixWords,
   judgeWords,
@@ -412,6 +413,7 @@ export const learnWords = {
       title: "Should the team ever split up?",
       text: ({ best }: Times): string[] => [
         "No. The hours of speech that a plan needs are the same however they are shared out. But if everyone works on one state, its collaborator arrives sooner, and helps with all that follows.",
+        "A state where you recruit takes B hours in all, and not A + B: its vote is won on the way. The new collaborator helps only from the next state on.",
         `So a plan is a list of states, and a speech of H hours by S speakers takes H / S. Here, 3/1 + 1/2 + 4/2 = ${best}.`,
       ],
     },

@@ -1,9 +1,10 @@
 // Translated by a language model.
 import { shortHours } from "../../../worker/core/wording/english.ts";
 import { adviceWords } from "./ja/advice.ts";
+import { checkpointWords } from "./ja/checkpoints.ts";
 import type { Language } from "./language.ts";
 
-export { adviceWords };
+export { adviceWords, checkpointWords };
 
 function gap(difference: string): string {
   if (difference === "0") return "正解と一致しています";
@@ -156,9 +157,10 @@ export const judgeWords: Language["judgeWords"] = {
     kCheapest:
       "A の小さい K 個の州しかない場合と同じ答えです。A が大きくても、協力者を得る価値のある州があります。",
     everyVote: "N 票すべてを集める時間を答えています。必要なのは K 票だけです。",
-    bAfterA: "協力者を得るのに A + B 時間かけています。B は演説の合計時間で、票の分も含みます。",
+    bAfterA:
+      "協力者を得るのに A + B 時間かけているかのような答えです。B は演説の合計時間で、票の分も含みます。",
     countedTwice:
-      "B の小さい州と A の小さい州を別々に選んでいるため、同じ州を協力者と票で 2 回数えることがあります。",
+      "B の小さい州と A の小さい州を別々に選んでいるかのような答えです。それでは、同じ州を協力者と票で 2 回数えることがあります。",
     earlyVote:
       "票だけの州を、その時点の人数で割っています。票だけの州は協力者が全員そろうまで待てるので、後で取るほうが速く終わります。",
     splitTeam:
@@ -686,7 +688,8 @@ export const billWords: Language["billWords"] = {
     tooFew: (states, k) =>
       `${k} 票必要なのに、${states === 0 ? "1 票分も" : `${states} 個の州の分しか`}時間を払っていません。`,
     tooMany: (states, k) => `必要なのは ${k} 票なのに、${states} 個の州の時間を払っています。`,
-    twiceOver: (state) => `州 ${state} の時間を、協力者と票とで 2 回払っています。`,
+    twiceOver: (state) =>
+      `この合計には州 ${state} の A と B の両方が入っていますが、B には票の分も含まれています。`,
     again: (state, value, times) =>
       `州 ${state} の${value === "A" ? "票" : "協力者"}の時間を ${times} 回払っています。`,
     oddShare: (state, value) =>
@@ -777,6 +780,18 @@ export const fixWords: Language["fixWords"] = {
     name: check("名前"),
     pasted: (line) => `${line} 行目以降の、コードではない部分を取り除きましょう。`,
   },
+  lacks: {
+    memo: (name, line) => `メモ ${name} が、${line} 行目で再び使われる前に消去されていません。`,
+    reset: (name, line) => `${line} 行目で、${name} を初期化する必要があります。`,
+    sort: (name, line) => `${line} 行目で、${name} を並べ替える必要があります。`,
+    seed: (name, line) => `${line} 行目で、表 ${name} に最初の値を入れる必要があります。`,
+    update: (name, line) => `${line} 行目で、${name} を更新する必要があります。`,
+    call: (name, line) => `${line} 行目で、関数 ${name} を呼ぶ必要があります。`,
+    minusOne: (name, line) =>
+      `${line} 行目の ${name} は B = -1 のことがあるので、場合分けが必要です。`,
+    header: (name, line) => `${line} 行目に、${name} のヘッダが必要です。`,
+    namespace: (name, line) => `${line} 行目以降で、${name} には名前空間 std が必要です。`,
+  },
   scores: (changes, score, outOf) => `${changes} か所直すと、${outOf} 点中 ${score} 点になります。`,
   none: "小さな変更をいろいろ試しましたが、直りませんでした。",
   notSought: (reason) => `修正を探せませんでした。${reason}`,
@@ -814,6 +829,7 @@ export const learnWords: Language["learnWords"] = {
       title: "手分けして演説すると得？",
       text: ({ best }) => [
         "得にはなりません。どう分担しても、必要な演説の総量は変わりません。一方、全員で 1 つの州に集中すれば協力者が早く加わり、その後の演説を手伝ってくれます。",
+        "協力者を得る州にかかるのは合計 B 時間で、A + B ではありません。票はその途中で手に入ります。新しい協力者が手伝うのは、次の州からです。",
         `つまり州を回る順番だけを考えればよく、H 時間分の演説は S 人なら H / S 時間で終わります。この例では 3/1 + 1/2 + 4/2 = ${best} です。`,
       ],
     },
@@ -884,6 +900,7 @@ export default {
   adviceWords,
   billWords,
   bottleneckWords,
+  checkpointWords,
   diagnosticWords,
   fixWords,
   faultWords,

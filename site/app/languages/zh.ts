@@ -2,8 +2,9 @@
 import { shortHours } from "../../../worker/core/wording/english.ts";
 import type { Language } from "./language.ts";
 import { adviceWords } from "./zh/advice.ts";
+import { checkpointWords } from "./zh/checkpoints.ts";
 
-export { adviceWords };
+export { adviceWords, checkpointWords };
 
 function gap(difference: string): string {
   if (difference === "0") return "与答案一致";
@@ -141,8 +142,10 @@ export const judgeWords: Language["judgeWords"] = {
       "程序的答案与只有 B 最小的 K 个州时相同。最后一名协作者之后的选票，必须从剩下的所有州里挑 A 最小的。",
     kCheapest: "程序的答案与只有 A 最小的 K 个州时相同。A 较大的州也可能值得招募协作者。",
     everyVote: "程序给出的是拿下全部 N 张选票的时间，而只需要 K 张。",
-    bAfterA: "程序为一名协作者花了 A + B 小时。B 是演讲的总时长，已经包含了拿选票的时间。",
-    countedTwice: "程序分别挑选 B 最小和 A 最小的州，同一个州可能既算作招募，又算作只拿选票。",
+    bAfterA:
+      "程序表现得像是为一名协作者花了 A + B 小时。B 是演讲的总时长，已经包含了拿选票的时间。",
+    countedTwice:
+      "程序表现得像是分别挑选 B 最小和 A 最小的州，同一个州可能既算作招募，又算作只拿选票。",
     earlyVote: "程序按当时的人数来计算只拿选票的州。可是这些州可以等协作者全部到齐再去，那样更快。",
     splitTeam: "程序让每个人各去一个州。可是多个人可以在同一个州同时演讲，不必有人闲着。",
     neverRecruits: `程序给出的是从不招募协作者的时间。${ANY_COUNT}`,
@@ -621,7 +624,7 @@ export const billWords: Language["billWords"] = {
     tooFew: (states, k) =>
       `需要 ${k} 张选票，却${states === 0 ? "没有为任何一个州" : `只为 ${states} 个州`}花时间。`,
     tooMany: (states, k) => `只需要 ${k} 张选票，却为 ${states} 个州花了时间。`,
-    twiceOver: (state) => `第 ${state} 州被算了两次：一次招募，一次只拿选票。`,
+    twiceOver: (state) => `这个和里同时含有第 ${state} 州的 A 和 B，而 B 已经包含了拿选票的时间。`,
     again: (state, value, times) =>
       `第 ${state} 州的${value === "A" ? "选票" : "招募"}被算了 ${times} 次。`,
     oddShare: (state, value) =>
@@ -707,6 +710,17 @@ export const fixWords: Language["fixWords"] = {
     name: check("名字"),
     pasted: (line) => `请从第 ${line} 行起，去掉不是代码的部分。`,
   },
+  lacks: {
+    memo: (name, line) => `第 ${line} 行再次使用记忆化数组 ${name} 之前，没有把它清空。`,
+    reset: (name, line) => `在第 ${line} 行，需要给 ${name} 赋初值。`,
+    sort: (name, line) => `在第 ${line} 行，需要给 ${name} 排序。`,
+    seed: (name, line) => `在第 ${line} 行，需要给表 ${name} 填入第一项。`,
+    update: (name, line) => `在第 ${line} 行，需要更新 ${name}。`,
+    call: (name, line) => `在第 ${line} 行，需要调用函数 ${name}。`,
+    minusOne: (name, line) => `第 ${line} 行的 ${name} 可能是 B = -1，需要加一个判断。`,
+    header: (name, line) => `在第 ${line} 行，需要包含 ${name} 的头文件。`,
+    namespace: (name, line) => `从第 ${line} 行起，${name} 需要命名空间 std。`,
+  },
   scores: (changes, score, outOf) =>
     `改动 ${changes} 处，程序就能得 ${score} 分（满分 ${outOf}）。`,
   none: "试过的小改动都没能修好这个程序。",
@@ -744,6 +758,7 @@ export const learnWords: Language["learnWords"] = {
       title: "分头演讲会更快吗？",
       text: ({ best }) => [
         "不会。无论怎样分工，需要的演讲总量都不变；而所有人集中在一个州，协作者就能更早加入，为之后的演讲出力。",
+        "在一个州招募，总共花 B 小时，而不是 A + B：选票在途中就拿到了。新的协作者从下一个州起才出力。",
         `所以只需考虑去各州的顺序：H 小时的演讲由 S 人完成，用时 H / S。本例为 3/1 + 1/2 + 4/2 = ${best}。`,
       ],
     },
@@ -814,6 +829,7 @@ export default {
   adviceWords,
   billWords,
   bottleneckWords,
+  checkpointWords,
   diagnosticWords,
   fixWords,
   faultWords,

@@ -12,6 +12,7 @@ import {
 import { withNote } from "../../judge/view.ts";
 import { fixWords } from "../../judge/wording/index.ts";
 import { showProgress } from "../print/progress.ts";
+import { describeCheckpoints } from "../print/report.ts";
 import { jobsFor } from "../toolchain/compiler.ts";
 import { naming } from "../toolchain/languages.ts";
 import { CAN_METER } from "../toolchain/meter.ts";
@@ -98,7 +99,7 @@ function describeProgress(progress: Progress | FixProgress, known = progress.tot
     shrinking: "Shrinking a failing case",
     explaining: "Looking for the cause",
   };
-  return `${doing[progress.stage]}: N = ${progress.states}`;
+  return `${describeCheckpoints(progress)} ${doing[progress.stage]}: N = ${progress.states}`.trim();
 }
 
 function readSeconds(text: string): number {

@@ -1,4 +1,6 @@
 /** One line on a terminal, which each call writes over. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  const { isTTY, columns } = process.stderr;
+  // A line that wraps could not be written over.
+  if (isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (columns || 80) - 1)}`);
 }

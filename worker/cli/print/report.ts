@@ -5,7 +5,7 @@ import { counted, shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
 import type { Report, SubtaskResult } from "../../judge/index.ts";
 import { isUnjudged, isWorthReading, qualifies, statesOf } from "../../judge/view.ts";
-import { judgeWords } from "../../judge/wording/index.ts";
+import { checkpointWords, judgeWords } from "../../judge/wording/index.ts";
 import { describeAdvice, type Listing } from "./advice.ts";
 import {
   abridged,
@@ -17,16 +17,24 @@ import {
 } from "./finding.ts";
 import { describeTable } from "./table.ts";
 
-/** With the score's line and the blank one after it, that makes 30. */
-const SCREEN_LINES = 28;
+/** With the lines of the score and the checkpoints, and the blank one after them, that makes 30. */
+const SCREEN_LINES = 27;
 const QUOTED_LINES = 6;
 
-/** The first line of a report, which is known before the advice is. */
+/** The first lines of a report, which are known before the advice is. */
 export function describeScore(report: Report): string {
   const { score, outOf, finding } = report;
   if (isUnjudged(report)) return "The program could not be judged here.";
   const remark = finding?.input === "" ? `${verdictWords[finding.verdict]}.` : judgeWords.estimate;
-  return `Score: ${score} of ${outOf}. ${remark}`;
+  const lines = [`Score: ${score} of ${outOf}. ${remark}`, describeCheckpoints(report)];
+  return lines.filter(Boolean).join("\n");
+}
+
+export function describeCheckpoints({ checkpoints }: Pick<Report, "checkpoints">): string {
+  if (checkpoints.length === 0) return "";
+  const failed = checkpoints.filter(({ isPassed }) => !isPassed);
+  const count = checkpointWords.count(checkpoints.length - failed.length, checkpoints.length);
+  return `Checkpoints: ${count}.${failed[0] ? ` The first to fail is ${failed[0].code}.` : ""}`;
 }
 
 /** The rest: the advice, and as much of what bears on it as fits a screen. */
@@ -126,10 +134,11 @@ function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult):
 
 export function describeSize({ finding, bill, bottleneck }: Report): string {
   const isShrunk = !finding?.isUnsteady && finding?.verdict !== "time-out" && !bottleneck;
-  const which = bill
-    ? "A small failing input"
-    : isShrunk
-      ? "The smallest failing input found"
-      : "The failing input";
+  const which =
+    bill || finding?.checkpoint
+      ? "A small failing input"
+      : isShrunk
+        ? "The smallest failing input found"
+        : "The failing input";
   return `${which} has ${counted(statesOf(finding), "state")}`;
 }

@@ -1,5 +1,6 @@
 import { EXAMPLES, type Example } from "../campaign/examples.ts";
 import { SUBTASKS, subtasksOf } from "../campaign/subtasks.ts";
+import { checkpointCases } from "./checkpoints.ts";
 import { CORNERS, type CornerName } from "./corners.ts";
 import { COUNTEREXAMPLES } from "./counterexamples.ts";
 import { generate } from "./generate.ts";
@@ -44,7 +45,7 @@ const DRAWN: [number, ShapeName, ...[n: number, k: number][]][] = [
   [7, "greedy-trap", [3, 2], [4, 4], [12, 9], [7, 6], [20, 20], [100, 75], [500, 400], [500, 500]],
 ];
 
-/** The judge's cases, from the fewest states to the most; only those of a subtask, if one is named. */
+/** The judge's cases: the checkpoints, and then the rest from the fewest states to the most; only those of a subtask, if one is named. */
 export function suite(subtask: number = SUBTASKS.length): Example[] {
   const examples = EXAMPLES.map(({ name, campaign }) => ({
     name: name.toLowerCase().replace(" ", "-"),
@@ -73,9 +74,11 @@ export function suite(subtask: number = SUBTASKS.length): Example[] {
     const name = `counterexample${index + 1}-n${states.length}`;
     return { name, campaign: { k, states: shuffle(states, seededRandom(index)) } };
   });
-  return [...examples, ...corners, ...everyVote, ...drawn, ...found]
-    .filter(({ campaign }) => subtasksOf(campaign).includes(subtask))
-    .sort((left, right) => left.campaign.states.length - right.campaign.states.length);
+  const checkpoints = checkpointCases().map(({ name, campaign }) => ({ name, campaign }));
+  const rest = [...examples, ...corners, ...everyVote, ...drawn, ...found].sort(
+    (left, right) => left.campaign.states.length - right.campaign.states.length,
+  );
+  return [...checkpoints, ...rest].filter(({ campaign }) => subtasksOf(campaign).includes(subtask));
 }
 
 function corner(name: CornerName, n: number): Example {

@@ -4,10 +4,12 @@ import {
   type Advice,
   type CauseCode,
   type DiagnosticCode,
+  type Lesson,
   type Report,
   statesOf,
 } from "../report.ts";
 import { judgeWords, adviceWords as words } from "../wording/index.ts";
+import { checkpoint } from "./checkpoint.ts";
 import { firstUnlearnt, LESSONS_ON } from "./lessons.ts";
 import {
   endsAtSubtask,
@@ -35,6 +37,7 @@ const RULES: Rule[] = [
   unsteady,
   onlyWhenLarge,
   badOutput,
+  checkpoint,
   brokenRule,
   worsePlan,
 ];
@@ -45,13 +48,14 @@ export function adviceOn(report: Report): Advice | null {
   if (!finding) return null;
   const step = firstStep({ ...report, finding });
   const { code, help = "", line = null, lessons = [] } = step;
-  const problem = judgeWords.joined(step.problem.map((sentence) => sentence ?? ""));
+  const aim = finding.target ? words.target(finding.target) : "";
+  const problem = judgeWords.joined([aim, ...step.problem.map((sentence) => sentence ?? "")]);
   return {
     code,
     line,
-    lesson: firstUnlearnt(lessons, report),
+    lesson: step.lesson ?? firstUnlearnt(lessons, report),
     message: judgeWords.joined([problem, help]),
-    title: words.titles[code],
+    title: step.title ?? words.titles[code],
     problem,
     help,
   };
@@ -79,8 +83,9 @@ function provenFix(evidence: Evidence): Step | undefined {
   // Most causes are only what a slip looks like from outside. One of printing is the slip itself.
   const lessons = (isWhole && finding.cause && LESSONS_ON[finding.cause.code]) || [];
   const cause = lessons.includes("printing") && fix.kinds.length === 1 ? finding.cause : null;
+  const error = compileError(evidence);
   const said = [
-    compileError(evidence)?.problem[0],
+    error && (!error.line || error.line === line ? error.problem[0] : words.errorOn(error.line)),
     diagnostics.find((each) => each.line === line)?.message,
     cause?.message,
     bottleneck?.kind === "endless" && bottleneck.message,
@@ -152,11 +157,20 @@ function endless({ bottleneck }: Evidence): Step | undefined {
   return { code: "endless", problem: [bottleneck.message], help, line: bottleneck.line };
 }
 
-function crash({ finding: { verdict, detail, crash, line } }: Evidence): Step | undefined {
+function crash({ finding, checkpoints = [] }: Evidence): Step | undefined {
+  const { verdict, detail, crash, line } = finding;
   if (verdict !== "crash") return undefined;
-  const help =
-    crash?.term === "RecursionError" ? words.pythonDepth : words.crashes[crash?.kind ?? "other"];
-  return { code: "crash", problem: [detail, line ? words.happensOn(line) : ""], help, line };
+  const isTooDeep = crash?.term === "RecursionError";
+  const help = isTooDeep ? words.pythonDepth : words.crashes[crash?.kind ?? "other"];
+  // One that is stopped on every input may not have got as far as reading it.
+  const failsAll = checkpoints[0] && !checkpoints.some(({ isPassed }) => isPassed);
+  const layout = failsAll && crash?.kind === "exception" && !isTooDeep ? words.layout : "";
+  return {
+    code: "crash",
+    problem: [detail, line ? words.happensOn(line) : "", layout],
+    help,
+    line,
+  };
 }
 
 function unsteady({ finding }: Evidence): Step | undefined {
@@ -182,11 +196,12 @@ function brokenRule({ bill }: Evidence): Step | undefined {
   };
 }
 
-/** A legal bill is a symptom of many a wrong idea, so it chooses neither a line nor a lesson. */
-function worsePlan({ bill }: Evidence): Step | undefined {
-  return bill?.isLegal
-    ? { code: "worse-plan", problem: [words.worsePlan], help: words.comparePlans }
-    : undefined;
+/** The program may not try the faster plan, or misprice it, or drop it too soon. None of these is claimed. */
+function worsePlan({ bill, checkpoints = [] }: Evidence): Step | undefined {
+  if (!bill?.isLegal) return undefined;
+  const knowsRules = checkpoints[0] && checkpoints.every(({ isPassed }) => isPassed);
+  const lessons: Lesson[] = knowsRules ? ["choosing"] : [];
+  return { code: "worse-plan", problem: [words.worsePlan], help: words.comparePlans, lessons };
 }
 
 function unknown({ finding }: Evidence): Step {

@@ -19,7 +19,6 @@ const SUBTASK_OF: Record<Lesson, number> = {
 export const LESSONS_ON: Partial<Record<CauseCode | FlawCode, Lesson[]>> = {
   greedy: ["greedy"],
   "counted-twice": ["greedy"],
-  "paid-twice": ["greedy"],
   "sort-key": ["order"],
   "collaborator-count": ["order"],
   "recruit-speed": ["order"],
@@ -46,6 +45,5 @@ export const reachOf = ({ subtasks }: Report): number =>
     ...wonIn(subtasks).map((won) => (won >= 3 && won <= 5 ? SUBTASKS[won - 1].maxStates : 0)),
   );
 
-/** The steps that lead on from a method which ends at that N. */
-export const lessonsBeyond = (reach: number): Lesson[] =>
-  reach < 20 ? ["order", "choosing"] : reach < 100 ? ["choosing"] : ["factor"];
+/** The steps that lead on from a method which ends at that N. The step on order would lead back to trying every set. */
+export const lessonsBeyond = (reach: number): Lesson[] => (reach < 100 ? ["choosing"] : ["factor"]);

@@ -52,6 +52,7 @@ export const tooSlow: Rule = (evidence) => {
       problem: [start, words.exponential],
       line,
       ...newMethod(evidence),
+      ...(bottleneck.lesson === "order" && { lessons: ["order", "choosing"] }),
     };
   if (python)
     return { code: "plain-python", problem: [start, python.message], help: words.fasterPython };
@@ -78,10 +79,18 @@ export const tooSlow: Rule = (evidence) => {
 export const tooLarge: Rule = (evidence) => {
   const { bottleneck } = evidence;
   if (bottleneck?.kind !== "memory") return undefined;
-  const { line, culprit, sentences } = bottleneck;
+  const { line, culprit, sentences, oversize } = bottleneck;
+  const problem = [sentences.what, sentences.where];
+  if (oversize)
+    return {
+      code: "memory",
+      problem: [...problem, words.oversize(oversize)],
+      help: words.shrink,
+      line,
+    };
   return {
     code: "memory",
-    problem: [sentences.what, sentences.where],
+    problem,
     help: culprit === "recursion" ? words.baseCase : words.keepLess,
     line,
     lessons: bottleneck.lesson ? [bottleneck.lesson] : [],

@@ -10,6 +10,10 @@ export interface Step extends Pick<Advice, "code"> {
   line?: number | null;
   /** The first is linked whose subtask is not won. */
   lessons?: Lesson[];
+  /** Is linked whatever is won. */
+  lesson?: Lesson;
+  /** By default, that of the code. */
+  title?: string;
 }
 
 /** Gives nothing unless its evidence is there. */

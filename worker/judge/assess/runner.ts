@@ -1,15 +1,27 @@
 import * as v from "valibot";
 import type { Example } from "../../core/campaign/examples.ts";
+import { refuse } from "../../core/campaign/fault.ts";
 import { type Campaign, type CampaignInput, wholeNumber } from "../../core/campaign/schema.ts";
-import { SUBTASKS } from "../../core/campaign/subtasks.ts";
+import { SUBTASKS, subtasksOf } from "../../core/campaign/subtasks.ts";
 import { validate } from "../../core/campaign/validate.ts";
+import { isCheckpoint } from "../../core/cases/checkpoints.ts";
 import { suite } from "../../core/cases/suite.ts";
 import { validOptions } from "../../core/options.ts";
 import { findingFrom } from "../explain/finding.ts";
-import { type Report, reportOf, type SubtaskResult, unmeasured, type Verdict } from "../report.ts";
+import type { Inquiry } from "../explain/inquiry.ts";
+import { targetOf } from "../explain/target.ts";
+import {
+  type CheckpointResult,
+  type Report,
+  reportOf,
+  type SubtaskResult,
+  unmeasured,
+  type Verdict,
+} from "../report.ts";
 import { DEFAULT_SECONDS, type Runner } from "../run.ts";
 import { type Attempt, hasFailed, smallestOf } from "../score/attempt.ts";
 import { standings, withAttempt } from "../score/board.ts";
+import { checkpointResults, checkpointRuns } from "../score/checkpoints.ts";
 import { CLEARLY_OVER, trialOf } from "../score/trial.ts";
 import { notesOn, otherFailures } from "./notes.ts";
 
@@ -42,6 +54,8 @@ export interface Progress {
   states: number;
   /** While scoring, "accepted" means that nothing has failed yet. */
   subtasks: SubtaskResult[];
+  /** Those that have been run so far. */
+  checkpoints: CheckpointResult[];
   /** The verdict on the first case, once there is one. */
   firstVerdict?: Verdict;
 }
@@ -61,6 +75,7 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
     done: 0,
     total: Array.isArray(cases) ? cases.length : undefined,
     subtasks: unmeasured("accepted", subtask),
+    checkpoints: [],
   };
   const onRun = ({ states }: Campaign) => onProgress?.({ ...progress, states: states.length });
   const trial = trialOf(run, { timeout, slowness, signal, onRun });
@@ -68,11 +83,14 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   const attempts: Attempt[] = [];
   const notes = () => notesOn(attempts, trial.timeout, timeout);
   const origins = new Map<Attempt, { name: string; number: number }>();
-  for await (const { name, result, board } of standings(valid(cases), trial, {
-    subtask,
-    jobs,
-    signal,
-  })) {
+  const listed = Array.isArray(cases) ? [...valid(cases)] : undefined;
+  const fits = (campaign: Campaign, within = subtask): boolean =>
+    subtasksOf(campaign).includes(within ?? SUBTASKS.length);
+  const owed = listed
+    ?.map(({ campaign }) => campaign)
+    .filter((one) => isCheckpoint(one) && fits(one));
+  const scoring = { subtask, jobs, signal, owed };
+  for await (const { name, result, board } of standings(listed ?? valid(cases), trial, scoring)) {
     progress.done++;
     if (!result) continue;
     if (hasFailed(result)) origins.set(result, { name, number: progress.done });
@@ -80,11 +98,14 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
       attempts.splice(KEPT_ATTEMPTS / 2, 1);
     progress.subtasks = board;
     progress.firstVerdict ??= result.verdict;
+    if (isCheckpoint(result.campaign))
+      progress.checkpoints = checkpointResults(checkpointRuns(attempts, subtask));
   }
-  if (origins.size === 0) return reportOf(progress.subtasks, null, notes());
+  if (attempts.length === 0) refuse("bad-option", "there is no case to run", { path: "cases" });
+  const { checkpoints } = progress;
+  if (origins.size === 0) return { ...reportOf(progress.subtasks, null, notes()), checkpoints };
 
-  const failure = smallestOf([...origins.keys()]);
-  const { finding, ...more } = await findingFrom(failure, {
+  const inquiry: Inquiry = {
     attempts,
     subtask: subtask ?? SUBTASKS.length,
     timeout: trial.timeout,
@@ -92,7 +113,18 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
     enter: (stage) => {
       progress.stage = stage;
     },
-  });
+  };
+  const scored = [...attempts];
+  inquiry.enter("shrinking");
+  const target = await targetOf(inquiry);
+  const isInside = ({ campaign }: Attempt): boolean => !target || fits(campaign, target);
+  const outside = attempts.filter((run) => !isInside(run));
+  attempts.splice(0, attempts.length, ...attempts.filter(isInside));
+  const failure = smallestOf([...origins.keys()].filter(isInside));
+  const checkpoint = checkpointRuns(scored, target ?? subtask).find(hasFailed);
+  const within = { ...inquiry, subtask: target ?? inquiry.subtask };
+  const { finding, ...more } = await findingFrom(failure, within, checkpoint);
+  attempts.push(...outside);
   // A failure met on the way counts too, or the score could deny the finding. A stall does not.
   const isSure = (other: Attempt): boolean =>
     other.verdict !== "time-out" ||
@@ -108,10 +140,10 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   );
   const report = reportOf(
     failures.reduce(withAttempt, progress.subtasks),
-    { ...finding, origin: origins.get(failure) ?? null },
+    { ...finding, ...(target && { target }), origin: origins.get(failure) ?? null },
     [...otherFailures(failures, finding), ...told],
   );
-  return { ...report, ...more };
+  return { ...report, checkpoints, ...more };
 }
 
 function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {

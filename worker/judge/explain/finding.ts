@@ -2,12 +2,13 @@ import { excerpt } from "../../core/campaign/fault.ts";
 import { shrink } from "../../core/cases/shrink.ts";
 import { formatHint } from "../../core/check/numeral.ts";
 import { shortHours } from "../../core/wording/english.ts";
-import type { Finding, Report } from "../report.ts";
+import type { Bill, Cause, Finding, Report } from "../report.ts";
 import { MAX_OUTPUT_BYTES, type Mishap } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
+import { checkpointResults } from "../score/checkpoints.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { judgeWords, verdictWords } from "../wording/index.ts";
-import { billFor } from "./bill/bill.ts";
+import { billAt, billFor, showsCause } from "./bill/bill.ts";
 import { solutionOfBill } from "./bill/plan.ts";
 import { causeOf } from "./cause/cause.ts";
 import { bottleneckFor, TINY } from "./growth/bottleneck.ts";
@@ -23,10 +24,11 @@ const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
 const LARGE_MEGABYTES = 256;
 const SHOWN_OUTPUT = 2000;
 
-/** From a first failure to a small one, and to what can be said of it. */
+/** From a first failure to a small one, and to what can be said of it. `checkpoint` is the first that fails. */
 export async function findingFrom(
   first: Attempt,
   inquiry: Inquiry,
+  checkpoint?: Attempt,
 ): Promise<{ finding: Omit<Finding, "origin"> } & Partial<Pick<Report, "bill" | "bottleneck">>> {
   const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
     const { verdict, input, output, expected, errors, mishap } = failure;
@@ -67,15 +69,40 @@ export async function findingFrom(
 
   const { cause, conclude } = await causeOf(smallest, inquiry);
   const bottleneck = cause ? null : isOvertaken ? await bottleneckFor(smallest, inquiry) : measured;
-  const { failure = smallest, bill = null } = (await billFor(smallest, cause, inquiry)) ?? {};
+  const causeNow = (): Cause | null => conclude(smallest).cause;
+  const { failure, bill } = await shownOf(smallest, checkpoint, causeNow, inquiry);
   const { plan, ...said } = conclude(failure);
   const solution = bill ? bill.isLegal && solutionOfBill(failure.campaign, bill.items) : plan;
   const finding = {
     ...findingOn(failure),
     ...said,
+    ...(failure.input === checkpoint?.input && {
+      checkpoint: checkpointResults([checkpoint])[0].code,
+    }),
     plan: solution ? { solution, isOwn: true } : null,
   };
   return { finding, bill, bottleneck };
+}
+
+/** At the smallest failure every mistake looks alike, so a checkpoint is shown where it says more. */
+async function shownOf(
+  smallest: Attempt,
+  checkpoint: Attempt | undefined,
+  causeNow: () => Cause | null,
+  inquiry: Inquiry,
+): Promise<{ failure: Attempt; bill: Bill | null }> {
+  const mayServe = checkpoint && smallest.verdict === "wrong-answer";
+  const read = causeNow() || !mayServe ? await billFor(smallest, causeNow(), inquiry) : undefined;
+  const small = read ?? { failure: smallest, bill: null };
+  if (!mayServe || showsCause(small.bill, causeNow())) return small;
+
+  // A crash or a bad format on fewer states comes first.
+  const graver = inquiry.attempts.filter(
+    (other) => hasFailed(other) && !["wrong-answer", "time-out"].includes(other.verdict),
+  );
+  const failure = smallestOf([checkpoint, ...graver]);
+  const bill = (await billAt(failure, causeNow(), inquiry)) ?? null;
+  return !causeNow() || showsCause(bill, causeNow()) ? { failure, bill } : small;
 }
 
 async function reduced(failure: Attempt, inquiry: Inquiry): Promise<Attempt> {

@@ -1,6 +1,9 @@
+import { TASK_LIMITS } from "../../core/campaign/limits.ts";
 import {
   ancestorsOf,
+  bracketsOf,
   calleeOf,
+  constantValue,
   functionOf,
   holds,
   isLoop,
@@ -67,6 +70,19 @@ function lessonOn(table: Variable, { usesOf, sites }: Syntax): Bottleneck["lesso
   return table.type.depth < 3 || deepest < 3 ? null : deepest > 3 ? "factor" : "cubic";
 }
 
+/** A table that would fit, if those of its sizes that are far above the largest N were cut down to it. */
+function oversizeOf(
+  table: Variable,
+  megabytes: number,
+  limit: number,
+  syntax: Syntax,
+): Pick<Bottleneck, "oversize"> {
+  const sizes = bracketsOf(table).map((node) => constantValue(node, syntax));
+  const large = sizes.filter((size) => size > 2 * TASK_LIMITS.states);
+  const left = large.reduce((part, size) => (part * TASK_LIMITS.states) / size, megabytes);
+  return large[0] && left < limit / 2 ? { oversize: Math.max(...large) } : {};
+}
+
 /** Names the array, the container or the recursion that is too large. A crash may have none. */
 export async function placeMemory(
   scene: Scene,
@@ -88,7 +104,11 @@ export async function placeMemory(
     const { line } = variable.node as Node;
     const array = words.array(variable.name, isLocal(variable), line, Math.round(megabytes), limit);
     return placed(
-      { ...known, lesson: lessonOn(variable, syntax) },
+      {
+        ...known,
+        lesson: lessonOn(variable, syntax),
+        ...oversizeOf(variable, megabytes, limit, syntax),
+      },
       "array",
       line,
       judgeWords.joined([

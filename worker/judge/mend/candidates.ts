@@ -3,6 +3,8 @@
 import { parse } from "../../core/campaign/reader/parse.ts";
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
+import { isCheckpoint } from "../../core/cases/checkpoints.ts";
+import { suite } from "../../core/cases/suite.ts";
 import { deadCodeIn, isLoop, memosIn, readSyntax } from "../cpp/syntax/index.ts";
 import { spliced } from "../cpp/text.ts";
 import { Obstacle, type Specimen } from "../instrument/specimen.ts";
@@ -35,7 +37,8 @@ export function candidatesOf(
 ): Candidates {
   const { build, draftOf, options } = specimen;
   const failures = program.finding?.input ? [parse(program.finding.input)] : [];
-  const usual = siftingCases(options.subtask);
+  const subtask = program.finding?.target ?? options.subtask;
+  const usual = siftingCases(subtask);
   const isSlow = isOnlySlow(program);
   const cases = (): Campaign[] => [
     ...failures.filter(isSmall),
@@ -113,7 +116,10 @@ export function candidatesOf(
     },
     leads: async () => {
       const plausible = last?.edits.filter(({ grade }) => grade !== "remote") ?? [];
-      return last && !isSlow ? last.sifter.advancing(plausible, cases()) : [];
+      const checkpoints = suite(subtask)
+        .map(({ campaign }) => campaign)
+        .filter(isCheckpoint);
+      return last && !isSlow ? last.sifter.advancing(plausible, cases(), checkpoints) : [];
     },
   };
 }

@@ -24,7 +24,7 @@ export interface Seen {
     wasHeavy: boolean;
     /** Beside the failure that the edit was to mend. */
     isSame: boolean;
-    isSmaller: boolean;
+    isEasier: boolean;
   };
 }
 
@@ -34,7 +34,7 @@ export function proofOf({ edit, before, board, failure }: Seen): Proof {
   if (board && failure.isHeavy)
     return { board, isFinal: !!edit.costsTime || !before.wasBuilt || failure.wasHeavy };
   const hasEvidence = !!edit.isPointedAt && before.hadDiagnostics;
-  const getsFurther = !failure.isSame && !failure.isSmaller && !before.wasOnlySlow;
+  const getsFurther = !failure.isSame && !failure.isEasier && !before.wasOnlySlow;
   return { board, isProgress: hasEvidence || !before.wasBuilt || getsFurther };
 }
 

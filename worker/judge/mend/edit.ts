@@ -27,6 +27,8 @@ export interface Proposal extends Pick<Switch, "keepsType"> {
   kind: Kind;
   grade: Grade;
   changes: Change[];
+  /** What is missing, and of which variable. It says more than the kind does. */
+  lack?: [what: keyof typeof fixWords.lacks, name: string];
   /** Whether a cause, a diagnostic or the compiler points straight at it. */
   isPointedAt?: boolean;
 }
@@ -68,6 +70,17 @@ export const pointed = (kind: Kind, ...changes: Change[]): Proposal =>
 export const pointedIf = (isPointedAt: unknown, proposal: Proposal): Proposal => ({
   ...proposal,
   isPointedAt: !!isPointedAt,
+});
+
+/** Code that is missing, where the thing that lacks it can be named. */
+export const lacking = (
+  what: keyof typeof fixWords.lacks,
+  name: string,
+  grade: Grade,
+  change: Change,
+): Proposal => ({
+  ...edit(what === "minusOne" ? "missing-condition" : "missing-statement", grade, change),
+  lack: [what, name],
 });
 
 export const put = ({ start, end }: Omit<Splice, "text">, text: string): Change => ({

@@ -28,12 +28,14 @@ export function fixOf(
       hunks.map((hunk) => spliceOf(text, hunk)),
     ) === mended;
   const edits = isTrue ? hunks : hunksOf(text, [{ start: 0, end: text.length, text: mended }]);
-  const places = (isTrue ? steps : steps.slice(0, 1)).flatMap(({ edit: { kind } }, index) =>
+  const places = (isTrue ? steps : steps.slice(0, 1)).flatMap(({ edit: { kind, lack } }, index) =>
     (isTrue ? hunksOf(text, byStep[index]) : edits)
       .filter(
         ({ after }, at) => at === 0 || !(IN_ONE.includes(kind) || after.startsWith("#include")),
       )
-      .map(({ line }) => fixWords.kinds[kind](line)),
+      .map(({ line }) =>
+        lack ? fixWords.lacks[lack[0]](lack[1], line) : fixWords.kinds[kind](line),
+      ),
   );
   const told = [...new Set(places)].slice(0, MOST_PLACES);
   return {

@@ -1,6 +1,8 @@
 // Holds a changed program to the whole suite, and to fresh cases that depend on its text.
 
 import type { Campaign } from "../../core/campaign/schema.ts";
+import { subtasksOf } from "../../core/campaign/subtasks.ts";
+import { checkpointRankOf, isCheckpoint } from "../../core/cases/checkpoints.ts";
 import { freshCases } from "../../core/cases/fresh.ts";
 import { suite } from "../../core/cases/suite.ts";
 import type { CompiledBuild } from "../cpp/build.ts";
@@ -39,6 +41,7 @@ export function proverOf(
 ): Prover {
   const { build, options, signal } = specimen;
   const { subtask, timeout = DEFAULT_SECONDS } = options;
+  const target = program.finding?.target;
   const { jobs } = build.made.toolchain;
   const trialFor = (run: Runner): Trial => trialOf(run, { ...options, timeout, signal });
 
@@ -59,10 +62,14 @@ export function proverOf(
       last = board;
       if (result && !hasFailed(result)) passed.push(result.campaign);
       if (!result || !hasFailed(result)) continue;
-      failure ??= result;
-      const isLuck = !edit.isPointedAt && sizeOf(result) <= (isHeavy(result) ? TINY : LUCKY_SIZE);
+      // Outside the subtask that it is written for, a program is expected to fail.
+      const counts = !target || subtasksOf(result.campaign).includes(target);
+      if (counts) failure ??= result;
+      const isLuck =
+        counts && !edit.isPointedAt && sizeOf(result) <= (isHeavy(result) ? TINY : LUCKY_SIZE);
       const keepsAll = wonIn(first.subtasks).every((won) => wonIn(board).includes(won));
-      if (isLuck || !keepsAll || scoreOf(board) <= first.score) return { failure };
+      if (isLuck || !keepsAll || scoreOf(board) <= first.score)
+        return { failure: failure ?? result };
     }
     return { failure, board: last, passed };
   }
@@ -114,7 +121,7 @@ export function proverOf(
         isHeavy: isHeavy(failure),
         wasHeavy: !!board && isHeavy(failure) && !edit.costsTime && (await wasHeavy(failure)),
         isSame: failure.campaign === failures[0] && failure.verdict === program.finding?.verdict,
-        isSmaller: sizeOf(failure) < failures[0]?.states.length,
+        isEasier: !!failures[0] && isEasier(failure.campaign, failures[0]),
       },
     });
     if (board) note(edit, "fix", `it scores ${scoreOf(board)}`);
@@ -126,6 +133,14 @@ export function proverOf(
   };
 }
 
+/** Checkpoints come in their own order, and before any other case. */
+function isEasier(one: Campaign, other: Campaign): boolean {
+  const [rank, otherRank] = [one, other].map(checkpointRankOf);
+  return otherRank === undefined
+    ? one.states.length < other.states.length
+    : Number(rank) < otherRank;
+}
+
 export const scoreOf = (board: SubtaskResult[]): number => reportOf(board, null, []).score;
 
 /** The small first, and among the tiny ones those that are known to refute. */
@@ -134,7 +149,9 @@ function proofCases(known: readonly Campaign[], subtask: number | undefined, tex
     ...suite(subtask).map(({ campaign }) => campaign),
     ...freshCases(subtask, seedOf(text)),
   ];
-  return [...known, ...usual.sort((x, y) => x.states.length - y.states.length)]
+  const turnOf = (campaign: Campaign): number =>
+    isCheckpoint(campaign) ? 0 : campaign.states.length;
+  return [...known, ...usual.sort((x, y) => turnOf(x) - turnOf(y))]
     .sort((x, y) => Math.max(TINY, x.states.length) - Math.max(TINY, y.states.length))
     .map((campaign) => ({ name: "", campaign }));
 }

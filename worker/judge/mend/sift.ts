@@ -2,6 +2,7 @@
 
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
+import { isCheckpoint } from "../../core/cases/checkpoints.ts";
 import { freshCases } from "../../core/cases/fresh.ts";
 import { generate } from "../../core/cases/generate.ts";
 import { suite } from "../../core/cases/suite.ts";
@@ -16,6 +17,8 @@ import { describeCase, type Ledger } from "./fates.ts";
 const SMALL = 12;
 /** Every edit is run on so many of the failing cases, and on the rest only if it mends one of those. */
 const SCREENING_CASES = 4;
+/** In cases put right. */
+const CHECKPOINT_WORTH = 3;
 /** Nothing to a cubic program, and too much for an exponential one. */
 const MIDDLING = { shape: "b-equals-a", n: 30, k: 30, seed: 1 } as const;
 
@@ -33,7 +36,9 @@ function spareSteps(campaign: Campaign, isMeasured: boolean): number {
 
 /** Cases of the kinds that tell most edits from a fix. */
 export function siftingCases(subtask: number | undefined): Campaign[] {
-  const small = suite(subtask).filter(({ campaign }) => campaign.states.length <= 7);
+  const small = suite(subtask).filter(
+    ({ campaign }) => campaign.states.length <= 7 && !isCheckpoint(campaign),
+  );
   const drawn = freshCases(subtask, 1).filter((campaign) => isSmall(campaign) && campaign.k > 2);
   // Twelve drawn ones take turns with every seventh of the suite's, which spans its corners.
   return drawn
@@ -54,8 +59,8 @@ export interface Sifter {
   /** Those that get through a middling case in few steps. With no edit given, whether the draft does. */
   quick: (edits: Edit[]) => Promise<Edit[]>;
   isQuick: () => Promise<boolean>;
-  /** Those that put most cases right and spoil none, as the first of two slips would. */
-  advancing: (edits: Edit[], cases: Campaign[]) => Promise<Edit[]>;
+  /** Those that pass further checkpoints or put most cases right, and spoil none, as the first of two slips would. */
+  advancing: (edits: Edit[], cases: Campaign[], checkpoints: Campaign[]) => Promise<Edit[]>;
 }
 
 export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
@@ -149,9 +154,9 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
       return edits.filter((_, index) => !outcomes[index].isCut);
     },
     isQuick: async () => !(await run([0], write(middling), BUDGETS.middlingSteps))[0].isCut,
-    advancing: async (edits, cases) => {
+    advancing: async (edits, cases, checkpoints) => {
       const [passed, failed]: Campaign[][] = [[], []];
-      for (const campaign of cases.filter(isSmall))
+      for (const campaign of cases.filter((one) => isSmall(one) && !isCheckpoint(one)))
         ((await baseline(campaign)).passes ? passed : failed).push(campaign);
       // One that crashes or runs away on the smallest failing case has not mended that failure.
       let harmless = edits.filter((edit) => cutOn.get(edit) !== cases[0]);
@@ -166,6 +171,16 @@ export function sifterOf({ idOf, run }: Draft, note: Ledger): Sifter {
         const tried = screening.includes(campaign) ? harmless : [...gains.keys()];
         for (const edit of await passingOne(tried, campaign))
           gains.set(edit, (gains.get(edit) ?? 0) + 1);
+      }
+      // Each checkpoint that an edit passes, before it fails one, is a whole rule put right.
+      let ahead = harmless;
+      for (const campaign of checkpoints) {
+        if ((await baseline(campaign)).passes) {
+          passed.push(campaign);
+          continue;
+        }
+        ahead = await passingOne(ahead, campaign);
+        for (const edit of ahead) gains.set(edit, (gains.get(edit) ?? 0) + CHECKPOINT_WORTH);
       }
       let best = edits.filter((edit) => gains.has(edit));
       for (const campaign of passed) best = await passingOne(best, campaign);

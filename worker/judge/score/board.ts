@@ -23,20 +23,28 @@ export function withAttempt(board: SubtaskResult[], attempt: Attempt): SubtaskRe
   );
 }
 
+interface StandingOptions extends Omit<ScoreOptions, "isWanted"> {
+  subtask?: number;
+  /** Cases to run whatever the score, until one times out. */
+  owed?: Campaign[];
+}
+
 /** Each case with the board after it, until all is lost. One that cannot change the score is not run. */
 export async function* standings(
   cases: Iterable<Example>,
   trial: Trial,
-  options: Omit<ScoreOptions, "isWanted"> & { subtask?: number },
+  options: StandingOptions,
 ): AsyncGenerator<{ name: string; result?: Attempt; board: SubtaskResult[] }> {
   let board = unmeasured("accepted", options.subtask);
+  const owed = new Set(options.owed);
   const isWanted = (campaign: Campaign): boolean => {
     const fits = subtasksOf(campaign);
-    return wonIn(board).some((subtask) => fits.includes(subtask));
+    return owed.has(campaign) || wonIn(board).some((subtask) => fits.includes(subtask));
   };
   for await (const { name, result } of scored(cases, trial, { ...options, isWanted })) {
     if (result) board = withAttempt(board, result);
+    if (result && owed.delete(result.campaign) && result.verdict === "time-out") owed.clear();
     yield { name, result, board };
-    if (wonIn(board).length === 0) return;
+    if (wonIn(board).length === 0 && owed.size === 0) return;
   }
 }

@@ -56,6 +56,7 @@ export const adviceWords = {
     crash: "it crashes",
     unsteady: "its output changes from run to run",
     output: "its output is not one number",
+    checkpoint: "it fails a checkpoint",
     "broken-rule": "its plan breaks a rule",
     "worse-plan": "its plan is not the best",
     unknown: "a wrong answer; the cause is unknown",
@@ -64,24 +65,32 @@ export const adviceWords = {
   helps: {
     greedy:
       "Work through the input below by hand, once with your choice of recruits and once with another.",
-    "sort-key": "Sort the states by B, from small to large, with -1 last.",
+    "sort-key":
+      "Print the states in the order in which your program takes them. If you sort them by B, check that nothing changes that order later.",
     "first-k-by-b":
-      "Let the plan skip a state, and take a cheaper vote from further down the list.",
-    "k-cheapest": "Let every state be a possible recruit.",
-    "collaborator-count": "Try every number of collaborators, and keep the best time.",
-    "early-vote": "Decide on the size of the team first, and divide every plain vote by that size.",
-    "split-team": "Let the whole team speak in one state at a time.",
-    "minus-one": "As you read the input, turn a B of -1 into a huge number.",
-    "small-stand-in": "Use a much larger number in the place of -1.",
-    "small-infinity": "Start every entry that you minimise at a huge number, such as 1e18.",
-    memset: "Fill the table with a loop, or with fill.",
-    "integer-division": "Divide as floating-point numbers, and keep the result in one.",
+      "Find out which states your program looks at for its last votes. The cheapest may lie anywhere in the list.",
+    "k-cheapest": "Find out whether your program can recruit in a state with a large A.",
+    "collaborator-count":
+      "On the input below, print the time that your program finds for each number of collaborators, and compare it with what you get by hand.",
+    "early-vote":
+      "Check what each plain vote is divided by. It should be the size of the final team, so that size must be chosen first.",
+    "split-team":
+      "Work the input below out by hand, with the whole team speaking in one state at a time.",
+    "minus-one": "Follow a B of -1 through your program. It must never be paid as a time.",
+    "small-stand-in":
+      "Check the number that stands for -1. It must be too large for any plan to pay, such as 1e9.",
+    "small-infinity":
+      "Check the starting value of every entry that you minimise. It must be huge, such as 1e18.",
+    memset: "Check how the table is filled. For floating-point numbers, that takes a loop or fill.",
+    "integer-division":
+      "Check each division, and the variable that keeps its result. Both must be of floating-point numbers.",
     "six-digits": "Print ten digits after the decimal point.",
     "few-digits": "Print ten digits after the decimal point.",
-    "whole-number": "Keep the time as a floating-point number, and print its decimals.",
-    "every-vote": "Let the plan leave N − K states out.",
-    "b-after-a": "Pay only B in a state where you recruit.",
-    "counted-twice": "Leave the states where you recruit out of the plain votes.",
+    "whole-number":
+      "Check the variable that keeps the time, and how it is printed. Both must keep the decimals.",
+    "every-vote": "Check where your program uses K. A plan may leave N − K states out.",
+    "b-after-a": "Check what a recruit costs in your program. It should be B alone.",
+    "counted-twice": "Check whether a state where you recruit can also be taken as a plain vote.",
     freopen: "Read from standard input, and write to standard output.",
     "test-count": "Solve one test, and do not read a number of tests.",
   },
@@ -127,7 +136,17 @@ export const adviceWords = {
   countSteps:
     "Work out how many steps your loops take for that N, and look for work that is done again and again.",
   fasterPython: "Run it with PyPy, or let NumPy do the innermost loop on a whole row at once.",
-  keepLess: "Keep only the part of the table that the next step needs, and use it again.",
+  keepLess:
+    "Find out what the next step really needs. If that is only a part of the table, keep that part alone, and use it again.",
+  oversize: (size: number): string =>
+    `One of its sizes is ${size.toLocaleString("en")}, and N is at most 500.`,
+  shrink: "If that size counts states, votes or collaborators, about 505 is enough.",
+  layout:
+    "The input has N alone on its first line, K alone on the second, and then A and B on a line for each state.",
+  target: (subtask: number): string =>
+    `On every input that we tried outside subtask ${subtask}, the program's output was the same. So we looked inside that subtask.`,
+  errorOn: (line: number): string =>
+    `The compiler stops on line ${line}, but the change to make lies on another.`,
   baseCase: "Check that every call comes closer to a case where the recursion stops.",
   loopEnd: "Check that every way through a loop changes what its condition tests.",
 
@@ -136,7 +155,7 @@ export const adviceWords = {
   traceSum: "Follow that input through your program, and see how this sum comes about.",
   worsePlan: "On the input below, the program's plan is allowed, but a faster one exists.",
   comparePlans:
-    "Work out both plans by hand, and ask why your program never considers the faster one.",
+    "Find out what time your program gives the faster plan, or whether it tries that plan at all.",
   unknown: (n: number): string =>
     `The answer is wrong on an input with N = ${n}, and we cannot tell why.`,
   workByHand:

@@ -13,7 +13,7 @@ export const billWords = {
     tooMany: (states: number, k: number): string =>
       `It pays for ${states} states, and only ${counted(k, "vote")} must be won.`,
     twiceOver: (state: number): string =>
-      `State ${state} is paid for twice: as a recruit and as a plain vote.`,
+      `That sum holds both the A and the B of state ${state}, though B includes the vote.`,
     again: (state: number, value: string, times: number): string =>
       `State ${state} is paid for ${times === 2 ? "twice" : `${times} times`}, as a ${value === "A" ? "plain vote" : "recruit"} each time.`,
     oddShare: (state: number, value: string): string =>

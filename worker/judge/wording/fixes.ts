@@ -38,6 +38,27 @@ export const fixWords = {
     name: check("the name"),
     pasted: (line: number): string => `Take out what is not your code, from line ${line} on.`,
   },
+  /** For code that is missing: the thing that lacks it. */
+  lacks: {
+    memo: (name: string, line: number): string =>
+      `The memo ${name} is not cleared before line ${line} uses it again.`,
+    reset: (name: string, line: number): string =>
+      `At line ${line}, ${name} needs to be given its starting value.`,
+    sort: (name: string, line: number): string =>
+      `At line ${line}, ${name} needs to be put in order.`,
+    seed: (name: string, line: number): string =>
+      `At line ${line}, the table ${name} needs its first entry.`,
+    update: (name: string, line: number): string =>
+      `At line ${line}, ${name} needs to be brought up to date.`,
+    call: (name: string, line: number): string =>
+      `At line ${line}, the function ${name} needs to be called.`,
+    minusOne: (name: string, line: number): string =>
+      `At line ${line}, ${name} may be a B of -1, which needs a test.`,
+    header: (name: string, line: number): string =>
+      `At line ${line}, the header of ${name} needs to be included.`,
+    namespace: (name: string, line: number): string =>
+      `From line ${line} on, ${name} needs the namespace std.`,
+  },
   scores: (changes: number, score: number, outOf: number): string =>
     `With ${changes === 1 ? "that one change" : counted(changes, "change")}, the program scores ${score} of ${outOf}.`,
 

@@ -3,6 +3,7 @@ export { verdictWords } from "../../core/wording/index.ts";
 export { adviceWords } from "./advice.ts";
 export { billWords } from "./bill.ts";
 export { bottleneckWords } from "./bottleneck.ts";
+export { checkpointWords } from "./checkpoints.ts";
 export { diagnosticWords } from "./diagnostics.ts";
 export { fixWords } from "./fixes.ts";
 export { judgeWords } from "./judging.ts";

@@ -23,9 +23,9 @@ const causes = {
     "The program acts as if only the K states with the smallest A were there. A state with a larger A can be worth recruiting.",
   everyVote: "The program works out the time to win all N votes, but only K are needed.",
   bAfterA:
-    "The program pays A + B hours for a collaborator. But B counts from the start of the speech, so it already includes the vote.",
+    "The program acts as if it paid A + B hours for a collaborator. But B counts from the start of the speech, so it already includes the vote.",
   countedTwice:
-    "The program picks the smallest B and the smallest A separately. So one state can be counted twice: as a recruit and as a plain vote.",
+    "The program acts as if it picked the smallest B and the smallest A separately. So one state can be counted twice: as a recruit and as a plain vote.",
   earlyVote:
     "The program acts as if a plain vote had to be won by the team of that moment. But a plain vote can wait until every collaborator has joined, and then it takes less time.",
   splitTeam:

@@ -9,6 +9,7 @@ import type { Judging } from "../use-judging.ts";
 import { FixView } from "./fix-view.tsx";
 import { ReportView } from "./report-view.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
+import { Ticks } from "./ticks.tsx";
 
 interface ReportPaneProps {
   judging: Judging;
@@ -79,6 +80,7 @@ function ActivityCard({ activity, stop }: { activity: Activity; stop: () => void
         <progress key="known" aria-labelledby="activity" value={share} />
       )}
       <p class="readout">{amount}</p>
+      {"subtasks" in activity && <Ticks checkpoints={activity.checkpoints} />}
       {"subtasks" in activity && (
         <SubtaskTable subtasks={activity.subtasks} isOpen={activity.stage === "scoring"} />
       )}

@@ -16,6 +16,7 @@ import { FindingCard, LargeFindingCard } from "./finding-card.tsx";
 import { Diagnostics, GoTo, Messages, Verbatim } from "./lines.tsx";
 import { Plans } from "./plans.tsx";
 import { SubtaskTable } from "./subtask-table.tsx";
+import { Ticks } from "./ticks.tsx";
 
 interface ReportViewProps extends Judged {
   /** The program that was judged. */
@@ -26,8 +27,19 @@ interface ReportViewProps extends Judged {
 
 /** The advice leads, and what does not bear on it is folded away. */
 export function ReportView({ report, differences, text, children }: ReportViewProps): JSX.Element {
-  const { score, outOf, subtasks, advice, finding, notes, diagnostics, bill, bottleneck, fix } =
-    report;
+  const {
+    score,
+    outOf,
+    subtasks,
+    advice,
+    finding,
+    notes,
+    diagnostics,
+    bill,
+    bottleneck,
+    fix,
+    checkpoints,
+  } = report;
   const isShown = (note: Note): boolean => !advice || qualifies(note);
   const plans = finding?.input && !bottleneck && <Plans finding={finding} bill={bill} />;
   const isAboutPlans = !fix && !!(bill ?? finding?.plan);
@@ -61,6 +73,7 @@ export function ReportView({ report, differences, text, children }: ReportViewPr
             <p>{words.useCommand}</p>
           </div>
         )}
+        <Ticks checkpoints={checkpoints} />
         <SubtaskTable subtasks={subtasks} />
         {notes.filter(isShown).map((note) => (
           <NoteView key={note.message} {...note} />

@@ -22,7 +22,7 @@ const OPERATORS: Record<string, (x: number, y: number) => number> = {
 };
 
 /** NaN unless it is made of numbers and constants. */
-function constantValue(node: Node | undefined, syntax: Syntax, depth = 0): number {
+export function constantValue(node: Node | undefined, syntax: Syntax, depth = 0): number {
   if (!node || depth > 20) return Number.NaN;
   const amountOf = (inner?: Node): number => constantValue(inner, syntax, depth + 1);
   const [first, second] = node.children;

@@ -1,6 +1,7 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
 import { subtasksOf } from "../../../core/campaign/subtasks.ts";
 import { write } from "../../../core/campaign/write.ts";
+import { isCheckpoint } from "../../../core/cases/checkpoints.ts";
 import type { Bill, BillItem, Cause, CauseCode } from "../../report.ts";
 import { type Attempt, hasFailed, sizeOf } from "../../score/attempt.ts";
 import { costOf, type Inquiry, tryKept } from "../inquiry.ts";
@@ -16,6 +17,31 @@ const READINGS = 6;
 /** These programs drop digits or fractions, so what they print is no sum of shares. */
 const CUTTING: CauseCode[] = ["integer-division", "whole-number", "few-digits", "six-digits"];
 
+const mayBeSum = (failure: Attempt, cause: Cause | null): boolean =>
+  failure.verdict === "wrong-answer" &&
+  sizeOf(failure) <= MOST_STATES &&
+  !(cause && CUTTING.includes(cause.code));
+
+/** Whether a bill makes the very point of a cause. */
+export const showsCause = (bill: Bill | null, cause: Cause | null): boolean =>
+  !!bill && !!cause && (bill.flaw.code === cause.code || bill.flaw.message === "");
+
+/** What the program paid for on this very input. Only a checkpoint is sure to have values that can be nudged. */
+export async function billAt(
+  failure: Attempt,
+  cause: Cause | null,
+  inquiry: Inquiry,
+): Promise<Bill | undefined> {
+  if (!mayBeSum(failure, cause) || !isCheckpoint(failure.campaign)) return undefined;
+  const items = await readItems(failure, 10, async (near) =>
+    subtasksOf(near).includes(inquiry.subtask)
+      ? (await tryKept(inquiry, near)).printed
+      : Number.NaN,
+  );
+  // An output with no hours in it comes from no plan at all.
+  return items?.[0] && billOf(failure, items, cause);
+}
+
 /** A wrong answer that can be read, with what the program paid for in it. */
 export async function billFor(
   smallest: Attempt,
@@ -23,12 +49,7 @@ export async function billFor(
   inquiry: Inquiry,
 ): Promise<{ failure: Attempt; bill: Bill } | undefined> {
   const { attempts, subtask } = inquiry;
-  if (
-    smallest.verdict !== "wrong-answer" ||
-    sizeOf(smallest) > MOST_STATES ||
-    (cause && CUTTING.includes(cause.code))
-  )
-    return undefined;
+  if (!mayBeSum(smallest, cause)) return undefined;
   const tried = new Set<string>();
   let [spent, readings] = [0, 0];
   const runOn = async (campaign: Campaign): Promise<Attempt> => {

@@ -20,9 +20,11 @@ export async function readItems(
   const seen: [Campaign, number][] = [[campaign, printed]];
   // These come first, as they cost least and rule out most.
   for (let pair = 0; pair < FRESH_PAIRS; pair++) {
-    const shifts = campaign.states.map(() =>
-      [0, 0].map(() => (random(0, 1) ? 1 : -1) * random(step - 1, step)),
-    );
+    const shifts = campaign.states.map(({ a, b }) => {
+      const [ofA, ofB] = [0, 0].map(() => (random(0, 1) ? 1 : -1) * random(step - 1, step));
+      // A may not pass B, so where they are equal they move together.
+      return [ofA, a === b ? ofA : ofB];
+    });
     let sum = 0;
     for (const sign of [1, -1]) {
       const near = nudged(
@@ -36,14 +38,15 @@ export async function readItems(
   }
 
   const items: BillItem[] = [];
-  for (const [index, { b }] of campaign.states.entries()) {
+  for (const [index, { a, b }] of campaign.states.entries()) {
     for (const value of b === null ? (["A"] as const) : (["B", "A"] as const)) {
       const state = index + 1;
+      const by = value === "A" && a === b ? -step : step;
       const moved = await printedOn(
-        nudged(campaign, (other, its) => (other === state && its === value ? step : 0)),
+        nudged(campaign, (other, its) => (other === state && its === value ? by : 0)),
       );
       const [count, speakers] =
-        simplestFraction((moved - printed) / step, (2 * tolerance) / step) ?? [];
+        simplestFraction((moved - printed) / by, (2 * tolerance) / step) ?? [];
       if (!speakers) return undefined;
       if (count)
         items.push({ state, value, share: count / speakers, line: null, isAtFault: false });

@@ -40,7 +40,7 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
       return {
         code: "paid-twice",
         message,
-        lesson: "greedy",
+        lesson: "together",
         items,
         saidBy: ["counted-twice", "b-after-a"],
       };

@@ -36,7 +36,7 @@ export const totalOf = (
   items: Pick<BillItem, "state" | "value" | "share">[],
 ): number => items.reduce((sum, item) => sum + item.share * hoursOfItem(campaign, item), 0);
 
-/** Every value moved by what `by` gives it. */
+/** Every value moved by what `by` gives it, but no B below its A. */
 export const nudged = (
   { k, states }: Campaign,
   by: (state: number, value: BillItem["value"]) => number,
@@ -44,7 +44,7 @@ export const nudged = (
   k,
   states: states.map(({ a, b }, index) => ({
     a: a + by(index + 1, "A"),
-    b: b && b + by(index + 1, "B"),
+    b: b && Math.max(a + by(index + 1, "A"), b + by(index + 1, "B")),
   })),
 });
 

@@ -11,6 +11,9 @@ import { MEASURABLE_SECONDS, netTimes, timingsBelow } from "./measure.ts";
 /** Up to this N, no method takes long, so a run that does may never end. */
 export const TINY = 7;
 
+/** Trying every order ends by this N. A method that gets further has no need of the step on order. */
+const MOST_FOR_ORDERS = 12;
+
 export function bottleneckOf(
   kind: Bottleneck["kind"],
   sentences: Bottleneck["sentences"],
@@ -56,7 +59,7 @@ export async function bottleneckFor(
 
   const what = words.tooSlow(isOtherwiseRight());
   if (!isExponential(times)) return bottleneckOf("time", { what }, { times, limit: timeout });
-  const lesson = times[times.length - 1].n < 17 ? "order" : "choosing";
+  const lesson = times[times.length - 1].n <= MOST_FOR_ORDERS ? "order" : "choosing";
   return bottleneckOf(
     "time",
     { what, next: words.exponential },

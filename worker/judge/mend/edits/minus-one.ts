@@ -14,7 +14,7 @@ import {
   writes,
 } from "../../cpp/syntax/index.ts";
 import type { Change } from "../../instrument/switch.ts";
-import { type Editor, edit, hasCause, pointedIf } from "../edit.ts";
+import { type Editor, hasCause, lacking, pointedIf } from "../edit.ts";
 import { inserted } from "../layout.ts";
 
 /** The test for a B of -1, where B is read. */
@@ -38,10 +38,10 @@ export const minusOne: Editor = {
     const grade = isTested ? "remote" : "common";
     yield pointedIf(
       hasCause(program, "minus-one") && !isTested,
-      edit("missing-condition", grade, after(node)),
+      lacking("minusOne", b.text, grade, after(node)),
     );
     // The rest of the loop's body may still want to see the -1.
     const end = is(node.parent, "compound_statement") && node.parent?.children.at(-1);
-    if (end && end !== node && isTested) yield edit("missing-condition", "rare", after(end));
+    if (end && end !== node && isTested) yield lacking("minusOne", b.text, "rare", after(end));
   },
 };

@@ -56,7 +56,8 @@ export const missingGuard: Editor = {
       for (const { name } of limits.slice(-6))
         if (name !== left.text) yield guarded("remote", `${left.text} < ${name}`);
       const hours = isBinary(inner, "/") && descendantsOf(left).find(isEntry);
-      if (hours && isNumber(program.typeOf(hours))) yield guarded("rare", `${hours.text} != -1`);
+      if (hours && isNumber(program.typeOf(hours)))
+        yield { ...guarded("rare", `${hours.text} != -1`), lack: ["minusOne", hours.text] };
     }
   },
 };

@@ -1,5 +1,5 @@
-import { bodyOf, is, isIf, part, within } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, put } from "../edit.ts";
+import { baseOf, bodyOf, is, isIf, part, within } from "../../cpp/syntax/index.ts";
+import { type Editor, edit, lacking, put } from "../edit.ts";
 import { inserted } from "../layout.ts";
 
 /** A memo that is read and never written. */
@@ -13,8 +13,9 @@ export const missingMemo: Editor = {
     if (!test || !kept || !isIf(node) || !(is(kept, "identifier") || test.text.includes("[")))
       return;
     if (is(test, "subscript_expression"))
-      yield edit(
-        "missing-statement",
+      yield lacking(
+        "update",
+        baseOf(test).text,
         "common",
         inserted(program, "after", node, `${test.text} = true;`),
       );

@@ -19,7 +19,7 @@ import {
   within,
   writes,
 } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, type Grade, type Program } from "../edit.ts";
+import { type Editor, type Grade, lacking, type Program } from "../edit.ts";
 import { filling, infinityAt, inserted } from "../layout.ts";
 
 function resetsOf(variable: Variable, offset: number, program: Program): [string, Grade][] {
@@ -103,9 +103,16 @@ export const missingReset: Editor = {
             statement,
             call ? `${code}\nif (${call.text} > 1e6) break;` : code,
           );
-          if (call) yield edit("missing-statement", "likely", reset);
-          yield edit(
-            "missing-statement",
+          if (call)
+            yield lacking(
+              memos.includes(variable) ? "memo" : "reset",
+              variable.name,
+              "likely",
+              reset,
+            );
+          yield lacking(
+            memos.includes(variable) ? "memo" : "reset",
+            variable.name,
             isStale && !call ? "likely" : grade,
             inserted(program, "before", statement, code),
           );

@@ -5,7 +5,7 @@ import {
   sizesRead,
   statementsIn,
 } from "../../cpp/syntax/index.ts";
-import { type Editor, edit } from "../edit.ts";
+import { type Editor, lacking } from "../edit.ts";
 import { inserted } from "../layout.ts";
 
 /** `dp[0] = 0`, straight after the table is filled. */
@@ -34,8 +34,9 @@ export const missingSeed: Editor = {
           ...counts.flatMap((count) => [count.name, `${count.name} + 1`]),
         ]) {
           for (const rest of ["[0]", "[1]"])
-            yield edit(
-              "missing-statement",
+            yield lacking(
+              "seed",
+              name,
               grade,
               inserted(
                 program,

@@ -11,7 +11,7 @@ import {
   type Variable,
   writes,
 } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, type Program } from "../edit.ts";
+import { type Editor, lacking, type Program } from "../edit.ts";
 import { inserted, standard } from "../layout.ts";
 
 const MOST_RANGES = 10;
@@ -73,8 +73,9 @@ export const missingSort: Editor = {
         const grade = isSorted ? "remote" : isGrowing || base === "real" ? "rare" : "common";
         for (const range of rangesOf(list, statement, program).slice(0, MOST_RANGES)) {
           for (const order of ordersOf(list, statement.end, program))
-            yield edit(
-              "missing-statement",
+            yield lacking(
+              "sort",
+              list.name,
               grade,
               inserted(
                 program,

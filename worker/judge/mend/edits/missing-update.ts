@@ -1,5 +1,5 @@
 import { ancestorsOf, is, isAlike, isLoop, isWhole, writes } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, type Proposal } from "../edit.ts";
+import { type Editor, lacking, type Proposal } from "../edit.ts";
 import { inserted, standard } from "../layout.ts";
 
 /** A count that is never stepped, and a table that is never handed over to the next round. */
@@ -13,8 +13,8 @@ export const missingUpdate: Editor = {
       const named = program
         .visibleAt(statement.start)
         .filter((variable) => used.has(variable) && variable.role === "plain");
-      const after = (code: string): Proposal =>
-        edit("missing-statement", "rare", inserted(program, "after", statement, code));
+      const after = (name: string, code: string): Proposal =>
+        lacking("update", name, "rare", inserted(program, "after", statement, code));
       for (const [index, variable] of named.entries()) {
         const { name, type, value, start } = variable;
         const isStill =
@@ -23,15 +23,15 @@ export const missingUpdate: Editor = {
           start < Number(loop?.start) &&
           program.usesOf(variable).filter(writes).length <= 1;
         if (isStill && !isLoop(statement))
-          yield* ["++", "--"].map((sign) => after(`${name}${sign};`));
+          yield* ["++", "--"].map((sign) => after(name, `${name}${sign};`));
         const isTable = isLoop(statement) && type.depth > 0 && type.base === "real";
         for (const next of isTable ? named.slice(index + 1) : [])
           if (isAlike(type, next.type))
-            yield after(`${standard(program, "swap")}(${name}, ${next.name});`);
+            yield after(name, `${standard(program, "swap")}(${name}, ${next.name});`);
         const isDrained =
           /^(?:priority_)?queue<|^stack</.test(type.base) &&
           /\.(?:top|front)\(/.test(statement.text);
-        if (isDrained && !isLoop(statement)) yield after(`${name}.pop();`);
+        if (isDrained && !isLoop(statement)) yield after(name, `${name}.pop();`);
       }
     }
   },

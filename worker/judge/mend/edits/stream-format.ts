@@ -1,5 +1,6 @@
 import {
   argumentsOf,
+  calleeOf,
   chainOf,
   is,
   isCallOf,
@@ -18,7 +19,7 @@ import {
   pointedIf,
   put,
 } from "../edit.ts";
-import { standard } from "../layout.ts";
+import { inserted, standard } from "../layout.ts";
 
 /** `cout` with too few digits, or with words beside the number. */
 export const streamFormat: Editor = {
@@ -56,6 +57,13 @@ export const streamFormat: Editor = {
             put({ start: (items[index - 1] ?? stream).end, end: item.end }, ""),
           );
       }
+    }
+    // The stream cannot be reached inside a macro's body, so it is set up before the call.
+    for (const node of calls[0] ? [] : sites.filter((each) => is(each, "expression_statement"))) {
+      const macro = program.macros.get(calleeOf(node.children[0])?.text ?? "");
+      const setUp = `${standard(program, "cout")} << ${fixed} << ${precision};`;
+      if (macro?.body.some(({ text }) => text === "cout"))
+        yield format(inserted(program, "before", node, setUp));
     }
     for (const [digits] of calls.map(argumentsOf))
       if (literalValue(digits?.text ?? "") < (isFixed ? 3 : 10)) yield format(put(digits, "10"));

@@ -29,9 +29,9 @@ export const unknownName: Editor = {
         lineStartOf(text, (includes.at(-1)?.line ?? 0) + 1),
         "using namespace std;\n",
       );
-      if (header) yield pointed("missing-statement", ...include);
+      if (header) yield { ...pointed("missing-statement", ...include), lack: ["header", name] };
       if (standard(program, name) !== name && before !== "::")
-        yield pointed("missing-statement", using, ...include);
+        yield { ...pointed("missing-statement", using, ...include), lack: ["namespace", name] };
       return;
     }
     if (index < 0) return;

@@ -16,7 +16,7 @@ import {
   within,
   writes,
 } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, type Program, type Proposal, put } from "../edit.ts";
+import { type Editor, edit, lacking, type Program, type Proposal, put } from "../edit.ts";
 import { inserted, standard } from "../layout.ts";
 
 const MOST_USES = 240;
@@ -114,8 +114,9 @@ export const unread: Editor = {
           statement.start > start &&
           program.usesIn(statement).some(({ variable }) => written.includes(variable))
         )
-          yield edit(
-            "missing-statement",
+          yield lacking(
+            "call",
+            name,
             "likely",
             inserted(program, "before", statement, `${name}();`),
           );
