@@ -106,32 +106,66 @@ test("what is forgotten stays so, though another tab was elsewhere with it", asy
   expect(await storedIn(other)).toEqual([]);
 });
 
+const TEMPLATE = Array.from({ length: 40 }, (_, index) => `#define M${index} ${index}\n`).join("");
+
+async function pasteOver(tab, text) {
+  await tab.bringToFront();
+  await tab.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await tab.focus("#source");
+  for (const key of ["a", "v"]) await tab.keyboard.press(`ControlOrMeta+${key}`);
+}
+
+async function forgetAll(tab) {
+  for (const name of ["Earlier programs", "Forget all", "Yes, forget all", "Earlier programs"])
+    await press(tab, name);
+}
+
 test.each([1, 2])(
   "random actions in three tabs agree with a plain model (seed %i)",
   async (seed) => {
     const { page, newTab } = await device();
     const random = seededRandom(seed);
+    const SAMPLE = await page.inputValue("#own-input");
     const tabs = [{ tab: page, text: "" }];
     const kept = new Set();
+    let lastInput = SAMPLE;
+    /** A page that loads takes over what every tab has typed. */
     const keepTyped = () => {
       for (const { text } of tabs) kept.add(text);
     };
-    const reopen = async (own) => {
-      keepTyped();
-      await own.tab.close();
-      own.tab = await newTab();
-      own.text = await own.tab.evaluate(() => JSON.parse(sessionStorage["program-1"]).source);
-      expect([...kept, ""]).toContain(own.text);
+    const replace = (own, text) => {
+      kept.add(own.text);
+      own.text = text;
+    };
+    const type = async (own, text) => {
+      await own.tab.focus("#source");
+      await own.tab.keyboard.press("ControlOrMeta+End");
+      await own.tab.keyboard.insertText(text);
+      own.text += text;
+    };
+    const wipe = async ({ tab }) => {
+      await forgetAll(tab);
+      kept.clear();
+      lastInput = SAMPLE;
+      for (const each of tabs) Object.assign(each, { text: "", input: undefined });
     };
     const actions = [
+      type,
+      (own, text) => openFile(own.tab, text).then(() => replace(own, text)),
       async (own, text) => {
-        await own.tab.fill("#source", text);
-        own.text = text;
+        // A few characters are not worth an entry.
+        await type(own, " // long enough to want back");
+        await pasteOver(own.tab, TEMPLATE + text);
+        replace(own, TEMPLATE + text);
       },
       async (own, text) => {
-        await openFile(own.tab, text);
+        await press(own.tab, "Judge");
         kept.add(own.text);
-        own.text = text;
+        await type(own, text);
+      },
+      async (own, text) => {
+        await own.tab.fill("#own-input", text);
+        own.input = lastInput = text;
       },
       async (own) => {
         const { text } = own;
@@ -139,25 +173,100 @@ test.each([1, 2])(
         kept.delete(text);
         for (const each of tabs) if (each.text === text) each.text = "";
       },
-      async ({ tab }) => {
+      async (own) => {
+        await own.tab.goto("/learn");
+        if (random(0, 1)) await wipe(tabs.find((other) => other !== own));
         keepTyped();
-        await tab.reload();
-        await tab.locator("#source").waitFor();
+        await own.tab.goto("/judge");
+        expect(await own.tab.inputValue("#own-input")).toBe(own.input ?? lastInput);
       },
-      reopen,
+      async (own) => {
+        keepTyped();
+        await own.tab.close();
+        own.tab = await newTab();
+        own.text = await own.tab.evaluate(() => JSON.parse(sessionStorage["program-1"]).source);
+        own.input = undefined;
+        expect([...kept, ""]).toContain(own.text);
+      },
     ];
     for (const _ of [2, 3]) tabs.push({ tab: await newTab(), text: "" });
-    for (let step = 0; step < 25; step++) {
-      await actions[random(0, actions.length + 1) % actions.length](
-        tabs[random(0, 2)],
-        `// ${step}`,
-      );
+    for (let step = 0; step < 24; step++) {
+      await actions[random(0, actions.length - 1)](tabs[random(0, 2)], `// ${step}`);
       for (const { tab, text } of tabs) await programIn(tab).toBe(text);
       const all = [...new Set([...kept, ...tabs.map(({ text }) => text)])].filter(Boolean).sort();
       await expect.poll(() => storedIn(tabs[0].tab), { message: `step ${step}` }).toEqual(all);
     }
   },
 );
+
+test("entries can be told apart, keep their times, and come back once forgotten", async () => {
+  const { page, program, textOf } = await device();
+  for (const name of ["first", "second", "third"]) {
+    await pasteOver(page, `${TEMPLATE}int ${name};`);
+    await program().toContain(name);
+  }
+  const rows = async () => {
+    await press(page, "Earlier programs");
+    await textOf("[data-kept] code").toBe("int third;\nint second;\nint first;");
+    return page.locator("[data-kept] time").evaluateAll((all) => all.map((one) => one.dateTime));
+  };
+  const times = await rows();
+  await page.locator("[data-kept]").last().click();
+  await program().toContain("first");
+  expect(await rows()).toEqual(times);
+
+  await page.getByRole("button", { name: "Forget", exact: true }).first().click();
+  await textOf("[data-kept] code").toBe("int second;\nint first;");
+  await press(page, "Bring it back");
+  await press(page, "Earlier programs");
+  expect(await rows()).toEqual(times);
+});
+
+test("a page in the back/forward cache keeps nothing of what was all forgotten", async () => {
+  const { page, newTab, program, contentOf } = await device();
+  await page.fill("#source", "// secret");
+  await page.fill("#own-input", "secret");
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.waitForURL("/learn");
+  await forgetAll(await newTab());
+  await page.goBack({ waitUntil: "commit" });
+  await contentOf("#own-input").not.toBe("secret");
+  await press(page, "Undo");
+  await program().toBe("");
+});
+
+test("an open page lets a later release upgrade the database", async () => {
+  const { page } = await device();
+  await page.fill("#source", "// mine");
+  const upgrade = () =>
+    new Promise((give) => {
+      indexedDB.open("programs", 2).onsuccess = ({ target }) => give(target.result.version);
+      setTimeout(give, 5000, "blocked");
+    });
+  expect(await page.evaluate(upgrade)).toBe(2);
+});
+
+test("storage that comes back is given all that it missed", async () => {
+  const { page, textOf } = await device();
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException("blocked", "SecurityError");
+    };
+    const { open } = IDBFactory.prototype;
+    globalThis.BroadcastChannel = function BroadcastChannel() {
+      refuse();
+    };
+    IDBFactory.prototype.open = refuse;
+    globalThis.allow = () => Object.assign(IDBFactory.prototype, { open });
+  });
+  await page.reload();
+  await page.fill("#source", "// mine");
+  await press(page, "Load an example");
+  await textOf(".program [role=alert]").toContain("full or blocked");
+  await page.evaluate(() => void globalThis.allow());
+  await textOf(".program [role=alert]").toBe("");
+  expect(await storedIn(page)).toEqual([EXAMPLE, "// mine"].sort());
+});
 
 test.each([
   [

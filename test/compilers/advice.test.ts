@@ -27,7 +27,7 @@ test.each([
   ]);
   expect(verbose).toMatch(rest);
   expect(brief).not.toMatch(rest);
-  expect(verbose.split("\n")[2]).toBe(brief.split("\n")[2]);
+  expect(verbose.split("\n\n")[1]).toBe(brief.split("\n\n")[1]);
 });
 
 test("a fix that writes past a buffer is withheld, though it passes", () => {

@@ -1,10 +1,11 @@
 // The machine's faults are never the program's.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, openSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { localToolchain } from "../../worker/cli/toolchain/compiler.ts";
+import { runnerOf } from "../../worker/cli/toolchain/process.ts";
 import { examine } from "../../worker/library.ts";
 import { COMMAND, election, judge, scratchFolder } from "../support/command.ts";
 import { atStart, cubicWith, FIXES } from "../support/programs.ts";
@@ -27,6 +28,8 @@ const under = (limit, args) =>
 
 test.each([
   ["no room for our files", "ulimit -f 1", /cannot write in/],
+  ["too few open files", "ulimit -n 24", /too many open files|cannot write in/i],
+  ["too few open files for a run", "ulimit -n 28", /too many open files/i],
   ["no room for the compiler's", "ulimit -f 20", /cannot write in|the compiler/],
 ])("%s gives exit 2, the cause, and no verdict", (_name, limit, cause) => {
   const { status, stdout, stderr } = under(limit, [file("main.cpp", BOUND)]);
@@ -94,6 +97,46 @@ test.each([
   expect(judge("--no-fix", file("main.cpp", cubicWith(atStart(code)))).finding.crash).toEqual(
     crash,
   );
+});
+
+test("so it is where the shell is bash", async () => {
+  const shell = join(folder, "sh");
+  symlinkSync("/bin/bash", shell);
+  const crashOf = async (script) => {
+    const run = runnerOf({ command: ["sh", "-c", script], isApart: true, megabytes: 64, shell });
+    return (await run("", { seconds: 5 })).mishap.crash;
+  };
+  expect([await crashOf("kill -FPE $$"), await crashOf("exit 136")]).toEqual([
+    { kind: "zero-divisor", term: "SIGFPE" },
+    { kind: "exit", term: "136" },
+  ]);
+});
+
+test("a crash under a limit of address space below --memory is not the program's", () => {
+  const source =
+    "char big[1900000000];\nchar more[100];\nint main() { return big[7]++ + *new char[1900000000]; }";
+  const { status, stderr } = under("ulimit -v 3000000", [
+    "--memory",
+    "8192",
+    file("main.cpp", source),
+  ]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("Raise ulimit -v")]);
+});
+
+test("a neighbour's file does not hide a module of Python's", () => {
+  file("random.py", "print('mine')");
+  const source =
+    "import random\nn, k, *h = map(int, open(0).read().split())\nprint(sum(sorted(h[::2])[:k]))";
+  expect(judge("--subtask", "1", file("own.py", source)).score).toBe(5);
+});
+
+test("examine passes on an exception of its caller's, in the search too", async () => {
+  const onProgress = ({ stage }) => {
+    if (stage === "sifting") throw new RangeError("mine");
+  };
+  const program = { source: BOUND, toolchain: localToolchain(folder, [], 1024) };
+  const examining = examine(program, { subtask: 3, parserFiles: PARSER_FILES, onProgress });
+  await expect(examining).rejects.toThrow(RangeError);
 });
 
 test("endless recursion is explained on a stack of 64 MB", () => {

@@ -101,6 +101,8 @@ test.each([
   [[file("a.js", ""), file("b.js", ""), "--show-fix"], "one program at a time"],
   [[file("a.js", ""), "--save", join(folder, "a.js")], "write over the program"],
   [[file("a.js", ""), "--save-fix", `${folder}/./a.js`], "write over the program"],
+  [[file("a.cpp.txt", "")], "Rename it to"],
+  [[folder, "--cvs"], "unknown option"],
   [["--no-fix", "--save-fix", "b.js", "a.js"], "needs the search"],
   [["--", "./no-such-program"], "cannot start"],
   [["--memory", "0", "a.js"], "whole number"],

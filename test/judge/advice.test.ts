@@ -40,6 +40,7 @@ const bill = (isLegal, code) => ({
   items: [{ line: 4, isAtFault: !isLegal }],
 });
 const UNBUILT = { verdict: "compile-error", input: "" };
+const AT_CHECKPOINT = { checkpoint: "one-state", input: "1\n1\n12 12\n", output: "0" };
 const TO_100 = [1, 2, 3, 4, 5];
 
 // biome-ignore format: one report a line
@@ -64,6 +65,11 @@ test.each([
   ["a crash", { finding: { verdict: "crash", crash: { kind: "zero-divisor" }, line: 13 } }, "crash", 13, null],
   ["a broken rule", { bill: bill(false, "recruit-speed") }, "broken-rule", 4, "order"],
   ["a legal bill is only a symptom", { bill: bill(true, "team-size") }, "worse-plan", null, null],
+  ["one that passes every checkpoint may choose wrongly", { bill: bill(true, "team-size"), checkpoints: [{ code: "one-state", isPassed: true }] }, "worse-plan", null, "choosing"],
+  ["a checkpoint outranks a broken rule, and keeps its lesson whatever is won", { won: [1], finding: AT_CHECKPOINT, checkpoints: [], bill: bill(false, "recruit-speed") }, "checkpoint", null, "alone"],
+  ["a crash outranks a checkpoint", { finding: { ...AT_CHECKPOINT, verdict: "crash" }, checkpoints: [] }, "crash", null, null],
+  ["a table far larger than N needs", { bottleneck: slow({ kind: "memory", oversize: 20_005, lesson: "cubic" }) }, "memory", 7, null],
+  ["no lesson leads back to trying every set", { won: [3], n: 20, bottleneck: slow({ isExponential: true, lesson: "choosing" }) }, "too-many-steps", 7, "choosing"],
   ["no evidence", {}, "unknown", null, null],
 ])("%s", (_name, evidence, code, line, lesson) => {
   const advice = adviceOn(reportOf(evidence));

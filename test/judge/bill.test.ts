@@ -31,7 +31,7 @@ test.each([
   ["", "too-few", "no vote"],
   ["B2 A1/2", "too-few", "only 2 states"],
   ["A1 A2 A3 A4", "too-many", "4 states"],
-  ["B2 A1/2 A2/2 A3/2", "paid-twice", "State 2 is paid for twice: as a recruit"],
+  ["B2 A1/2 A2/2 A3/2", "paid-twice", "both the A and the B of state 2"],
   ["3*A1", "paid-twice", "3 times"],
   ["B2 5*A1/6", "paid-twice", "State 1 is paid for twice"],
   ["B2 A1/2 -1*A3/2", "odd-share", "state 3's A"],
@@ -81,7 +81,8 @@ test.each([
       .map(Number)
       .filter((value) => value > 0);
     expect([bill.flaw.code, await predicts(report, program)]).toEqual([code, true]);
-    expect(new Set(values.filter((value) => value % 10 === 0)).size).toBe(values.length);
+    const grid = finding.checkpoint ? 12 : 10;
+    expect(new Set(values.filter((value) => value % grid === 0)).size).toBe(values.length);
     expect([finding.output, check(parse(finding.input), finding.output).verdict]).toEqual([
       program(parse(finding.input)),
       "wrong-answer",

@@ -32,7 +32,15 @@ test("progress is told before each run, and a signal stops the runs", async () =
 
 test("bad options and bad cases are refused", async () => {
   const cases = [{ name: "bad", campaign: { k: 2, states: [{ a: 1 }] } }];
-  for (const options of [{ subtask: 8 }, { timeout: 0 }, { cases }]) {
+  for (const options of [
+    { subtask: 8 },
+    { timeout: 0 },
+    { cases },
+    { cases: [] },
+    { cases: 3 },
+    { budget: -1 },
+    { budget: Number.NaN },
+  ]) {
     await expect(
       judge(
         program(() => ({})),

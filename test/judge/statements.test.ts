@@ -74,7 +74,9 @@ test("a report on a program with two faults says nothing that one of its runs de
     const told = [verdictWords[finding.verdict], ...notes.map(({ message }) => message)].join();
     for (const { verdict } of failures) expect(told).toContain(verdictWords[verdict]);
     const others = failures.filter(
-      ({ verdict }) => ![finding.verdict, "time-out"].includes(verdict),
+      (run) =>
+        ![finding.verdict, "time-out"].includes(run.verdict) &&
+        subtasksOf(run).includes(finding.target ?? 7),
     );
     expect(others.filter(({ n }) => n < Number.parseInt(finding.input, 10))).toEqual([]);
     expect(subtasksOf(parse(finding.input))).toContain(subtasks[0].subtask);

@@ -176,6 +176,7 @@ export const PROGRAMS = {
   "a full-width semicolon in GBK": [withBytes(cubicWith([SORT, SORT.replace(";", "BYTES")]), [0xa3, 0xbb]), 0, "compile-error", undefined, ["character 12"]],
   "a sort with no operator<": [sortedBy(""), 0, "compile-error", undefined, ["compile-error 16"]],
   "a use of what a stand-in only declares": [cubicWith(above("#include <atcoder/maxflow>"), atStart("atcoder::mf_graph<int> graph(2);")), 0, "compile-error", undefined, ["stand-in 7"]],
+  gets: [cubicWith(atStart("char line[99]; gets(line);")), 0, "compile-error", undefined, ["compile-error 6"]],
   "a typing slip": [cubicWith(["sort(states", "sotr(states"]), 0, "compile-error", undefined, ["compile-error 12"]],
 };
 

@@ -1,12 +1,12 @@
 import { dirname } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { printable } from "../core/campaign/fault.ts";
 import { SUBTASKS } from "../core/campaign/subtasks.ts";
 import type { Build } from "../judge/host.ts";
 import { DEFAULT_SECONDS, measurePace } from "../judge/host.ts";
 import type { Fix, Report } from "../judge/index.ts";
 import { isUnjudged, savedWith, splicesOf } from "../judge/view.ts";
-import { isClass, judgeClass } from "./class.ts";
+import { isClass, judgeClass } from "./class/class.ts";
 import { writeText } from "./common/files.ts";
 import {
   examineProgram,
@@ -14,6 +14,7 @@ import {
   timeoutOption,
   warnOfStrayOptions,
 } from "./common/judging.ts";
+import { pathsOfArguments, reachable } from "./common/names.ts";
 import { refuseOverwriting, type SaveOptions, saveSource } from "./common/saving.ts";
 import { USAGE_EXIT_CODE, UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange, isOutside } from "./print/fix.ts";
@@ -26,6 +27,7 @@ interface Options extends SaveOptions {
   timeout: number;
   memory: number;
   json?: boolean;
+  csv?: boolean;
   verbose?: boolean;
   showFix?: boolean;
 }
@@ -49,6 +51,9 @@ export function addJudge(program: Command): void {
     .addOption(memoryOption())
     .option("--save <file>", "write the failing input there")
     .option("--json", "print the report as JSON, or a list of them for a class")
+    .addOption(
+      new Option("--csv", "print a class's table as CSV, for a spreadsheet").conflicts("json"),
+    )
     .option("--verbose", "print all that was found, and not only what bears on the advice")
     .option("--show-fix", "print the change that mends the program, and not only its line")
     .option("--save-fix <file>", "write the mended program there")
@@ -59,15 +64,16 @@ export function addJudge(program: Command): void {
 }
 
 async function judgeCommand(program: string[], options: Options, command: Command): Promise<void> {
-  refuseUnknownOptions(program, command);
+  const isMany = !!options.csv || isClass(program, process.argv.includes("--"));
+  refuseUnknownOptions(program, command, isMany);
   const isStretchable = command.getOptionValueSource("timeout") === "default";
   const limits = { ...options, slowness: isStretchable ? () => measurePace().slowness : undefined };
-  if (isClass(program, process.argv.includes("--"))) {
+  if (isMany) {
     if (options.save ?? options.saveFix ?? options.showFix ?? options.verbose)
       throw new UsageError(
         "--save, --save-fix, --show-fix and --verbose take one program at a time",
       );
-    return judgeClass(program, limits);
+    return judgeClass(program, limits).then(makeMissingHeader);
   }
   refuseOverwriting(program, options);
   warnOfStrayOptions(program, command);
@@ -86,7 +92,8 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   // After Ctrl+C, what is known by then is still worth having.
   const printOnSignal = (code: number): void => void (code > 128 && print());
   process.on("exit", printOnSignal);
-  const report = await examineProgram(program, {
+  const [file] = pathsOfArguments(program);
+  const report = await examineProgram(program.with(0, reachable(file)), {
     ...limits,
     onBuild: (built) => {
       build = built;
@@ -127,13 +134,13 @@ function handOver(fix: Fix, { source }: Build, file: string, options: Options): 
 }
 
 /** Only a command can have options of its own, and the user is told where they went. */
-function refuseUnknownOptions(program: string[], command: Command): void {
+function refuseUnknownOptions(program: string[], command: Command, isMany: boolean): void {
   const dashes = process.argv.indexOf("--");
   const given = dashes < 0 ? [] : process.argv.slice(dashes + 1);
   const ours = program.slice(0, program.length - given.length);
   const unknown = ours.find((word) => /^-[^\d]/.test(word));
   if (!unknown) return;
-  if (dashes >= 0 || unknown === program[0] || isSourceFile(program[0])) {
+  if (isMany || dashes >= 0 || unknown === program[0] || isSourceFile(program[0])) {
     command.error(`error: unknown option '${printable(unknown)}'`);
   }
   console.error(`election: warning: ${printable(unknown)} goes to your program.`);

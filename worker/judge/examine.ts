@@ -1,7 +1,7 @@
 import type { Source } from "../core/campaign/reader/decode.ts";
 import { advised } from "./advice/advise.ts";
 import { assess } from "./assess/build.ts";
-import { assessRunner, type JudgeOptions, type Progress } from "./assess/runner.ts";
+import { assessRunner, type JudgeOptions, type Progress, validLimits } from "./assess/runner.ts";
 import { type Build, type BuildOptions, build } from "./cpp/build.ts";
 import type { Toolchain } from "./cpp/toolchain.ts";
 import { type InsideOptions, lookInside } from "./inside.ts";
@@ -22,6 +22,7 @@ export interface ExamineOptions
 
 /** Takes a program through every stage, and tells of each report as it grows. */
 export async function examine(program: Examinee, options: ExamineOptions = {}): Promise<Report> {
+  validLimits(options);
   const { signal, onBuild, onReport } = options;
   const tell = async (evidence: Report): Promise<Report> => {
     const report = advised(evidence);

@@ -1,7 +1,8 @@
 // The stages that look inside a failing C++ program: its lines, and then a fix.
+import { validLimits } from "./assess/runner.ts";
 import { withinBudget } from "./budget.ts";
 import type { Build } from "./cpp/build.ts";
-import { reasonFor, type Specimen, specimenOf } from "./instrument/specimen.ts";
+import { passingOn, reasonFor, type Specimen, specimenOf } from "./instrument/specimen.ts";
 import { locate, wantsLines } from "./locate/locate.ts";
 import {
   draftableIn,
@@ -31,8 +32,10 @@ export async function lookInside(
   given: InsideOptions,
   ledgerFor?: Ledgers,
 ): Promise<Report> {
+  validLimits(given);
   const { made } = build;
-  const { fix: wantsFix = true, onProgress, onReport } = given;
+  const { fix: wantsFix = true, onReport } = given;
+  const onProgress = passingOn(given.onProgress);
   const isLocated = given.lines !== false && wantsLines(assessed);
   if (!made || build.language !== "c++" || !assessed.finding || !(isLocated || wantsFix))
     return assessed;
@@ -40,6 +43,7 @@ export async function lookInside(
   const { parserFiles } = given;
   const options = {
     ...given,
+    onProgress,
     parserFiles: typeof parserFiles === "function" ? await parserFiles() : parserFiles,
   };
   return withinBudget({ ...build, made }, options, async (budget) => {
@@ -49,7 +53,7 @@ export async function lookInside(
     let listing: Listing | undefined;
 
     if (isLocated) {
-      onProgress?.({ stage: "lines" });
+      given.onProgress?.({ stage: "lines" });
       try {
         // One draft then serves both stages. If the listing fails, the search will say why.
         if (wantsFix && report.bill)

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Fix, Report } from "../../../worker/judge/index.ts";
-import { readSource, spliceOf, wonIn } from "../../../worker/judge/view.ts";
+import { isUnjudged, readSource, spliceOf, wonIn } from "../../../worker/judge/view.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
 import type { Source } from "./engine/tasks.ts";
-import { keepOwnInput } from "./kept/own-input.ts";
 import type { Start } from "./kept/start.ts";
 import { useProgram } from "./kept/use-program.ts";
 import { OwnInput } from "./own-input.tsx";
@@ -17,9 +16,12 @@ import { useJudging } from "./use-judging.ts";
 
 export function App({ start }: { start: Start }): JSX.Element {
   const program = useProgram(start, clear);
-  const judging = useJudging(({ text, report: { score, subtasks } }) =>
-    program.keep(text, { score, won: wonIn(subtasks) }),
-  );
+  const judgedAt = useRef(0);
+  const judging = useJudging(({ text, report }) => {
+    const result = { score: report.score, won: wonIn(report.subtasks) };
+    // With the time of its judging, it cannot pass for newer than what was typed since.
+    if (!isUnjudged(report)) program.keep({ source: text, at: judgedAt.current, result });
+  });
   const editor = useRef<EditorControls>(null);
   const file = useRef<{ text: string; bytes: Uint8Array }>(undefined);
   const [lastRun, setLastRun] = useState<{ text: string; said: Report | string }>();
@@ -34,8 +36,11 @@ export function App({ start }: { start: Start }): JSX.Element {
   const sourceOf = (text: string): Source =>
     file.current?.text === text ? file.current.bytes : text;
   function judge(): void {
-    const source = program.latest();
-    program.keep(source);
+    const { source, at } = program.latest();
+    judgedAt.current = at;
+    program.keep();
+    // Asks the browser not to clear the programs when it is short of room. It need not agree.
+    navigator.storage?.persist?.().catch(() => {});
     judging.start(source, sourceOf(source));
   }
   function open(bytes: Uint8Array): string {
@@ -43,7 +48,7 @@ export function App({ start }: { start: Start }): JSX.Element {
     return file.current.text;
   }
   function apply({ edits }: Fix): void {
-    program.keep(text);
+    program.keep();
     editor.current?.change(edits.map((hunk) => spliceOf(text, hunk)));
     judge();
   }
@@ -53,7 +58,6 @@ export function App({ start }: { start: Start }): JSX.Element {
     if (!isAll) return;
     // The next student at a shared computer must not get a program back by Undo.
     editor.current?.wipe();
-    keepOwnInput(undefined);
     setForgettings(forgettings + 1);
   }
   useSubmitKey(judge);
@@ -79,12 +83,19 @@ export function App({ start }: { start: Start }): JSX.Element {
 
   return (
     <GoTo.Provider value={(line) => editor.current?.goTo(line)}>
-      <ProgramCard program={program} editor={editor} isBusy={isBusy} onJudge={judge} onOpen={open}>
+      <ProgramCard
+        forgettings={forgettings}
+        program={program}
+        editor={editor}
+        isBusy={isBusy}
+        onJudge={judge}
+        onOpen={open}
+      >
         <Editor
           text={text}
           controls={editor}
-          onChange={(source) => {
-            program.type(source);
+          onChange={(source, isReplacing) => {
+            program.type(source, isReplacing);
             judging.noteEdit();
           }}
         />

@@ -19,7 +19,10 @@ export function abridged({ head, tail, lines }: Ends): string {
   const all = lines + Number(!(tail ?? head).endsWith("\n"));
   // One line may be longer than all that is kept.
   if (!first[0] && !last[0]) return `${head.slice(0, 1000)} … ${(tail ?? head).slice(-1000)}`;
-  return [...first, words.leftOut(all - first.length - last.length), ...last, ""].join("\n");
+  const cut = head.slice(head.lastIndexOf("\n") + 1);
+  if (tail !== undefined && cut && first.length < END_LINES) first.push(`${cut.slice(0, 1000)} …`);
+  const missing = all - first.length - last.length;
+  return [...first, ...(missing > 0 ? [words.leftOut(missing)] : []), ...last, ""].join("\n");
 }
 
 export const endsOf = (text: string): Ends => ({ head: text, lines: text.split("\n").length - 1 });

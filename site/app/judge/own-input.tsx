@@ -40,9 +40,16 @@ export function OwnInput({
   onRun,
 }: OwnInputProps): JSX.Element {
   const [typed, showTyped] = useState(keptOwnInput);
-  const setTyped = (text: string | undefined): void => {
+  const setTyped = (text: string): void => {
     showTyped(text);
     keepOwnInput(text);
+  };
+  /** What was typed before a file or the failing input took its place. */
+  const [shelved, setShelved] = useState<string>();
+  const replaceTyped = (text?: string): void => {
+    if (typed?.trim() || text === shelved) setShelved(typed);
+    if (text === undefined) showTyped(undefined);
+    else setTyped(text);
   };
   const [{ activity, faults = [], problem, result }, setState] = useState<State>({});
   const running = useRef<AbortController>(undefined);
@@ -85,7 +92,7 @@ export function OwnInput({
       onDrop={({ dataTransfer }) =>
         openFile(dataTransfer?.files, {
           maxKibibytes: MAX_SOURCE_KIBIBYTES,
-          onOpen: (text) => setTyped(text.replace(/\r\n?/g, "\n")),
+          onOpen: (text) => replaceTyped(text.replace(/\r\n?/g, "\n")),
           onRefuse: (message) => setState({ problem: { message } }),
         })
       }
@@ -95,7 +102,7 @@ export function OwnInput({
           <label for="own-input">{words.ownInput}</label>
         </h2>
         {failingInput && input !== failingInput && (
-          <button type="button" class="link" onClick={() => setTyped(undefined)}>
+          <button type="button" class="link" onClick={() => replaceTyped()}>
             {words.useFailingInput}
           </button>
         )}
@@ -117,6 +124,11 @@ export function OwnInput({
         {activity && (
           <button type="button" onClick={() => running.current?.abort()}>
             {words.cancel}
+          </button>
+        )}
+        {shelved && (
+          <button type="button" class="link" onClick={() => replaceTyped(shelved)}>
+            {commonWords.restore}
           </button>
         )}
         <span class="aside" role="status">

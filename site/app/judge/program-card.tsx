@@ -14,6 +14,8 @@ import { MAX_SOURCE_KIBIBYTES } from "./limits.ts";
 interface ProgramCardProps {
   program: Program;
   editor: RefObject<EditorControls | null>;
+  /** Counts the times that all was forgotten, which leaves nothing to undo. */
+  forgettings: number;
   isBusy: boolean;
   onJudge: () => void;
   onOpen: (bytes: Uint8Array) => string;
@@ -24,6 +26,7 @@ interface ProgramCardProps {
 export function ProgramCard({
   program,
   editor,
+  forgettings,
   isBusy,
   onJudge,
   onOpen,
@@ -35,7 +38,7 @@ export function ProgramCard({
   function replace(text: string): void {
     setRefusal(undefined);
     setListed(false);
-    program.keep(program.latest());
+    program.keep();
     editor.current?.replaceAll(text);
   }
   const button = (label: string, onClick: () => void, className?: string): JSX.Element => (
@@ -84,15 +87,15 @@ export function ProgramCard({
           {words.forgotten}
         </p>
       )}
-      {isListed && <EarlierPrograms program={program} onOpen={replace} />}
+      {isListed && <EarlierPrograms key={forgettings} program={program} onOpen={replace} />}
       {children}
       <div class="actions small">
         {button(words.download, () => download("main.cpp", "text/plain", source), "link")}
-        {button(words.forget, () => program.forget(program.latest()), "link")}
+        {button(words.forget, () => program.forget(program.latest().source), "link")}
         <span class="aside keys">{words.keys}</span>
       </div>
       <p class="aside">
-        {isOnDevice && `${words.saved} `}
+        {isOnDevice && `${words.saved} ${words.mayBeCleared} `}
         {words.privacy(Math.round(COMPILER_BYTES / 1e6))}
       </p>
     </section>

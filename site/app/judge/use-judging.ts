@@ -4,9 +4,10 @@ import { recall, remember } from "../common/session.ts";
 import { fixWords, judgePageWords as words } from "../languages/current.ts";
 import { ask, IS_SUPPORTED } from "./engine/client.ts";
 import type { Activity, Judged, Source } from "./engine/tasks.ts";
+import { TAB_KEYS } from "./kept/wipe.ts";
 import { obstacleTo, type Problem, problemOf } from "./problem.ts";
 
-const STORAGE_KEY = "failing-input-1";
+const STORAGE_KEY = TAB_KEYS.failure;
 
 export interface JudgingState {
   activity?: Activity;

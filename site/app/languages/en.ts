@@ -332,6 +332,8 @@ export const judgePageWords = {
     difference: "From this program (-) to the one in the editor (+)",
     save: "Save as a file",
     forget: "Forget",
+    forgotten: "The program was taken off the list.",
+    bringBack: "Bring it back",
     forgetAll: "Forget all",
     sure: "This removes every program from this browser, in all its tabs.",
     yesForget: "Yes, forget all",
@@ -343,6 +345,8 @@ export const judgePageWords = {
   forget: "Forget this program",
   forgotten:
     "The program is no longer saved in this browser. Until you leave this page, Undo brings it back.",
+  mayBeCleared:
+    "A browser may clear what it keeps, as when a private window closes or after a week without a visit. Download what you must not lose.",
   notSaved:
     "This browser's storage is full or blocked, so the program is lost with this tab. Download it to keep it.",
   keys: "Ctrl+Enter judges. Esc, then Tab, leaves the editor.",

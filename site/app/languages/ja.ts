@@ -513,6 +513,8 @@ export const judgePageWords: Language["judgePageWords"] = {
     difference: "このコード（-）から、編集中のコード（+）への違い",
     save: "ファイルに保存",
     forget: "消去",
+    forgotten: "コードを一覧から削除しました。",
+    bringBack: "削除を取り消す",
     forgetAll: "すべて消去",
     sure: "このブラウザのすべてのタブから、すべてのコードを消します。",
     yesForget: "はい、すべて消去します",
@@ -524,6 +526,8 @@ export const judgePageWords: Language["judgePageWords"] = {
   forget: "このコードを消去",
   forgotten:
     "コードをこのブラウザから消去しました。このページを離れるまでは「元に戻す」で戻せます。",
+  mayBeCleared:
+    "ただし、プライベートウィンドウを閉じたときや、1 週間訪問しなかったときなどに、ブラウザが消去することがあります。大切なコードはダウンロードしてください。",
   notSaved:
     "ブラウザの保存領域がいっぱいか、使えません。タブを閉じるとコードは消えるので、ダウンロードしておいてください。",
   keys: "Ctrl+Enter でジャッジ。Esc の後の Tab でエディタを出ます。",
@@ -643,6 +647,9 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   undefinedBehaviour: "これは未定義動作で、環境によって結果が変わることがあります。",
   standIn: (name) =>
     `${name} のライブラリはここには無く、代用品には名前しかありません。コードは正しいかもしれません。ライブラリのある環境で、コマンドを使ってジャッジしてください。`,
+  gnuOnly: (name) =>
+    `${name} は GCC のライブラリにしかなく、ここのコンパイラにはありません。コードは正しいかもしれません。コマンドと g++ でジャッジしてください。`,
+  gets: "gets は C++14 で削除されたため、本番のコンパイラでは使えません。代わりに fgets(buffer, sizeof buffer, stdin) を使いましょう。",
   pasted: {
     fence:
       "この行の 3 つの記号は、チャットでコードを囲む印です。いっしょにコピーされたもので、プログラムの一部ではありません。",

@@ -469,6 +469,8 @@ export const judgePageWords: Language["judgePageWords"] = {
     difference: "这份代码（-）与正在编辑的代码（+）的差别",
     save: "存为文件",
     forget: "清除",
+    forgotten: "程序已从列表中删除。",
+    bringBack: "撤销删除",
     forgetAll: "全部清除",
     sure: "这会从此浏览器的所有标签页中清除全部代码。",
     yesForget: "是的，全部清除",
@@ -479,6 +481,8 @@ export const judgePageWords: Language["judgePageWords"] = {
   download: "下载代码",
   forget: "清除这份代码",
   forgotten: "代码已从此浏览器中清除。离开本页之前，可以用“撤销”找回。",
+  mayBeCleared:
+    "不过，关闭隐私窗口或一周没有访问等情况下，浏览器可能会清除它。重要的程序请下载保存。",
   notSaved: "浏览器的存储已满或被禁用，关闭标签页后代码会丢失。请下载保存。",
   keys: "Ctrl+Enter 评测。先按 Esc 再按 Tab 可离开编辑器。",
   reload: "立即重新加载",
@@ -585,6 +589,9 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   undefinedBehaviour: "这是未定义行为，结果可能因机器而异。",
   standIn: (name) =>
     `${name} 所在的库这里没有安装，我们的替代品里只有它的名字。程序可能是对的：请在装有该库的机器上用命令评测。`,
+  gnuOnly: (name) =>
+    `只有 GCC 的库才有 ${name}，这里的编译器没有。程序可能是对的，请用命令和 g++ 评测。`,
+  gets: "C++14 已删除 gets，比赛的编译器不接受它。请改用 fgets(buffer, sizeof buffer, stdin)。",
   pasted: {
     fence: "这一行的三个符号是聊天中用来框住代码的标记。它们是一起被复制过来的，不属于你的程序。",
     numbers: "每行开头都带着行号。它们是从网页上一起复制过来的，不属于你的程序。",

@@ -1,8 +1,9 @@
-import { enableLanguageSwitch } from "../common/language-switch.ts";
+import { enableLanguageSwitch, HAS_SWITCHED } from "../common/language-switch.ts";
 import { recall, remember } from "../common/session.ts";
 
 /** The steps have the same ids in every language. */
 const OPEN_KEY = "open-steps-1";
+const PLACE_KEY = "step-in-view-1";
 
 enableLanguageSwitch();
 
@@ -25,3 +26,10 @@ function openLinkedStep(): void {
 }
 openLinkedStep();
 addEventListener("hashchange", openLinkedStep);
+
+// A change of language keeps the reader's place.
+addEventListener("pagehide", () => {
+  const inView = steps.find((step) => step.getBoundingClientRect().bottom > 0);
+  remember(PLACE_KEY, scrollY > 0 ? inView?.id : null);
+});
+if (HAS_SWITCHED) steps.find(({ id }) => id === recall(PLACE_KEY))?.scrollIntoView();

@@ -79,7 +79,16 @@ test.each([
   ['system("pause"); // system("rm x")', undefined],
   ["v.erase(remove(v.begin(), v.end(), 0), v.end()); list.remove(1);", undefined],
   ['#ifdef LOCAL\nsystem("diff a b");\n#endif', undefined],
-])("%j could do harm through %s", (text, name) => {
+  [
+    "int kill; auto clone = kill; struct S { void remove(int key) {} }; void f(int &fork) {}",
+    undefined,
+  ],
+  ["void remove(int at) {}\nint main() { remove(3); }", undefined],
+  ['struct S { void remove(int key) {} };\nint main() { remove("x"); }', "remove"],
+  ['extern "C" int kill(int, int);\nint main() { kill(1, 9); }', "kill"],
+])("%j could do harm through %s", async (text, name) => {
   const headers = { "mine.h": '#include "deep/more.h"', "deep/more.h": "void f() { unlink(0); }" };
-  expect(harmIn(text, { headerBeside: (path) => headers[path] })).toBe(name);
+  const program = await programOf(text);
+  expect(harmIn(program, { headerBeside: (path) => headers[path] })).toBe(name);
+  expect(harmIn(program, { isSandbox: true })).toBeUndefined();
 });

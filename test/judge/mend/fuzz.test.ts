@@ -52,7 +52,7 @@ test("damaged source is read and rewritten without a fault, and every change kee
     let recipe = firstRecipe({ hasNarrowLong: true });
     for (const { change } of REMEDIES.slice(0, -1)) recipe = { ...recipe, ...change(recipe, text) };
     expect(jobOf(text, recipe, "c++").text.split("\n")).toHaveLength(lines);
-    harmIn(text, {});
+    harmIn(await programOf(text), {});
 
     const errors = [
       "expected ';' before 'x'",

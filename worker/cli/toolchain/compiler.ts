@@ -36,7 +36,7 @@ const DRAFT_FLAGS = {
 const MOST_JOBS = 8;
 /** A line of the program's own that the compiler quotes stands behind a margin. */
 const MACHINE_TROUBLE =
-  /(?<=^(?! *\d* \|)(?!.*#(?:error|warning)).*: )(?:No space left on device|Disk quota exceeded|Read-only file system|File too large|Killed signal|Cannot allocate memory).*/m;
+  /(?<=^(?! *\d* \|)(?!.*#(?:error|warning)).*: )(?:No space left on device|Disk quota exceeded|Read-only file system|File too large|Killed signal|Cannot allocate memory|out of memory allocating|Too many open files|Resource temporarily unavailable).*/m;
 
 /** As many runs as there are cores, if each could fill its memory limit. */
 export function jobsFor(megabytes: number): number {

@@ -39,9 +39,10 @@ function copyOf({ file, bytes }: SourceFile, extension = extname(file)): string 
   return copy;
 }
 
-/** Reads the file as a run would, and gives its own path in ASCII, whatever the code page. */
+/** Reads the file as a run would, and gives its own path and those of its modules in ASCII, whatever the code page. */
 const PYTHON_PROBE = `import sys
-print("python at " + sys.executable.encode("utf-8", "replace").hex(), flush=True)
+sys.path = [folder for folder in sys.path if folder]
+print("python at " + "\\n".join([sys.executable] + sys.path).encode("utf-8", "replace").hex(), flush=True)
 sys.tracebacklimit = 0
 from importlib.util import decode_source
 compile(decode_source(open(sys.argv[1], "rb").read()), sys.argv[1], "exec")`;
@@ -58,12 +59,10 @@ const buildPython: Builder = async (source) => {
     const [line, path] = /^python at ([\da-f]+)\s*/m.exec(result?.messages ?? "") ?? [];
     if (!result || !line) continue;
     // The interpreter's own path spares each run the start-up of a wrapper such as pyenv's.
-    const interpreter = Buffer.from(path, "hex").toString();
+    const [interpreter, ...libraries] = Buffer.from(path, "hex").toString().split("\n");
     const messages = result.messages.replace(line, "");
-    // The copy must still find the modules that lie beside the file.
-    const PYTHONPATH = [resolve(dirname(source.file)), process.env.PYTHONPATH ?? []]
-      .flat()
-      .join(delimiter);
+    // The copy must still find the modules that lie beside the file, but none may hide Python's own.
+    const PYTHONPATH = [...libraries, resolve(dirname(source.file))].join(delimiter);
     const build = interpreted(
       source,
       "python",
@@ -128,8 +127,8 @@ function interpreted(
 }
 
 const LANGUAGES: [extensions: RegExp, build: Builder][] = [
-  [/\.(?:cpp|cc|cxx|c\+\+|CPP|C)$/, compiling("c++")],
   [/\.c$/, compiling("c")],
+  [/\.(?:cpp|cc|cxx|c\+\+|c)$/i, compiling("c++")],
   [/\.py$/i, buildPython],
   [/\.[cm]?js$/, buildJavaScript],
 ];
@@ -158,6 +157,13 @@ export const OTHER_LANGUAGES: Record<string, [name: string, command: string]> = 
 export function builderOf(file: string): Builder | undefined {
   return LANGUAGES.find(([extensions]) => extensions.test(file))?.[1];
 }
+
+export const isProgramName = (file: string): boolean =>
+  !!builderOf(file) || Object.hasOwn(OTHER_LANGUAGES, extname(file).toLowerCase());
+
+/** Whether an editor or a download has put an ending of its own after the language's. */
+export const misnamed = (file: string): boolean =>
+  /\.txt$/i.test(file) && isProgramName(file.slice(0, -4));
 
 /** Messages with the user's own name for the file that was compiled. */
 export function naming(file: string, messages: string): string {

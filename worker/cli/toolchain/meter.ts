@@ -23,6 +23,12 @@ function read(path: string): string {
   }
 }
 
+/** What `ulimit -v` leaves a process, and so its children. */
+export const addressSpaceMegabytes = (): number =>
+  Math.floor(
+    Number(/^Max address space +(\d+)/m.exec(read("self/limits"))?.[1] ?? Infinity) / 2 ** 20,
+  );
+
 /** The fields after the name, which may itself hold spaces. */
 const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 const isAwake = ([state]: string[]): boolean => !["S", "T", "t"].includes(state);

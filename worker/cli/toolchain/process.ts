@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { printable } from "../../core/campaign/fault.ts";
 import type { Mishap, ProgramRunner } from "../../judge/host.ts";
 import { allowingForLoad } from "../../judge/host.ts";
+import { MachineError } from "../../judge/index.ts";
 import { systemReason } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { crashOf } from "./crash.ts";
-import { CAN_METER, CAN_SEE_CHILDREN, startMeter } from "./meter.ts";
+import { addressSpaceMegabytes, CAN_METER, CAN_SEE_CHILDREN, startMeter } from "./meter.ts";
 import { bytesIn, filesIn, identityOf, proveRoom, remove, scratchFolder } from "./scratch.ts";
 import {
   directStarter,
@@ -106,6 +107,10 @@ async function runProcess(
   }
   if (endedBy === "SIGXFSZ") mishap ??= { verdict: "flood" };
   if (code !== 0) mishap ??= crashOf(Number(code), endedBy, errors);
+  if (mishap?.crash && addressSpaceMegabytes() < megabytes)
+    throw new MachineError(
+      `the program crashed, but this machine lets it address only ${addressSpaceMegabytes()} MB of the ${megabytes} MB that it may use. Raise ulimit -v, or give a lower --memory.`,
+    );
   return { output, errors, mishap, ...measured };
 }
 

@@ -6,7 +6,7 @@ import { readBytes } from "../common/files.ts";
 import { UsageError } from "../common/usage.ts";
 import { shellWords } from "../print/shell.ts";
 import { IS_WINDOWS } from "./group.ts";
-import { builderOf, OTHER_LANGUAGES } from "./languages.ts";
+import { builderOf, misnamed, OTHER_LANGUAGES } from "./languages.ts";
 import { runnerOf } from "./process.ts";
 
 const LARGEST_SEARCHED_BYTES = 4 * 2 ** 20;
@@ -36,6 +36,10 @@ export async function prepare(
   // A file that cannot be read is the user's slip, and no compile error.
   if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });
   refuseOtherLanguage(file);
+  if (misnamed(file) && existsSync(file) && !isScript(file))
+    throw new UsageError(
+      `${printable(file)} has .txt after its language's ending. Rename it to ${printable(file.slice(0, -4))}.`,
+    );
 
   const usesNamedFiles = callsFreopen(file);
   const run = runnerOf({

@@ -2,12 +2,13 @@
 
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
 import { childrenOf } from "./meter.ts";
-import { sizeOf } from "./scratch.ts";
+import { orElse, sizeOf } from "./scratch.ts";
 
 /** The shell's name for itself, which marks its own complaint apart from the program's. */
 export const LAUNCHER = "election-launcher";
@@ -22,6 +23,8 @@ export interface Launch {
   megabytes: number;
   /** Some runtimes, such as .NET's, cannot start under a limit on the size of files. */
   limitsFiles?: boolean;
+  /** By default, /bin/sh. */
+  shell?: string;
 }
 
 export interface Started {
@@ -34,11 +37,14 @@ export interface Started {
 export type Starter = (descriptors: number[], env?: Record<string, string>) => Started;
 
 /** Node cannot set a child's limits, so a shell does. */
-function inShell(script: string, { command, megabytes, limitsFiles }: Launch): string[] {
+function inShell(
+  script: string,
+  { command, megabytes, limitsFiles, shell = "/bin/sh" }: Launch,
+): string[] {
   // A crash reporter behind a pipe ignores a limit of 0, and is kept away only by 1 byte: see core(5).
   const limits = `prlimit --pid $$ --core=1 || ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
   const files = limitsFiles ? `ulimit -f ${MOST_FILE_BLOCKS}; ` : "";
-  return ["/bin/sh", "-c", `{ ${files}${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
+  return [shell, "-c", `{ ${files}${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
 }
 
 /** Starts each run from Node, in a group of its own. */
@@ -51,8 +57,12 @@ export function directStarter(launch: Launch, cwd?: string): Starter {
   };
 }
 
-/** After each run, a signal that no program expects ends whatever it has left in the group. */
+/**
+ * After each run, a signal that no program expects ends whatever it has left in the group.
+ * In its POSIX mode, bash would say nothing of a program's death by a signal.
+ */
 const LOOP = `trap : VTALRM
+[ "$BASH_VERSION" ] && set +o posix
 while read -r variables; do
   exec 2>../ending
   (eval "$variables"; exec "$@" <../input >>../output 2>>../errors)
@@ -74,6 +84,13 @@ export function shellStarter(launch: Launch, cwd: string): Starter {
       kept.stdin?.on("error", () => {});
     }
     const shell = kept;
+    // It could not start, and its error is on the way.
+    if (!shell.stdin)
+      return {
+        pid: () => undefined,
+        kill: () => {},
+        ended: once(shell, "exit") as Started["ended"],
+      };
     const handles = [shell, shell.stdin as Socket, shell.stdout as Socket];
     for (const handle of handles) handle.ref();
     const exports = Object.entries(env).map(
@@ -87,10 +104,18 @@ export function shellStarter(launch: Launch, cwd: string): Starter {
     const told = once(shell.stdout as Socket, "data", done).then(([line]) =>
       isKilled ? exited : endOf(Number(`${line}`), join(cwd, "../ending")),
     );
-    const ended = Promise.race([exited, told]).finally(() => {
-      done.abort();
-      for (const handle of handles) handle.unref();
-    });
+    const checked = (end: Awaited<Started["ended"]>): typeof end => {
+      // The shell's own complaint is no word on the program.
+      const said = end[0] ? orElse("", () => readFileSync(join(cwd, "../ending"), "latin1")) : "";
+      if (/fork|pipe call|open files/i.test(said)) throw new Error(said.trim().split(": ").at(-1));
+      return end;
+    };
+    const ended = Promise.race([exited, told])
+      .then(checked)
+      .finally(() => {
+        done.abort();
+        for (const handle of handles) handle.unref();
+      });
     const kill = (): void => {
       isKilled = true;
       killGroup(shell);

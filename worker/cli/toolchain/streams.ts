@@ -25,7 +25,9 @@ export const streamFilesIn = (folder: string): string[] =>
 export function openStreams(folder: string, input: string): Streams {
   const paths = streamFilesIn(folder);
   writeScratch(paths[0], input);
-  const descriptors = onDisk(() => paths.map((path, index) => openSync(path, index ? "a+" : "r")));
+  // A program built by Cygwin or MSYS2 cannot write through a handle that only appends.
+  const modes = ["r", IS_WINDOWS ? "w+" : "a+", "a+"];
+  const descriptors = onDisk(() => paths.map((path, index) => openSync(path, modes[index])));
   const [, output, errors] = descriptors;
   let dropped = "";
 

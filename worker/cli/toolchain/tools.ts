@@ -1,7 +1,11 @@
 import { once } from "node:events";
 import { statSync } from "node:fs";
+import { MachineError } from "../../judge/index.ts";
+import { systemReason } from "../common/files.ts";
 import { killGroup, startGroup } from "./group.ts";
 
+/** With these the tool may well be installed. */
+const LIMITS = ["EAGAIN", "EMFILE", "ENFILE", "ENOMEM"];
 const PATIENCE_SECONDS = 120;
 /** A draft's errors must all be seen, and one in a template runs to pages. */
 const KEPT_LENGTH = 4_000_000;
@@ -50,7 +54,9 @@ export async function runTool(
       signal?.removeEventListener("abort", stop);
     });
     return { isOk: code === 0, isLate, messages: messages.trimEnd() };
-  } catch {
+  } catch (error) {
+    if (LIMITS.includes(`${(error as NodeJS.ErrnoException).code}`))
+      throw new MachineError(`cannot start ${command[0]}: ${systemReason(error)}`);
     return undefined;
   }
 }

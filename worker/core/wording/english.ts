@@ -21,6 +21,10 @@ export function shortFraction(fraction: string): string | undefined {
 /** What a step wins. */
 export const GAIN_WORDS = { collaborator: "vote and collaborator", vote: "vote" } as const;
 
+/** A difference to stand beside `shortHours`. One near the tolerance keeps the digits that decide. */
+export const shortDifference = (difference: string): string =>
+  /^-?(?:0\.0[01]|\d{12})/.test(difference) ? difference : shortHours(Number(difference));
+
 /** A judgement's difference as the end of "the output is …". */
 export function describeDifference(difference: string): string {
   if (difference === "0") return "the same";

@@ -84,14 +84,17 @@ function provenFix(evidence: Evidence): Step | undefined {
   const lessons = (isWhole && finding.cause && LESSONS_ON[finding.cause.code]) || [];
   const cause = lessons.includes("printing") && fix.kinds.length === 1 ? finding.cause : null;
   const error = compileError(evidence);
+  const seen = diagnostics.find((each) => each.line === line);
+  const code = isWhole ? "fix" : "partial-fix";
   const said = [
     error && (!error.line || error.line === line ? error.problem[0] : words.errorOn(error.line)),
-    diagnostics.find((each) => each.line === line)?.message,
+    seen?.message,
     cause?.message,
     bottleneck?.kind === "endless" && bottleneck.message,
   ].find(Boolean);
   return {
-    code: isWhole ? "fix" : "partial-fix",
+    code,
+    title: seen && `${words.titles[seen.code]}; ${words.titles[code]}`,
     problem: [said || (isWhole ? words.nearlyRight : ""), isWhole ? "" : words.partlyMendable],
     help: fix.message,
     line,

@@ -22,7 +22,9 @@ export const checkpoint: Rule = ({ finding, bill, checkpoints }) => {
       isEarlyVote ? words.earlyVote.reason : reasons[index],
       finding.verdict !== "wrong-answer"
         ? finding.detail
-        : (bill?.message ?? words.prints(printed)),
+        : bill?.items[0]
+          ? bill.message
+          : words.prints(printed),
       hasPassed(CONTRASTS[code]) ? beside : "",
     ],
     help: isEarlyVote ? words.earlyVote.help : help,

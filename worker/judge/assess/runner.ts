@@ -64,11 +64,22 @@ const limitsSchema = v.object({
   subtask: v.optional(wholeNumber(1, SUBTASKS.length)),
   jobs: v.optional(wholeNumber(1, 256)),
   timeout: v.optional(v.pipe(v.number("seconds"), v.gtValue(0, "seconds")), DEFAULT_SECONDS),
+  budget: v.optional(v.pipe(v.number("seconds"), v.minValue(0, "seconds"))),
+  cases: v.optional(
+    v.custom(
+      (cases) => typeof cases === "object" && Symbol.iterator in Object(cases),
+      "a list of cases",
+    ),
+  ),
 });
+
+/** Throws an `InputError` for an option that makes no sense. */
+export const validLimits = (options: object): v.InferOutput<typeof limitsSchema> =>
+  validOptions(limitsSchema, options);
 
 /** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
 export async function assessRunner(run: Runner, options: JudgeOptions): Promise<Report> {
-  const { subtask, timeout, jobs } = validOptions(limitsSchema, options);
+  const { subtask, timeout, jobs } = validLimits(options);
   const { cases = suite(subtask), signal, slowness, onProgress } = options;
   const progress: Omit<Progress, "states"> = {
     stage: "scoring",
@@ -140,7 +151,8 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   );
   const report = reportOf(
     failures.reduce(withAttempt, progress.subtasks),
-    { ...finding, ...(target && { target }), origin: origins.get(failure) ?? null },
+    // What the failures share inside one subtask is not true of the others.
+    { ...finding, ...(target && { target, common: [] }), origin: origins.get(failure) ?? null },
     [...otherFailures(failures, finding), ...told],
   );
   return { ...report, checkpoints, ...more };

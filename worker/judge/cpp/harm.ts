@@ -1,4 +1,5 @@
 import { callsOf, consoleCommandsIn } from "./adaptations.ts";
+import { ancestorsOf, bodyOf, is, type Node, type Syntax, within } from "./syntax/index.ts";
 import { includesIn, isLive, tokensOf } from "./tokens.ts";
 import type { Toolchain } from "./toolchain.ts";
 
@@ -9,45 +10,77 @@ const OPENS_A_FILE = /^(?:fopen|freopen|open|creat|o?fstream)$/;
 const FAR_PATH = /^R?"\(?(?:\/(?!dev\/(?:null|std))|[A-Za-z]:[\\/]|\.\.[\\/]|~\/)/;
 
 /** What a program uses that a change could turn to harm, since a run is no sandbox. */
-export function harmIn(
+export function harmIn(syntax: Syntax, toolchain: Toolchain): string | undefined {
+  return toolchain.isSandbox ? undefined : harmInText(syntax.text, toolchain, ownNamesIn(syntax));
+}
+
+/** The names that the program gives a meaning of its own. A function that it only declares may be the library's. */
+function ownNamesIn({ root, macros }: Syntax): Set<string> {
+  const isPrototype = (node: Node): boolean =>
+    is(node, "identifier") &&
+    is(node.parent, "function_declarator") &&
+    !ancestorsOf(node).some(
+      (outer) => is(outer, "function_definition") && node.end <= Number(bodyOf(outer)?.start),
+    );
+  const isDeclared = (node: Node): boolean =>
+    node.field === "declarator" ||
+    is(node.parent, "reference_declarator", "structured_binding_declarator") ||
+    (node.field === "name" && !is(node.parent, "qualified_identifier", "template_function"));
+  const names = within(root, "identifier", "field_identifier", "type_identifier")
+    .filter((node) => isDeclared(node) && !isPrototype(node))
+    .map(({ text }) => text);
+  return new Set([...names, ...macros.keys()]);
+}
+
+function harmInText(
   text: string,
   toolchain: Toolchain,
+  own: Set<string>,
   path = "",
   seen = new Set<string>(),
 ): string | undefined {
   const tokens = tokensOf(text);
   const live = tokens.filter(isLive);
   const harmless = consoleCommandsIn(live);
+  // Whatever the program declares, a call with a text in it may be the library's.
+  const isOwn = (name: string): boolean =>
+    own.has(name) &&
+    !callsOf(name, live).some(({ operands }) =>
+      operands.some(({ kind, text }) => kind === "string" || text === "c_str"),
+    );
   const named = live.find(({ kind, text, start }, index) => {
     const isMember = /^(?:\.|->)$/.test(live[index - 1]?.text);
     return (
       kind === "word" &&
       HARMFUL.test(text) &&
       !isMember &&
+      !isOwn(text) &&
       !harmless.some((call) => call.start <= start && start < call.end)
     );
   });
   // With more arguments, `remove` is the algorithm.
-  const removes = callsOf("remove", live).some(
-    ({ operands }) =>
-      !/begin|\+|\ball\b/i.test(
-        operands
-          .filter(({ kind }) => kind !== "string")
-          .map(({ text }) => text)
-          .join(" "),
-      ) || operands.some(({ kind, text }) => kind === "string" || text === "c_str"),
-  );
+  const removes =
+    !isOwn("remove") &&
+    callsOf("remove", live).some(
+      ({ operands }) =>
+        !/begin|\+|\ball\b/i.test(
+          operands
+            .filter(({ kind }) => kind !== "string")
+            .map(({ text }) => text)
+            .join(" "),
+        ) || operands.some(({ kind, text }) => kind === "string" || text === "c_str"),
+    );
   const farPath =
     live.some(({ text }) => OPENS_A_FILE.test(text)) &&
     live.find(({ text }) => FAR_PATH.test(text));
-  const own = named?.text ?? (removes ? "remove" : farPath ? farPath.text : undefined);
-  if (own) return own;
+  const here = named?.text ?? (removes ? "remove" : farPath ? farPath.text : undefined);
+  if (here) return here;
 
   for (const { name } of includesIn(tokens, text).filter(({ isQuoted }) => isQuoted)) {
     const beside = /^(?:[\\/]|\w:)/.test(name) ? name : path.replace(/[^\\/]*$/, "") + name;
     const header = seen.size < 200 && !seen.has(beside) && toolchain.headerBeside?.(beside);
     seen.add(beside);
-    const found = header && harmIn(header, toolchain, beside, seen);
+    const found = header && harmInText(header, toolchain, own, beside, seen);
     if (found) return found;
   }
   return undefined;

@@ -15,6 +15,8 @@ export interface Macro {
 const DECLARATION = /^(?!return|do|else|new)\w+(?: \w+)*(?: <.*>)? \w+ (?:[;(=]|$)/;
 /** Macros that double each other can unfold to any length. */
 const MOST_UNFOLDED = 200_000;
+/** A chain of macros can be longer than the stack is deep. */
+const DEEPEST = 100;
 
 export function macrosIn(tokens: Token[], text: string): Map<string, Macro> {
   const macros = new Map<string, Macro>();
@@ -60,7 +62,10 @@ export function unfolded(tokens: Token[], text: string): Token[] {
     const done: Token[][] = [];
     for (let index = 0; index < list.length; index++) {
       const token = list[index];
-      const macro = room > 0 && !open.includes(token.text) ? macros.get(token.text) : undefined;
+      const macro =
+        room > 0 && open.length < DEEPEST && !open.includes(token.text)
+          ? macros.get(token.text)
+          : undefined;
       const isCalled = macro?.parameters && list[index + 1]?.text === "(";
       const end = isCalled ? partnerOf(list, index + 1) : index;
       if (!macro || end < 0 || (macro.parameters && !isCalled)) {

@@ -67,6 +67,8 @@ export interface Toolchain {
   megabytes?: number;
   /** Whether it may be able to build a sanitized draft. */
   hasSanitizers?: boolean;
+  /** Whether a program can reach nothing outside its run, so that no change to it can do harm. */
+  isSandbox?: boolean;
   /** Whether `long` has 32 bits here. */
   hasNarrowLong?: boolean;
   /** Whether `long double` is done in software here. */

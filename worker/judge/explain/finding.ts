@@ -1,7 +1,7 @@
 import { excerpt } from "../../core/campaign/fault.ts";
 import { shrink } from "../../core/cases/shrink.ts";
 import { formatHint } from "../../core/check/numeral.ts";
-import { shortHours } from "../../core/wording/english.ts";
+import { shortDifference, shortHours } from "../../core/wording/english.ts";
 import type { Bill, Cause, Finding, Report } from "../report.ts";
 import { MAX_OUTPUT_BYTES, type Mishap } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
@@ -165,7 +165,7 @@ function detailOf(failure: Attempt, timeout: number): string {
   if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
   if (verdict === "crash") return judgeWords.crash(endOf(mishap));
   if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
-  return judgeWords.wrongAnswer(shortHours(Number(expected)), difference);
+  return judgeWords.wrongAnswer(shortHours(Number(expected)), shortDifference(difference));
 }
 
 /** How a crashed program ended, in words. */

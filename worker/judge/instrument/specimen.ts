@@ -19,6 +19,19 @@ export interface Specimen extends Budget {
 /** A look inside cannot go on, for a reason that the user is told. */
 export class Obstacle extends Error {}
 
+class CallersError extends Error {}
+
+/** A caller's function, whose exceptions are not to be taken for ours. */
+export const passingOn =
+  <Value>(tell?: (value: Value) => void) =>
+  (value: Value): void => {
+    try {
+      tell?.(value);
+    } catch (cause) {
+      throw new CallersError("the caller's function threw", { cause });
+    }
+  };
+
 export async function specimenOf(
   budget: Budget,
   { diagnostics }: Report,
@@ -41,9 +54,10 @@ export async function specimenOf(
   return { ...budget, syntax, draftOf: drafterOf(budget.build, syntax), options };
 }
 
-/** Why a stage broke off. The caller's signal and the machine's faults are thrown on. */
+/** Why a stage broke off. The caller's signal and exceptions, and the machine's faults are thrown on. */
 export function reasonFor(error: unknown, options: FixOptions): Omit<Note, "code"> {
   options.signal?.throwIfAborted();
+  if (error instanceof CallersError) throw error.cause;
   if (error instanceof MachineError) throw error;
   if (error instanceof Obstacle) return { message: error.message };
   if (error instanceof SlowCompile) return { message: fixWords.slowDevice, isCutShort: true };

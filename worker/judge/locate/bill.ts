@@ -43,7 +43,7 @@ export async function placeBill(scene: Scene, bill: Bill, alongside: Switch[]): 
   const { build, syntax, finding, draftOf } = scene;
   const stretches = stretchesIn(syntax);
   // To change a number is an edit, and no safer than one.
-  if (!stretches[0] || harmIn(build.source.text, build.made.toolchain)) return bill;
+  if (!stretches[0] || harmIn(syntax, build.made.toolchain)) return bill;
   for (const kind of ["checked", "plain"] as const) {
     const draft = await draftOf([...stretches, ...alongside], kind);
     if (!draft) throw new Obstacle(fixWords.unreadable);

@@ -34,7 +34,7 @@ export async function mend(
   listing?: Listing,
 ): Promise<Search> {
   const { build, options } = specimen;
-  const harm = harmIn(build.source.text, build.made.toolchain);
+  const harm = harmIn(specimen.syntax, build.made.toolchain);
   if (harm) return notSought({ message: fixWords.unsafe(printable(harm)) });
   let fix: Fix | null = null;
   try {

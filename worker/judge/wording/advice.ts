@@ -34,7 +34,7 @@ export const adviceWords = {
     "every-vote": "it wins all N votes",
     "b-after-a": "it pays A + B for a collaborator",
     "counted-twice": "it counts a state twice",
-    freopen: "it uses named files",
+    freopen: "it uses named files, as freopen does",
     "test-count": "it reads a number of tests",
     subsets: "it tries every subset",
     outgrown: "a table is too small",

@@ -58,6 +58,9 @@ export const diagnosticWords = {
     "That is undefined behaviour: what it does can differ from one machine to the next.",
   standIn: (name: string): string =>
     `${name} comes from a library that is not installed here, and our stand-in has only its name. The program may be right: judge it with the command, on a machine that has the library.`,
+  gnuOnly: (name: string): string =>
+    `Only GCC's library has ${name}, and the compiler here has another. The program may be right: judge it with the command and g++.`,
+  gets: "C++14 removed gets, so a contest's compiler refuses it. Use fgets(buffer, sizeof buffer, stdin) in its place.",
   pasted: {
     fence:
       "The three marks on this line are a chat's fence around code. They were copied with it, and are not part of your program.",

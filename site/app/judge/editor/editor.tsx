@@ -19,6 +19,7 @@ import {
   keymap,
   lineNumbers,
   placeholder,
+  type ViewUpdate,
 } from "@codemirror/view";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -45,7 +46,8 @@ interface EditorProps {
   /** The text to start with. After that the editor owns it. */
   text: string;
   controls: RefObject<EditorControls | null>;
-  onChange: (text: string) => void;
+  /** `isReplacing` if the change took away what someone may want back. */
+  onChange: (text: string, isReplacing: boolean) => void;
 }
 
 /** Tab indents for someone who is writing, and moves on for someone who is passing through. */
@@ -98,6 +100,19 @@ function typeOverSelection(event: InputEvent, view: EditorView): boolean {
   return true;
 }
 
+/** In characters: for a paste, and for any other change. */
+const [PASTED_OVER, LARGE_LOSS] = [20, 100];
+
+/** What was selected counts, though the new text may repeat most of it, as under a shared template. */
+function isReplacing({ changes, transactions }: ViewUpdate): boolean {
+  let lost = 0;
+  changes.iterChangedRanges((from, to) => {
+    lost += to - from;
+  });
+  const isPaste = transactions.some((each) => each.isUserEvent("input.paste"));
+  return lost >= (isPaste ? Math.min(PASTED_OVER, changes.length) : LARGE_LOSS);
+}
+
 const indentOf = (text: string): Extension =>
   indentUnit.of(/^(?:\t| {2}(?: {2})?)(?=\S)/m.exec(text)?.[0] ?? "    ");
 
@@ -142,7 +157,7 @@ export function Editor({ text, controls, onChange }: EditorProps): JSX.Element {
         beforeinput: typeOverSelection,
       }),
       EditorView.updateListener.of(
-        ({ docChanged, state }) => docChanged && tell(state.doc.toString()),
+        (update) => update.docChanged && tell(update.state.doc.toString(), isReplacing(update)),
       ),
     ];
     const view = new EditorView({ doc: text, root, parent: root, extensions });

@@ -13,7 +13,7 @@ const DEEP_ENOUGH = 20;
 
 /** The ways of the browser that a failure has really run into. */
 export function differencesMet(
-  { finding, bottleneck }: Report,
+  { finding, bottleneck, diagnostics }: Report,
   { source, made, messages }: Build,
 ): Difference[] {
   if (!finding) return [];
@@ -26,6 +26,8 @@ export function differencesMet(
     exceptions: crash?.kind === "exception" && has("catch"),
     library:
       verdict === "compile-error" &&
+      // A diagnostic that names something knows better.
+      !diagnostics.some(({ name }) => name === first?.terms[0]) &&
       (["undefined", "not-in-wasm"].includes(first?.kind) || FOREIGN.test(first?.terms[0] ?? "")),
     recursion: crash?.kind === "stack" && statesOf(finding) > DEEP_ENOUGH,
     idleLoop: !!bottleneck?.isIdle,

@@ -1,5 +1,7 @@
 // The input that the visitor typed: each tab's own, and for a new tab the last one.
-const KEY = "own-input-1";
+import { TAB_KEYS } from "./wipe.ts";
+
+const KEY = TAB_KEYS.input;
 const STORAGES = ["sessionStorage", "localStorage"] as const;
 
 export function keptOwnInput(): string | undefined {
@@ -10,11 +12,10 @@ export function keptOwnInput(): string | undefined {
   }
 }
 
-export function keepOwnInput(text: string | undefined): void {
+export function keepOwnInput(text: string): void {
   for (const name of STORAGES) {
     try {
-      if (text === undefined) window[name].removeItem(KEY);
-      else window[name].setItem(KEY, text);
+      window[name].setItem(KEY, text);
     } catch {
       // Nothing is lost until a reload.
     }

@@ -6,8 +6,10 @@ export const MOST_KEPT = 1000;
 
 export interface Kept {
   source: string;
-  /** When it was last kept or typed in, in milliseconds. */
+  /** When it last came into an editor, in milliseconds. */
   at: number;
+  /** When it first did, if that was earlier. */
+  writtenAt?: number;
   /** Of its last judging. */
   result?: { score: number; won: number[] };
 }
@@ -26,6 +28,10 @@ const PAGE = `${Date.now()} ${Math.random()}`;
 
 let opening: Promise<IDBPDatabase<Shelves>> | undefined;
 
+function reopenNextTime(): void {
+  opening = undefined;
+}
+
 /** Calls are served in their order. Each rejects if storage is full or refused. */
 async function begin<Mode extends "readonly" | "readwrite">(mode: Mode) {
   opening ??= openDB<Shelves>("programs", 1, {
@@ -34,10 +40,14 @@ async function begin<Mode extends "readonly" | "readwrite">(mode: Mode) {
       database.createObjectStore("typing");
       database.createObjectStore("forgotten");
     },
-    terminated: () => {
-      opening = undefined;
+    terminated: reopenNextTime,
+    // A later release wants to upgrade the database, and waits for this page to let go.
+    blocking: (_old, _new, { target }) => {
+      (target as IDBDatabase).close();
+      reopenNextTime();
     },
   });
+  opening.catch(reopenNextTime);
   const transaction = (await opening).transaction(STORES, mode);
   // A failed request rejects by itself, and then this would too.
   transaction.done.catch(() => {});
@@ -55,13 +65,13 @@ export async function saveTyping(typed: Kept): Promise<void> {
   await Promise.all([typed.source.trim() ? typing.put(typed, PAGE) : typing.delete(PAGE), done]);
 }
 
-/** A program that is there already keeps its result. Past the limit, the oldest go. */
+/** A program that is there already keeps its result, and one that was forgotten since stays so. Past the limit, the oldest go. */
 export async function keep(some: Kept[], { withTyping = false } = {}): Promise<void> {
-  const { programs, typing, done } = await begin("readwrite");
+  const { programs, typing, forgotten, done } = await begin("readwrite");
   const left = withTyping ? await typing.getAll() : [];
   for (const kept of [...left, ...some].filter(({ source }) => source.trim())) {
-    const old = await programs.get(kept.source);
-    await programs.put({ ...old, ...kept, at: Math.max(kept.at, old?.at ?? 0) });
+    if (await isForgottenIn(forgotten, kept)) continue;
+    await programs.put(joined(await programs.get(kept.source), kept));
   }
   if (withTyping) await typing.clear();
   const excess = (await programs.count()) - MOST_KEPT;
@@ -70,12 +80,20 @@ export async function keep(some: Kept[], { withTyping = false } = {}): Promise<v
   await done;
 }
 
-/** Each text once, the newest first. */
+export const writingOf = ({ at, writtenAt = at }: Kept): number => writtenAt;
+
+function joined(old: Kept | undefined, kept: Kept): Kept {
+  if (!old) return kept;
+  const writtenAt = Math.min(writingOf(old), writingOf(kept));
+  return { ...old, ...kept, at: Math.max(old.at, kept.at), writtenAt };
+}
+
+/** Each text once, the last written first. */
 export const merged = (all: Kept[]): Kept[] => {
   const bySource = new Map<string, Kept>();
   for (const kept of all.toSorted((x, y) => x.at - y.at))
-    bySource.set(kept.source, { ...bySource.get(kept.source), ...kept });
-  return [...bySource.values()].sort((x, y) => y.at - x.at);
+    bySource.set(kept.source, joined(bySource.get(kept.source), kept));
+  return [...bySource.values()].sort((x, y) => writingOf(y) - writingOf(x));
 };
 
 export async function listAll(): Promise<Kept[]> {
@@ -100,8 +118,14 @@ export async function forget(source?: string): Promise<void> {
 }
 
 /** Whether that copy of a program is older than a wish to forget it. */
-export async function isForgotten({ source, at }: Kept): Promise<boolean> {
-  const { forgotten } = await begin("readonly");
+export async function isForgotten(kept: Kept): Promise<boolean> {
+  return isForgottenIn((await begin("readonly")).forgotten, kept);
+}
+
+async function isForgottenIn(
+  forgotten: { get: (key: number | typeof ALL) => Promise<number | undefined> },
+  { source, at }: Kept,
+): Promise<boolean> {
   const times = await Promise.all([forgotten.get(ALL), forgotten.get(crc.str(source))]);
   return times.some((time) => time !== undefined && time >= at);
 }

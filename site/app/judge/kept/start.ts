@@ -1,8 +1,8 @@
 // What the editor starts with: the tab's own copy, or else the newest program on the device.
 import { recall, remember } from "../../common/session.ts";
 import { isForgotten, type Kept, keep, merged, newest } from "./shelf.ts";
+import { hasMissedWipe, TAB_KEYS, wipeTab } from "./wipe.ts";
 
-const TAB_KEY = "program-1";
 /** Where 1.2.0 and 1.3.0 kept a program and up to two that it had replaced. */
 const OLD_DEVICE_KEY = "program";
 /** Storage that takes longer to open is not waited for. */
@@ -16,8 +16,8 @@ export interface TabCopy extends Kept {
 
 /** Whether it worked. */
 export function writeTab(copy: TabCopy): boolean {
-  remember(TAB_KEY, copy);
-  return recall<TabCopy>(TAB_KEY)?.source === copy.source;
+  remember(TAB_KEYS.program, copy);
+  return recall<TabCopy>(TAB_KEYS.program)?.source === copy.source;
 }
 
 /** Storage can hold anything. Older versions have `shelved` and `displaced`, and no times. */
@@ -51,7 +51,8 @@ export interface Start extends TabCopy {
 }
 
 export async function startingProgram(): Promise<Start> {
-  const [old, tab] = [oldDeviceCopy(), copyIn(recall(TAB_KEY))];
+  if (hasMissedWipe()) wipeTab();
+  const [old, tab] = [oldDeviceCopy(), copyIn(recall(TAB_KEYS.program))];
   const known = [old, tab].flatMap((copy) =>
     copy ? [...copy.unsaved, { source: copy.source, at: copy.at }] : [],
   );

@@ -5,6 +5,7 @@ import { compare } from "../../../../worker/core/check/compare.ts";
 import { numeralIn } from "../../../../worker/core/check/numeral.ts";
 import { parse, solve } from "../../../../worker/core/index.ts";
 import { fromText } from "../../../../worker/core/solver/fraction.ts";
+import { shortDifference } from "../../../../worker/core/wording/english.ts";
 import type { Finding } from "../../../../worker/judge/index.ts";
 import { statesOf } from "../../../../worker/judge/view.ts";
 import { CopyButton } from "../../common/copy-button.tsx";
@@ -22,7 +23,8 @@ export const FindingCard = memo(({ finding }: { finding: Finding }): JSX.Element
   const link = solverLink(encodeToken(campaign));
   // The right output stands just above, so a wrong answer needs only its distance from it.
   const numeral = finding.verdict === "wrong-answer" && !finding.isUnsteady && numeralIn(output);
-  const gap = numeral && words.gap(compare(numeral, fromText(solution.fraction)).difference);
+  const gap =
+    numeral && words.gap(shortDifference(compare(numeral, fromText(solution.fraction)).difference));
   return (
     <div class="card finding">
       <div class="card-head">

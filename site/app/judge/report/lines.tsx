@@ -18,6 +18,9 @@ function faultsIn(messages: string): Mark[] {
   const all = errorsIn(messages).flatMap(({ isOwn, places, text }): Mark[] =>
     isOwn ? [{ line: places[0].line, kind: "fault", message: text }] : [],
   );
+  // As the browser's C library words a failed `assert`.
+  const [message, line] = /^Assertion failed: .*\(main\.cpp: .*: (\d+)\)$/m.exec(messages) ?? [];
+  if (message) all.push({ line: Number(line), kind: "fault", message });
   return all.filter(({ line }, index) => all.findIndex((other) => other.line === line) === index);
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Fix } from "../../../../worker/judge/index.ts";
+import type { Fix, Report } from "../../../../worker/judge/index.ts";
+import { isUnjudged } from "../../../../worker/judge/view.ts";
 import { useReveal } from "../../common/use-reveal.ts";
 import { judgePageWords as words } from "../../languages/current.ts";
 import { COMPILER_BYTES } from "../engine/client.ts";
@@ -31,7 +32,7 @@ export function ReportPane({
 }: ReportPaneProps): JSX.Element {
   const { activity, problem, judged, isMended, stop } = judging;
   const pane = useReveal(!!activity || problem);
-  const news = judged?.report.fix ? words.fixFound : judged && words.scored(judged.report.score);
+  const news = judged && newsOf(judged.report);
   return (
     <section class="result" ref={pane} aria-label={words.report}>
       <p class="unseen" role="status">
@@ -62,6 +63,11 @@ export function ReportPane({
       {children}
     </section>
   );
+}
+
+function newsOf(report: Report): string {
+  if (isUnjudged(report)) return words.earlier.notJudged;
+  return report.fix ? words.fixFound : words.scored(report.score);
 }
 
 function ActivityCard({ activity, stop }: { activity: Activity; stop: () => void }): JSX.Element {

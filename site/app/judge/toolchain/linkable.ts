@@ -1,7 +1,8 @@
 // Clang drops an array that is hardly used. GCC keeps it, and then cannot link the program.
-import { isCode, partnerOf, tokensOf } from "../../../../worker/judge/host.ts";
+import { errorsIn, isCode, partnerOf, tokensOf } from "../../../../worker/judge/host.ts";
+import type { Product } from "./compiler/clang.ts";
 
-/** The arrays that are declared outside all braces, and are not private to the file. */
+/** What seem to be arrays outside all braces, and not private to the file. The compiler has the last word. */
 function globalArraysIn(text: string): string[] {
   const code = tokensOf(text).filter(isCode);
   const names: string[] = [];
@@ -26,10 +27,19 @@ function globalArraysIn(text: string): string[] {
   return names;
 }
 
-/** The text, which now compiles only if its arrays lie within the 2 GiB that GCC's code can reach. */
-export function withSizeCheck(text: string): string {
-  const sizes = globalArraysIn(text).map((name) => ` + sizeof(::${name})`);
-  return sizes[0]
-    ? `${text}\n\nstatic_assert(0ull${sizes.join("")} < 1ull << 31, "array is too large");\n`
-    : text;
+/** Compiles a text only if its arrays lie within the 2 GiB that GCC's code can reach. */
+export async function sizeChecked(
+  text: string,
+  compile: (text: string) => Promise<Product>,
+): Promise<Product> {
+  const sizes = [...new Set(globalArraysIn(text))].map((name) => ` + sizeof(::${name})`);
+  if (!sizes[0]) return compile(text);
+  const check = `static_assert(0ull${sizes.join("")} < 1ull << 31, "array is too large");`;
+  const product = await compile(`${text}\n\n${check}\n`);
+  const lines = text.split("\n").length;
+  // Any other error in the added line is ours, and must not become the program's.
+  const isOurs = errorsIn(product.messages).some(
+    ({ kind, places }) => kind !== "too-large" && places.some(({ line }) => line > lines),
+  );
+  return isOurs ? compile(text) : product;
 }

@@ -6,7 +6,7 @@ import { channelTo } from "../channel.ts";
 import { COMPILE_SECONDS, MEMORY_BYTES, SLOW_COMPILE, STACK_BYTES } from "../limits.ts";
 import type { Product } from "./compiler/clang.ts";
 import type { CompilerNews, CompilerRequest } from "./compiler/worker.ts";
-import { withSizeCheck } from "./linkable.ts";
+import { sizeChecked } from "./linkable.ts";
 import { JOBS, runnerOf } from "./runner/runner.ts";
 import { withSharedMemory } from "./wasm/sections.ts";
 import { stoppable } from "./wasm/stoppable.ts";
@@ -64,8 +64,10 @@ async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
   const leave = (): number => timers.push(setTimeout(restart, GRACE_MS));
   signal?.addEventListener("abort", leave);
   try {
-    const text = job.draft ? job.text : withSizeCheck(job.text);
-    const { bytes, ...said } = await compiler.call({ job: { ...job, text } });
+    const compile = (text: string): Promise<Product> => compiler.call({ job: { ...job, text } });
+    const { bytes, ...said } = await (job.draft
+      ? compile(job.text)
+      : sizeChecked(job.text, compile));
     if (!bytes) return said;
     const own = IS_WEBKIT ? stoppable(bytes) : bytes;
     const module = await WebAssembly.compile(
@@ -83,6 +85,7 @@ async function compileNow({ signal, ...job }: CompileJob): Promise<Compiled> {
 
 export const toolchain: Toolchain = {
   jobs: JOBS,
+  isSandbox: true,
   hasNarrowLong: true,
   hasSlowLongDouble: true,
   compile: async (job) => {

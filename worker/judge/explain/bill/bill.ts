@@ -38,8 +38,7 @@ export async function billAt(
       ? (await tryKept(inquiry, near)).printed
       : Number.NaN,
   );
-  // An output with no hours in it comes from no plan at all.
-  return items?.[0] && billOf(failure, items, cause);
+  return items && billOf(failure, items, cause);
 }
 
 /** A wrong answer that can be read, with what the program paid for in it. */

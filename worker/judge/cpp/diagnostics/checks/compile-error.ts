@@ -17,10 +17,15 @@ function describe({ kind, terms: [term], text }: Complaint, source: string): str
 /** Only the first error: the later ones often follow from it. */
 export const compileError: Check = {
   code: "compile-error",
-  find: ({ firstError, source }) =>
-    firstError?.places[0]
+  find: ({ firstError, source, code }) => {
+    // Some libraries still declare `gets`, and then only the linker misses it.
+    const gets = firstError?.terms[0] === "gets" && code.find(({ text }) => text === "gets");
+    if (gets)
+      return [{ line: firstError.places[0]?.line ?? gets.line, name: "gets", message: words.gets }];
+    return firstError?.places[0]
       ? [{ line: firstError.places[0].line, message: describe(firstError, source.text) }]
-      : [],
+      : [];
+  },
 };
 
 export const syntaxError: Check = {

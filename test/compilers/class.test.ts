@@ -1,0 +1,38 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CLUTTER } from "../support/clutter.ts";
+import { election, judge, scratchFolder } from "../support/command.ts";
+import { atStart, cubicWith } from "../support/programs.ts";
+
+const { folder, file } = scratchFolder();
+
+test("a class's table names the checkpoint and freopen, and a project of two files has one row", () => {
+  mkdirSync(join(folder, "class/project"), { recursive: true });
+  file(
+    "class/a.Cpp",
+    cubicWith(
+      ["1.0 * states[i].first / j", "1.0 * states[i].first / j + 7"],
+      ["m < k;", "m < k - 0 * system(0);"],
+    ),
+  );
+  file(
+    "class/b.cpp",
+    cubicWith(atStart('freopen("e.in", "r", stdin); freopen("e.out", "w", stdout);')),
+  );
+  file("class/project/main.cpp", "int solve();\nint main() { return solve(); }");
+  file("class/project/solve.cpp", "int solve() { return 0; }");
+  const { stdout } = election(["judge", "--subtask", "3", join(folder, "class")]);
+  expect(stdout.trimEnd().split("\n").slice(1)).toEqual([
+    expect.stringMatching(/a\.Cpp +0 +none +it fails the checkpoint one-recruit$/),
+    expect.stringMatching(/b\.cpp .*freopen.*a small change mends it/),
+    expect.stringMatching(/project .*one file \(main\.cpp, solve\.cpp\)$/),
+  ]);
+});
+
+test.each(CLUTTER.map((edit) => [edit]))("clutter costs no points and no fix (%#)", (clutter) => {
+  const judged = (...slip) =>
+    judge("--subtask", "3", file("main.cpp", cubicWith(clutter, ...slip)));
+  expect(judged().score).toBe(11);
+  expect(judged(["j > 0;", "j > 1;"]).fix.edits).toMatchObject([{ after: "j >= 1" }]);
+});

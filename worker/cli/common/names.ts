@@ -1,0 +1,39 @@
+// A zip from Windows leaves names in Shift-JIS or GBK bytes, which no string can spell.
+import { isUtf8 } from "node:buffer";
+import { readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { orElse, scratchFolder } from "../toolchain/scratch.ts";
+
+/** A path with one character for each of its bytes, which `node:path` can still take apart. */
+export type BytePath = string;
+
+export const bytesOf = (path: BytePath): Buffer => Buffer.from(path, "latin1");
+
+/** Read as Shift-JIS, a name in GBK turns into half-width katakana, which nobody puts in a name. */
+function decodedName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return `${bytes}`;
+  const readings = ["shift_jis", "gbk"].map((encoding) => new TextDecoder(encoding).decode(bytes));
+  return readings.find((name) => !/[\uff61-\uff9f\ufffd]/.test(name)) ?? bytes.toString("latin1");
+}
+
+export const shownName = (path: BytePath): string =>
+  path.replace(/[^/]+/g, (name) => decodedName(bytesOf(name)));
+
+/** Node has replaced the bytes of an argument that are not UTF-8, but Linux still knows them. */
+export function pathsOfArguments(words: string[]): BytePath[] {
+  const given = orElse([], () => readFileSync("/proc/self/cmdline", "latin1").split("\0"));
+  return words.map((word) => {
+    const at = given.findIndex((path) => `${bytesOf(path)}` === word);
+    return at < 0 ? Buffer.from(word).toString("latin1") : given.splice(at, 1)[0];
+  });
+}
+
+/** A path that a compiler can be given: the file's own, or that of a link among links to its neighbours. */
+export function reachable(path: BytePath): string {
+  if (isUtf8(bytesOf(path))) return `${bytesOf(path)}`;
+  const links = scratchFolder();
+  const folder = realpathSync.native(bytesOf(dirname(path)), "latin1");
+  for (const name of readdirSync(bytesOf(folder), "latin1"))
+    orElse(undefined, () => symlinkSync(bytesOf(join(folder, name)), join(links, shownName(name))));
+  return join(links, shownName(basename(path)));
+}
