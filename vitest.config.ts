@@ -33,7 +33,7 @@ export default defineConfig({
       project("browser", ["browser"], "test/site/setup.ts", { fileParallelism: false }),
       project("compilers", ["compilers"], HEADERS, {
         fileParallelism: false,
-        env: { ELECTION_CACHE: CACHE },
+        env: { ELECTION_CACHE: process.env.ELECTION_CACHE ?? CACHE },
       }),
       project("mutants", ["mutants"], [], { fileParallelism: false }),
       project("webkit", ["webkit"]),

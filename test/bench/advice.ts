@@ -1,4 +1,5 @@
 import { ATTEMPTS, OTHER_ATTEMPTS } from "../corpus/attempts.js";
+import { FRESH_ATTEMPTS, POINTS } from "../corpus/fresh.js";
 import { CUBIC, runJudge } from "./judge.ts";
 import { msOf, percentile, round } from "./statistics.ts";
 
@@ -29,4 +30,26 @@ function benchAttempts(attempts) {
 
 export function benchAdvice() {
   for (const attempts of [OTHER_ATTEMPTS, ATTEMPTS]) benchAttempts(attempts);
+}
+
+/** Each has one point that a teacher would make, and the advice must make that one. */
+export function benchFresh() {
+  const rows = FRESH_ATTEMPTS.map(({ name, teacher, point, lines }) => {
+    console.log(`${name}\n  teacher: ${teacher}`);
+    const agreesWith = (...flags) => {
+      const { advice, finding, fix } = runJudge(...flags, `test/corpus/fresh/${name}`);
+      console.log(`  judge ${flags}: ${advice.message} [${advice.lesson}]`, fix?.edits ?? "");
+      if (fix) return fix.edits.some(({ line }) => lines.includes(line));
+      return POINTS[point].includes(
+        advice.code === "checkpoint" ? finding.checkpoint : advice.code,
+      );
+    };
+    const without = agreesWith("--no-fix");
+    return { name, without, withSearch: name.endsWith(".py") ? without : agreesWith() };
+  });
+  console.table(rows);
+  const count = (column) => rows.filter((row) => row[column]).length;
+  console.log(
+    `Of ${rows.length}, ${count("withSearch")} agree, and ${count("without")} with --no-fix.`,
+  );
 }

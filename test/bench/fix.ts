@@ -6,7 +6,7 @@ import { OTHER_SLIPS, STRUCTURAL_BUGS } from "../corpus/bugs.js";
 import { rightProgram, SLIPS } from "../corpus/slips.js";
 import { cubicHours } from "../support/reference.js";
 import { runJudge } from "./judge.ts";
-import { percentile, round } from "./statistics.ts";
+import { percentile, round, sampleOf } from "./statistics.ts";
 
 /** The right program is timed again after so many slips, as the machine's speed drifts. */
 const SLIPS_A_FLOOR = 10;
@@ -49,7 +49,8 @@ function isTrue(fix, folder) {
 }
 
 /** A bug of structure has two places, and moves the lines between them, so its line may be off by `reach`. */
-function benchSlips(title, slips, reach = 0) {
+function benchSlips(title, all, reach = 0) {
+  const slips = sampleOf(all);
   const folder = mkdtempSync(join(tmpdir(), "election-"));
   const timed = (source) => {
     writeFileSync(join(folder, "main.cpp"), source);

@@ -11,7 +11,8 @@ const GREEDY = "test/programs/greedy.cpp";
 
 function run(file, args) {
   const { status, stdout, stderr } = spawnSync(file, args, { encoding: "utf8" });
-  if (status > 1 || stderr) throw new Error(stdout + stderr);
+  if (status > 1 || stderr.replace(/^election: precompiling.*\n/, ""))
+    throw new Error(stdout + stderr);
   return stdout;
 }
 

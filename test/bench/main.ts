@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
-import { benchAdvice } from "./advice.ts";
+import { CACHE, setup as fillCache } from "../support/headers.ts";
+import { benchAdvice, benchFresh } from "./advice.ts";
 import { benchBill } from "./bill.ts";
 import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
 import { benchBrowserJudge } from "./browser-judge.ts";
@@ -8,6 +9,7 @@ import { benchBugs, benchFix } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
+import { benchRelease } from "./release.ts";
 import { benchScale } from "./scale.ts";
 import { benchSolver } from "./solver.ts";
 import { benchWorker } from "./worker.ts";
@@ -15,6 +17,8 @@ import { benchWorker } from "./worker.ts";
 const PARTS = {
   judge: benchJudge,
   advice: benchAdvice,
+  fresh: benchFresh,
+  release: benchRelease,
   scale: benchScale,
   fix: benchFix,
   bugs: benchBugs,
@@ -35,4 +39,7 @@ if (chosen.some((part) => !(part in PARTS))) {
 }
 
 console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}\n`);
+// The figures are those of a filled cache.
+process.env.ELECTION_CACHE = CACHE;
+await fillCache();
 for (const part of chosen) await PARTS[part]();

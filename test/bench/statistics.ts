@@ -41,3 +41,7 @@ export function inTurns(calls, runs) {
     Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, msOf(run)]));
   return mediansOf(Array.from({ length: calls }, oneRound));
 }
+
+/** With `EVERY=4`, every fourth program of a long list. */
+export const sampleOf = (list) =>
+  list.filter((_, index) => index % Number(process.env.EVERY ?? 1) === 0);

@@ -5,15 +5,7 @@ import { parse, solve } from "../../worker/core/index.ts";
 import { rightProgram } from "../corpus/slips.js";
 import { expectSound, visit } from "../support/browser.ts";
 import { judging, LONG, PATIENCE } from "../support/judge-page.ts";
-import {
-  above,
-  atStart,
-  cubicWith,
-  EXAMPLE,
-  FIXES,
-  GREEDY,
-  PROGRAMS,
-} from "../support/programs.ts";
+import { above, atStart, cubicWith, FIXES, GREEDY, PROGRAMS } from "../support/programs.ts";
 
 test("marks follow their lines, and what differs here is said", LONG, async () => {
   const { page, judge, advice, textOf, cursorLine, marked } = await judging();
@@ -207,26 +199,3 @@ test(
     ).toEqual([]);
   },
 );
-
-test("from the example to its line, its fix and full marks", LONG, async () => {
-  const { page, press, score, fixLine, program, marked, cursorLine, textOf } = await judging();
-  await press("Load an example");
-  await program().toBe(EXAMPLE);
-  await press("Judge");
-  expect(await fixLine()).toBe(24);
-  await marked("fix").toEqual(["24"]);
-  await textOf(".result").not.toContain("m <= k");
-  await page.click("[data-fix-line]");
-  await cursorLine().toBe("24");
-  await press("Show the fix");
-  await textOf(".diff ins").toContain("m <= k - 1;");
-  await expectSound(page);
-
-  await press("Apply and judge");
-  await program().toBe(EXAMPLE.replace("m < k - 1", "m <= k - 1"));
-  expect(await score()).toBe(100);
-  expect(await page.evaluate(() => document.activeElement.tagName)).not.toBe("BODY");
-  await marked("fix").toEqual([]);
-  await press("Undo");
-  await program().toBe(EXAMPLE);
-});

@@ -1,66 +1,53 @@
-// The page is held to the command, on every program that the tests have advice or a fix for.
-
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
+// The page is held to the tables that test/compilers/judge.test.ts holds the command to.
 import { expect, test } from "vitest";
-import { COMMAND, scratchFolder } from "../support/command.ts";
+import { CLUTTER } from "../support/clutter.ts";
 import { judging, LONG } from "../support/judge-page.ts";
-import { ADVICE, adviceIn, GREEDY, PROGRAMS } from "../support/programs.ts";
+import { ADVICE, ADVICE_ON_PROGRAMS, cubicWith, GREEDY, PROGRAMS } from "../support/programs.ts";
 
-const run = promisify(execFile);
-const { file } = scratchFolder();
+test("the page gives the right advice on programs as students write them", LONG, async () => {
+  const { judge, advice, page } = await judging();
+  for (const [name, [source, ...expected]] of Object.entries(ADVICE))
+    expect.soft([await judge(source), ...(await advice())], name).toEqual(expected);
 
-/** Each gives the score, and the advice's code, line and lesson. */
-const askPage = async ({ judge, advice }, source) => [await judge(source), ...(await advice())];
+  const [clutter] = CLUTTER;
+  await judge(cubicWith(clutter, ["j > 0;", "j > 1;"]));
+  expect((await advice())[0]).toBe("fix");
+  expect(await page.getAttribute("[data-checkpoint][data-passed=false]", "data-checkpoint")).toBe(
+    "one-recruit",
+  );
+  expect(await judge(cubicWith(clutter))).toBe(100);
+  expect(await page.locator("[data-checkpoint][data-passed=true]").count()).toBe(13);
 
-async function askCommand(source) {
-  const command = [COMMAND, "judge", "--json", file("main.cpp", source)];
-  // The command exits with 1 or 2 here, which rejects.
-  const report = JSON.parse((await run(process.execPath, command).catch((error) => error)).stdout);
-  expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
-  return adviceIn(report);
-}
-
-test("both give the right advice on programs as students write them", LONG, async () => {
-  const visitor = await judging();
-  for (const [name, [source, ...expected]] of Object.entries(ADVICE)) {
-    // One after the other, since some of these programs keep every core busy.
-    const onPage = await askPage(visitor, source);
-    const atCommand = await askCommand(source);
-    expect.soft([onPage, atCommand], name).toEqual([atCommand, expected]);
-  }
+  await judge(cubicWith(["cin >> n >> k;", "cin >> n >> k; k += bitset<9>(1)._Find_first();"]));
+  expect([(await advice())[0], await page.innerText(".result > [role=status]")]).toEqual([
+    "stand-in",
+    "Not judged",
+  ]);
 });
 
-test(
-  "both give the same on every other program, and the page marks the same lines",
-  LONG,
-  async () => {
-    const visitor = await judging();
-    const all = (selector, read) =>
-      visitor.page
-        .locator(selector)
-        .evaluateAll(
-          (nodes, read) => nodes.map(({ dataset }) => read.map((name) => dataset[name]).join(" ")),
-          read,
-        );
-    for (const [
-      name,
-      [source, points, verdict = "accepted", code = null, marks = []],
-    ] of Object.entries(PROGRAMS)) {
-      const [onPage, atCommand] =
-        points < 100
-          ? await Promise.all([askPage(visitor, source), askCommand(source)])
-          : [[await visitor.judge(source)], [100]];
-      expect.soft([onPage[0], onPage], name).toEqual([points, atCommand]);
-      expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
-      expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);
-      expect
-        .soft((await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"])).sort(), name)
-        .toEqual(marks.toSorted());
-      expect.soft(await visitor.page.locator(".differences").count(), name).toBe(0);
-    }
-  },
-);
+test("so it does on every other program, and it marks the same lines", LONG, async () => {
+  const visitor = await judging();
+  const all = (selector, read) =>
+    visitor.page
+      .locator(selector)
+      .evaluateAll(
+        (nodes, read) => nodes.map(({ dataset }) => read.map((name) => dataset[name]).join(" ")),
+        read,
+      );
+  for (const [
+    name,
+    [source, points, verdict = "accepted", code = null, marks = []],
+  ] of Object.entries(PROGRAMS)) {
+    expect.soft(await visitor.judge(source), name).toBe(points);
+    if (points < 100) expect.soft(await visitor.advice(), name).toEqual(ADVICE_ON_PROGRAMS[name]);
+    expect.soft(await all("tbody tr:last-child", ["verdict"]), name).toEqual([verdict]);
+    expect.soft((await all("[data-cause]", ["cause"]))[0] ?? null, name).toEqual(code);
+    expect
+      .soft((await all("[data-diagnostic]", ["diagnostic", "diagnosticLine"])).sort(), name)
+      .toEqual(marks.toSorted());
+    expect.soft(await visitor.page.locator(".differences").count(), name).toBe(0);
+  }
+});
 
 test.each([
   ["/ja/judge", "ジャッジ"],

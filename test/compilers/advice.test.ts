@@ -11,10 +11,10 @@ const [[BOUND]] = Object.values(FIXES);
 
 test.each([
   [GREEDY, /The best plan/],
-  ["int main() { sotr(); }", /error: 'sotr'/],
+  ["int main() { sotr(); }", /Compile error\. The program does not/],
   [
     '#include <cstdio>\nint main() { for (int i = 0; i < 99; i++) puts("debug"); }',
-    /The right answer/,
+    /Your output: /,
   ],
 ])("a report fits a screen, and --verbose has the rest (%#)", (source, rest) => {
   const [brief, verbose] = [[], ["--verbose"]].map(
@@ -35,7 +35,7 @@ test("a fix that writes past a buffer is withheld, though it passes", () => {
     "cin >> n >> k;",
     "string text;\n  for (int size = 1, got = fread(all, size, 2999, stdin), at = 0; at < got * size; at++) text += all[at];\n  istringstream cin(text);\n  cin >> n >> k;",
   ]);
-  const rows = fatesIn(file("main.cpp", source));
+  const rows = fatesIn(file("main.cpp", source), "1");
   expect(rows.filter((row) => /size = 2/.test(row[4])).map((row) => [row[1], row[5]])).toEqual([
     ["withheld", expect.stringContaining("undefined behaviour")],
   ]);
@@ -71,7 +71,7 @@ test.each([
   const { source } = SLIPS.filter((slip) => slip.program === program)[seed];
   const other = await renamed(source, seed);
   const [before, after] = [source, other.source].map((text) =>
-    judge("--subtask", "4", file("main.cpp", text)),
+    judge("--subtask", "3", file("main.cpp", text)),
   );
   const linesOf = ({ advice, bill }) => [advice.line, bill?.items.map(({ line }) => line)];
   expect([linesOf(after), after.fix.source]).toEqual([

@@ -1,4 +1,5 @@
 // A fixed sample of the corpus, which guards the manual's rates. `npm run bench` runs all of it.
+// The snapshots are written with ELECTION_CACHE=off, so they also show that the cache changes no report.
 import { expect, test } from "vitest";
 import { STRUCTURAL_BUGS } from "../corpus/bugs.js";
 import { SLIPS } from "../corpus/slips.js";
@@ -12,7 +13,7 @@ const SAMPLE = [
 ];
 
 test.each(SAMPLE)("$name", ({ source, lines, reach = 0 }) => {
-  const { fix, bill, finding, notes } = judge("--subtask", "5", file("main.cpp", source));
+  const { advice, fix, bill, finding, notes } = judge("--subtask", "5", file("main.cpp", source));
   expect(notes.filter(({ bug }) => bug)).toEqual([]);
   expect(fix.score).toBe(33);
   const distances = fix.edits.flatMap(({ line }) => lines.map((own) => Math.abs(own - line)));
@@ -23,5 +24,8 @@ test.each(SAMPLE)("$name", ({ source, lines, reach = 0 }) => {
     finding.cause?.code,
     bill?.flaw.code,
     bill?.items.map(({ line }) => line),
+    finding.input.split("\n").length,
+    advice.message,
+    fix.edits.map(({ after }) => after),
   ]).toMatchSnapshot();
 });

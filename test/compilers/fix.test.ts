@@ -31,21 +31,32 @@ function judge(source, options = [], env = {}) {
 }
 const codesOf = ({ notes }) => notes.map(({ code }) => code).filter((code) => code.includes("fix"));
 
-test.each(Object.entries(FIXES))("%s is mended", (_name, [source, line, text]) => {
-  const { status, fix } = judge(source);
-  expect([status, fix.score, fix.edits.map(({ line }) => line)]).toEqual([1, 100, [line]]);
+test.each(Object.entries(FIXES))("%s is mended", (name, [source, line, text]) => {
+  // The others show on few states, and the page mends each of them on the whole suite.
+  const isWhole = name === "a small array";
+  const { status, fix } = judge(source, isWhole ? [] : ["--subtask", "4"]);
+  expect([status, fix.score, fix.edits.map(({ line }) => line)]).toEqual([
+    1,
+    isWhole ? 100 : 12,
+    [line],
+  ]);
   expect(fix.source.split("\n")[line - 1]).toContain(text);
   expect(fix.message).not.toContain(text);
 });
 
 test("so it is under Clang, and the mended source keeps its line ends", () => {
-  const { fix } = judge(BOUND.replaceAll("\n", "\r\n"), [], { CXX: "clang++ -stdlib=libc++" });
+  const { fix } = judge(BOUND.replaceAll("\n", "\r\n"), ["--subtask", "3"], {
+    CXX: "clang++ -stdlib=libc++",
+  });
   expect(fix.edits).toEqual([{ line: 25, before: "j > 1", after: "j >= 1" }]);
   expect(fix.source).toBe(cubicWith(["j > 0", "j >= 1"]).replaceAll("\n", "\r\n"));
 });
 
 test("two slips at once", () => {
-  const { fix } = judge(cubicWith(["j < n;", "j < k;"], [" << fixed << setprecision(10)", ""]));
+  const { fix } = judge(cubicWith(["j < n;", "j < k;"], [" << fixed << setprecision(10)", ""]), [
+    "--subtask",
+    "5",
+  ]);
   expect([fix.edits.map(({ line }) => line).sort(), fix.source]).toEqual([[15, 30], cubicWith()]);
 });
 
@@ -64,6 +75,7 @@ test("a memo that is never reset is reset, and not switched off", () => {
   const { fix } = judge(source, ["--subtask", "4"]);
   expect(fix.source).toBe(rightProgram("memo"));
   expect(lines).toContain(fix.edits[0].line);
+  expect(fix.message).toContain("The memo seen is not cleared");
 });
 
 const READER = `int number() {
@@ -106,9 +118,22 @@ test("every edit has a fate and a reason, and one that passes by luck is withhel
   expect(reasonsFor("fix")).toEqual(["it scores 11"]);
 });
 
+test("a change that passes further checkpoints is a lead, and a fix names what is missing", () => {
+  const source = cubicWith(["(m + 1.0)", "(m + 1)"], ["1.0 * states", "states"], [SORT, ""]);
+  const { fix } = judge(source, ["--subtask", "3"]);
+  expect([fix.score, fix.kinds.toSorted()]).toEqual([11, ["division", "missing-statement"]]);
+  expect(fix.message).toContain("states needs to be put in order");
+});
+
+test("an attempt at one subtask is mended inside it", () => {
+  const givesUp = ["cin >> n >> k;", 'cin >> n >> k; if (k < n) return puts("0"), 0;'];
+  const { finding, fix } = judge(cubicWith(givesUp, ["j > 0;", "j > 1;"]));
+  expect([finding.target, fix.score, fix.edits.map(({ line }) => line)]).toEqual([6, 11, [25]]);
+});
+
 test("a partial solution is mended as far as it goes, and luck on small cases is no fix", () => {
   const { source } = SLIPS.find(({ program }) => program === "quartic");
-  const partial = judge(source).fix;
+  const partial = judge(source, ["--timeout", "0.5"]).fix;
   expect([partial.source, partial.message]).toEqual([
     rightProgram("quartic"),
     expect.stringContaining("scores 56 of 100"),

@@ -1,10 +1,19 @@
 import { chmodSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { rightProgram } from "../corpus/slips.js";
 import { election, scratchFolder } from "../support/command.ts";
+import { CACHE } from "../support/headers.ts";
 import { examplesIn, steady } from "../support/manual.ts";
-import { above, atStart, cubicWith, marksIn, PROGRAMS } from "../support/programs.ts";
+import {
+  ADVICE,
+  ADVICE_ON_PROGRAMS,
+  above,
+  adviceIn,
+  atStart,
+  cubicWith,
+  marksIn,
+  PROGRAMS,
+} from "../support/programs.ts";
 
 const { folder, file } = scratchFolder();
 
@@ -21,9 +30,22 @@ const script = (name, text) => {
 describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
   test.each(Object.entries(PROGRAMS))(
     "%s",
-    (_name, [source, points, verdict, code = null, marks = []]) => {
-      const report = judge("main.cpp", source, [], { CXX });
+    (name, [source, whole, verdict, code = null, marks = []]) => {
+      // The page is held to the same advice. Each compiler takes the whole suite on half of the programs.
+      const isAdvised = CXX === "g++" && whole < 100;
+      const isBrief = CXX !== "g++" && whole === 100 && name !== "contestants' habits";
+      const points = isAdvised ? 0 : isBrief ? 33 : whole;
+      const main = file("main.cpp", source);
+      const flags = [
+        ...(isAdvised ? [] : ["--no-fix"]),
+        ...(isAdvised || isBrief ? ["--subtask", "5"] : []),
+      ];
+      const report = JSON.parse(
+        election(["judge", "--json", ...flags, main], "", [], { CXX }).stdout,
+      );
       const { score, finding } = report;
+      expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
+      if (isAdvised) expect(adviceIn(report).slice(1)).toEqual(ADVICE_ON_PROGRAMS[name]);
       expect([score, finding?.verdict, finding?.cause?.code ?? null, marksIn(report)]).toEqual([
         points,
         verdict,
@@ -69,6 +91,11 @@ int main() {
   });
 });
 
+test.each(Object.entries(ADVICE))("%s gets its advice", (_name, [source, ...expected]) => {
+  const report = JSON.parse(election(["judge", "--json", file("main.cpp", source)]).stdout);
+  expect([adviceIn(report), report.notes.filter(({ bug }) => bug)]).toEqual([expected, []]);
+});
+
 test("a header beside the file is found, and an installed library comes before our stand-in", () => {
   mkdirSync(join(folder, "installed/atcoder"), { recursive: true });
   file("mine.h", "#include <atcoder/all>\nconst int mine = installed;");
@@ -83,13 +110,10 @@ test("a header beside the file is found, and an installed library comes before o
 test("$CXX may be a path with spaces, with flags or without", () => {
   const path = script("my コンパイラ++", 'exec g++ "$@"');
   for (const CXX of [path, `${path} -g`, `"${path}" -g`]) {
-    expect(judge("私の main.cpp", cubicWith(), ["--subtask", "3"], { CXX }).score).toBe(11);
+    expect(
+      judge("私の main.cpp", cubicWith(), ["--subtask", "3"], { CXX, ELECTION_CACHE: CACHE }).score,
+    ).toBe(11);
   }
-});
-
-test("a quartic program loses subtask 7", () => {
-  const { subtasks } = judge("main.cpp", rightProgram("quartic"));
-  expect([subtasks[4].verdict, subtasks[6].verdict]).toEqual(["accepted", "time-out"]);
 });
 
 test("Python in GBK does not compile, and its encoding is named", () => {

@@ -68,7 +68,7 @@ test("what the optimiser has seen is told, and takes no points", () => {
 
 test("C++23 is tried where it helps, with a note", () => {
   const source = cubicWith(above("struct { int operator[](int i, int j) { return i + j; } } sum;"));
-  const { score, notes } = judge(source, ["--subtask", "3"]);
+  const { score, notes } = judge(source, ["--subtask", "3"], { ELECTION_CACHE: "off" });
   expect([score, notes.map(({ code }) => code)]).toEqual([11, ["newer-standard"]]);
 });
 

@@ -51,10 +51,11 @@ const OPENINGS = [
 ];
 
 describe.each(COMPILERS)("under %s", (compiler) => {
-  const sample = SLIPS.filter((_, index) => index % 34 === (compiler === "g++" ? 6 : 23));
+  const { name, source } = SLIPS[compiler === "g++" ? 40 : 6];
   test.each([
     ...OPENINGS.map(([name, source, isServed]) => [name, source, isServed, ["--no-fix"]]),
-    ...sample.map(({ name, source }) => [name, source, source.startsWith(BITS), []]),
+    // The snapshots of corpus.test.ts hold the corpus's sample to its reports without a cache.
+    [name, source, true, []],
   ])("the report is the same: %s", async (_name, source, isServed, flags) => {
     const main = file("main.cpp", source);
     const [plain, fast] = await Promise.all(

@@ -41,6 +41,13 @@ test("the Pages function builds, takes /api/ alone, and is bound to the Worker",
   expect(services).toEqual([{ binding: "API", service: worker.name }]);
 });
 
+/** The site has been built by then, and building it takes longer than any step. */
+const WITHOUT_BUILD = `
+import { publishSite } from "./site/scripts/deploy/site.ts";
+import { publishWorker } from "./site/scripts/deploy/worker.ts";
+publishWorker();
+publishSite();`;
+
 describe("the real wrangler, on one account that refuses each step in turn", async () => {
   const { account, unknown, env, refuse, stop } = await startCloudflare();
   afterAll(stop);
@@ -85,7 +92,7 @@ describe("the real wrangler, on one account that refuses each step in turn", asy
     ["POST projects/NAME/deployments", 400, 8000096, "Refused", /publishing the site.\nMend/],
   ])("%s", async (route, status, code, message, advice) => {
     refuse(route, status, code, message);
-    const result = await deploy();
+    const result = await run(process.execPath, ["--input-type=module", "-e", WITHOUT_BUILD]);
     expect(result.stderr).toMatch(advice);
     expect(result.stderr).toContain("run `npm run deploy` again");
     expect(result.status).toBe(1);

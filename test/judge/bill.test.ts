@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { isCheckpoint } from "../../worker/core/cases/checkpoints.ts";
 import { differenceFromBest } from "../../worker/judge/explain/bill/difference.ts";
 import { billMessage } from "../../worker/judge/explain/bill/message.ts";
 import { brokenRule } from "../../worker/judge/explain/bill/rules.ts";
@@ -81,8 +82,9 @@ test.each([
       .map(Number)
       .filter((value) => value > 0);
     expect([bill.flaw.code, await predicts(report, program)]).toEqual([code, true]);
-    const grid = finding.checkpoint ? 12 : 10;
-    expect(new Set(values.filter((value) => value % grid === 0)).size).toBe(values.length);
+    // The values are a checkpoint's, or else round ones that all differ.
+    const round = new Set(values.filter((value) => value % 10 === 0));
+    expect(isCheckpoint(parse(finding.input)) || round.size === values.length).toBe(true);
     expect([finding.output, check(parse(finding.input), finding.output).verdict]).toEqual([
       program(parse(finding.input)),
       "wrong-answer",

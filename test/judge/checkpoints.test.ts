@@ -24,6 +24,9 @@ const judged = (program, options = {}) =>
 const failedIn = ({ checkpoints }) =>
   checkpoints.filter(({ isPassed }) => !isPassed).map(({ code }) => code);
 
+/** No known cause sorts so. */
+const ODD_ORDER = (x, y) => (x.a > 99 || y.a > 99 ? x.b - y.b : x.a - y.a);
+
 /** The least time over every set of recruits. Each option is one way to misread the task. */
 const bySubsets =
   ({
@@ -90,7 +93,7 @@ test.each([
   ["one-recruit", "together", bySubsets({ price: ({ a, b }) => 2 * a + b }), "both the A and the B of state 1"],
   ["fractions", "printing", bySubsets({ share: (hours, team) => Math.ceil(hours / team) }), "With 960 in the place of 961"],
   ["two-recruits", "together", bySubsets({ share: (hours, team, isRecruit) => hours / (isRecruit ? 1 : team) }), "Your 404 is B₁ + B₂ + A₃/3"],
-  ["recruit-order", "order", bySubsets({ order: () => 0 }), "before state 2, whose B is smaller"],
+  ["recruit-order", "order", bySubsets({ order: ODD_ORDER }), "before state 2, whose B is smaller"],
 ])("the first to fail gives the advice and the input: %s", async (code, lesson, program, words) => {
   const { advice, finding, checkpoints } = await judged(program);
   expect(checkpoints.map(({ code }) => code)).toEqual(CODES);
@@ -127,9 +130,9 @@ test.each([
   [3, "recruit-order", -1],
 ])("an attempt at subtask %i is helped inside it", async (target, checkpoint, otherwise) => {
   const wrong = bySubsets({ order: (x, y) => y.b - x.b || 1 });
-  const asListed = bySubsets({ order: () => 0 });
+  const oddly = bySubsets({ order: ODD_ORDER });
   const program = (c) =>
-    subtasksOf(c).includes(target) ? (target === 2 ? wrong : asListed)(c) : otherwise;
+    subtasksOf(c).includes(target) ? (target === 2 ? wrong : oddly)(c) : otherwise;
   const { finding, advice } = await judged(program, { subtask: undefined });
   expect(finding).toMatchObject({ target, checkpoint });
   expect(advice.problem).toContain(`outside subtask ${target}`);

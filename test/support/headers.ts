@@ -8,12 +8,12 @@ export const COMPILERS = ["g++", "clang++ -stdlib=libc++"];
 
 const FILL = `
 import { localToolchain } from "./worker/cli/toolchain/compiler.ts";
-import { makeHeadersEagerly } from "./worker/cli/toolchain/precompiled.ts";
+import { makeWantedHeaders } from "./worker/cli/toolchain/precompiled.ts";
 import { firstRecipe, jobOf } from "./worker/judge/host.ts";
-makeHeadersEagerly();
 const toolchain = localToolchain(".", [], 1024);
 const job = jobOf("#include <bits/stdc++.h>\\nint main() {}", firstRecipe(toolchain), "c++");
-for (const draft of [undefined, "checked", "plain", "sanitized"]) await toolchain.compile({ ...job, draft });`;
+for (const draft of [undefined, "checked", "plain", "sanitized"]) await toolchain.compile({ ...job, draft });
+await makeWantedHeaders(Infinity);`;
 
 export async function setup() {
   const fill = (CXX) =>

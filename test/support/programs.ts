@@ -250,3 +250,30 @@ export const ADVICE = {
 };
 
 export const adviceIn = ({ score, advice }) => [score, advice.code, advice.line, advice.lesson];
+
+/** For each of `PROGRAMS` that fails, the advice's code, line and lesson, at the command and on the page. */
+export const ADVICE_ON_PROGRAMS = {
+  greedy: ["greedy", null, "greedy"],
+  "plain cout": ["fix", 30, "printing"],
+  memset: ["fix", 21, "printing"],
+  "memset with -1": ["fix", 21, null],
+  "mixed streams": ["fix", 6, null],
+  "no header": ["fix", 1, null],
+  "a name that the library has": ["fix", 3, null],
+  "a misspelt main": ["fix", 5, null],
+  freopen: ["fix", 6, null],
+  "freopen, and then a hang": ["freopen", 6, null],
+  "a prompt": ["fix", 6, null],
+  "a number of tests": ["fix", 34, null],
+  "%lf for a long double": ["fix", 30, null],
+  "no return": ["fix", 3, null],
+  "an assertion": ["fix", 6, null],
+  "an endless loop": ["endless", 6, null],
+  "a flood": ["output", null, null],
+  "a full-width space": ["fix", 12, null],
+  "a full-width semicolon in GBK": ["fix", 12, null],
+  "a sort with no operator<": ["compile-error", 16, null],
+  "a use of what a stand-in only declares": ["stand-in", 7, null],
+  gets: ["compile-error", 6, null],
+  "a typing slip": ["fix", 12, null],
+};

@@ -19,7 +19,7 @@ import { refuseOverwriting, type SaveOptions, saveSource } from "./common/saving
 import { USAGE_EXIT_CODE, UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange, isOutside } from "./print/fix.ts";
 import { describeBriefly, describeFully, describeScore } from "./print/report.ts";
-import { makeMissingHeader } from "./toolchain/precompiled.ts";
+import { makeWantedHeaders } from "./toolchain/precompiled.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
 interface Options extends SaveOptions {
@@ -73,7 +73,7 @@ async function judgeCommand(program: string[], options: Options, command: Comman
       throw new UsageError(
         "--save, --save-fix, --show-fix and --verbose take one program at a time",
       );
-    return judgeClass(program, limits).then(makeMissingHeader);
+    return judgeClass(program, limits);
   }
   refuseOverwriting(program, options);
   warnOfStrayOptions(program, command);
@@ -113,7 +113,7 @@ async function judgeCommand(program: string[], options: Options, command: Comman
   }
   if (report.fix && build) handOver(report.fix, build, program[0], options);
   else if (saveFix !== undefined) console.error(`There is no fix to save to ${printable(saveFix)}`);
-  await makeMissingHeader();
+  await makeWantedHeaders(1);
 }
 
 const hintsFor = ({ fix, advice }: Report, { showFix }: Options): string[] => [

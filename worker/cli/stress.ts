@@ -13,7 +13,7 @@ import { describeAdvice, type Listing } from "./print/advice.ts";
 import { describeFinding, describeNote, paragraphs } from "./print/finding.ts";
 import { describeSize } from "./print/report.ts";
 import { shellWords } from "./print/shell.ts";
-import { makeMissingHeader } from "./toolchain/precompiled.ts";
+import { makeWantedHeaders } from "./toolchain/precompiled.ts";
 import { isSourceFile } from "./toolchain/program.ts";
 
 interface StressOptions extends TrialOptions {
@@ -49,7 +49,7 @@ export function addStress(program: Command): void {
         : { operands: rest, unknown: [] };
       const program = [first, ...operands, ...unknown];
       warnOfStrayOptions(program, command);
-      return stress(program, command.opts()).then(makeMissingHeader);
+      return stress(program, command.opts()).then(() => makeWantedHeaders(1));
     });
 }
 

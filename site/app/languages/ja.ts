@@ -793,6 +793,7 @@ export const fixWords: Language["fixWords"] = {
     sort: (name, line) => `${line} 行目で、${name} を並べ替える必要があります。`,
     seed: (name, line) => `${line} 行目で、表 ${name} に最初の値を入れる必要があります。`,
     update: (name, line) => `${line} 行目で、${name} を更新する必要があります。`,
+    again: (first, line) => `${line} 行目で、${first} 行目の処理をもう一度行う必要があります。`,
     call: (name, line) => `${line} 行目で、関数 ${name} を呼ぶ必要があります。`,
     minusOne: (name, line) =>
       `${line} 行目の ${name} は B = -1 のことがあるので、場合分けが必要です。`,

@@ -723,6 +723,7 @@ export const fixWords: Language["fixWords"] = {
     sort: (name, line) => `在第 ${line} 行，需要给 ${name} 排序。`,
     seed: (name, line) => `在第 ${line} 行，需要给表 ${name} 填入第一项。`,
     update: (name, line) => `在第 ${line} 行，需要更新 ${name}。`,
+    again: (first, line) => `在第 ${line} 行，需要再执行一次第 ${first} 行的语句。`,
     call: (name, line) => `在第 ${line} 行，需要调用函数 ${name}。`,
     minusOne: (name, line) => `第 ${line} 行的 ${name} 可能是 B = -1，需要加一个判断。`,
     header: (name, line) => `在第 ${line} 行，需要包含 ${name} 的头文件。`,

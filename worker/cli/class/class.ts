@@ -9,7 +9,7 @@ import { USAGE_EXIT_CODE, UsageError } from "../common/usage.ts";
 import { oneLine } from "../print/advice.ts";
 import { endGroups } from "../toolchain/group.ts";
 import { builderOf, isProgramName } from "../toolchain/languages.ts";
-import { makeHeadersEagerly } from "../toolchain/precompiled.ts";
+import { makeWantedHeaders } from "../toolchain/precompiled.ts";
 import { isSourceFile } from "../toolchain/program.ts";
 import { clearScratch, scratchFolder } from "../toolchain/scratch.ts";
 import { CSV_FORMAT, type Entry, JSON_FORMAT, tableFormat } from "./rows.ts";
@@ -112,16 +112,17 @@ export async function judgeClass(
   process.on("exit", finish);
   // Nobody reads the rest, as after `| head`.
   process.stdout.on("error", () => process.exit());
-  if (submissions.length > 1) makeHeadersEagerly();
   write(format.head);
   for (const some of byFolder(submissions)) {
     for await (const entry of entriesIn(some, options)) {
       entries.push(entry);
       process.exitCode = Math.max(Number(process.exitCode ?? 0), exitCodeOf(entry));
       write(format.row?.(entry));
+      if (entries.length < submissions.length) await makeWantedHeaders(Infinity);
     }
   }
   process.off("exit", finish);
   finish();
   if (passed) (options.json || options.csv ? console.error : console.log)(passed);
+  await makeWantedHeaders(1);
 }

@@ -12,11 +12,11 @@ import { MachineError } from "../../judge/index.ts";
 import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { CAN_METER } from "./meter.ts";
-import { type Precompiled, precompiled } from "./precompiled.ts";
+import { type Order, precompiled, wantHeader } from "./precompiled.ts";
 import { runnerOf } from "./process.ts";
 import { onDisk, scratchFolder, suitsCompiler, writeFiles, writeScratch } from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
-import { commandIn, runTool } from "./tools.ts";
+import { commandIn, runTool, type ToolResult } from "./tools.ts";
 
 const COMPILERS = {
   "c++": { variable: "CXX", names: ["g++", "clang++"] },
@@ -34,6 +34,7 @@ const DRAFT_FLAGS = {
   sanitized: ["-O0", "-fsanitize=address,undefined"],
 };
 const MOST_JOBS = 8;
+const LINKER_FAILED = /ld returned \d+ exit status|linker command failed/;
 /** A line of the program's own that the compiler quotes stands behind a margin. */
 const MACHINE_TROUBLE =
   /(?<=^(?! *\d* \|)(?!.*#(?:error|warning)).*: )(?:No space left on device|Disk quota exceeded|Read-only file system|File too large|Killed signal|Cannot allocate memory|out of memory allocating|Too many open files|Resource temporarily unavailable).*/m;
@@ -81,24 +82,28 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
         // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
         ...(job.language === "c" && !IS_WINDOWS ? ["-lm"] : []),
       ];
-      const header = await headerFor(job, home);
+      const order = orderFor(job, home);
+      const header = order && (await precompiled(order));
       job.signal?.throwIfAborted();
-      let result = await runCompiler(job, [...(header?.flags ?? []), ...args], { scratch, cwd });
-      // An error with no place in the program may be the header's.
-      if (header && !result.isOk && !result.isLate && !errorsIn(result.messages)[0]?.places[0]) {
+      const compile = async (ahead: string[] = []): Promise<ToolResult> => {
+        const ran = await runCompiler(job, [...ahead, ...args], { scratch, cwd });
         job.signal?.throwIfAborted();
-        result = await runCompiler(job, args, { scratch, cwd });
+        return { ...ran, messages: ran.messages.replaceAll(scratch + sep, "") };
+      };
+      let result = await compile(header?.flags);
+      if (header && mayBeHeadersFault(result)) {
+        result = await compile();
         if (result.isOk) header.discard();
       }
       const { isOk, isLate, messages } = result;
-      job.signal?.throwIfAborted();
+      if (isOk && order) await wantHeader(order);
       const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
       if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
       if (!isOk) compiler ??= await nameOfCompiler(job, scratch);
       return {
         compiler,
         isLate,
-        messages: messages.replaceAll(scratch + sep, ""),
+        messages,
         run: isOk
           ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })
           : undefined,
@@ -107,16 +112,20 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
   };
 }
 
-async function headerFor(job: CompileJob, home: string): Promise<Precompiled | undefined> {
+/** A failure with no place in the program, before the linker's turn. */
+const mayBeHeadersFault = ({ isOk, isLate, messages }: ToolResult): boolean =>
+  !isOk && !isLate && !errorsIn(messages)[0]?.places[0] && !LINKER_FAILED.test(messages);
+
+function orderFor(job: CompileJob, home: string): Order | undefined {
   const { opening, headers, draft, language } = job;
   // The program may mean a copy that lies beside it.
   if (!opening || existsSync(join(home, opening.header))) return undefined;
-  return precompiled({
+  return {
     text: opening.text,
     flags: [...opening.flags, ...(draft ? DRAFT_FLAGS[draft] : [])],
     headers,
     compile: (args) => runCompiler({ language }, args, { scratch: scratchFolder() }),
-  });
+  };
 }
 
 async function runCompiler(

@@ -22,49 +22,65 @@ export interface Precompiled {
   discard: () => void;
 }
 
-const known = new Map<string, Promise<Precompiled | undefined>>();
-const missing: (() => Promise<void>)[] = [];
-let isEager = false;
+interface Lookup {
+  header?: Precompiled;
+  /** Present if the header is missing. */
+  make?: () => Promise<Lookup>;
+}
+
+const known = new Map<string, Promise<Lookup>>();
+const wanted = new Map<string, () => Promise<Lookup>>();
 let hasSaid = false;
 
-/** From now on a missing header is made as soon as it is wanted, as many programs will use it. */
-export function makeHeadersEagerly(): void {
-  isEager = true;
-}
+const idOf = ({ text, flags }: Order): string =>
+  JSON.stringify([cacheFolder(), process.env.CXX, text, flags]);
 
-/** Makes the first header that was wanted and missing. */
-export async function makeMissingHeader(): Promise<void> {
-  await missing.shift()?.();
-}
-
-export function precompiled(order: Order): Promise<Precompiled | undefined> {
-  const folder = cacheFolder();
-  const id = JSON.stringify([folder, process.env.CXX, order.text, order.flags]);
-  const found = known.get(id) ?? Promise.resolve(folder ? find(folder, order, id) : undefined);
+function lookUp(order: Order): Promise<Lookup> {
+  const [folder, id] = [cacheFolder(), idOf(order)];
+  const found = known.get(id) ?? Promise.resolve(folder ? find(folder, order) : {});
   known.set(id, found);
   return found;
 }
 
-async function find(folder: string, order: Order, id: string): Promise<Precompiled | undefined> {
+export const precompiled = async (order: Order): Promise<Precompiled | undefined> =>
+  (await lookUp(order)).header;
+
+/** Notes a header that would have served a compile. Flags that were only a guess are not worth one. */
+export async function wantHeader(order: Order): Promise<void> {
+  const { make } = await lookUp(order);
+  if (make) wanted.set(idOf(order), make);
+}
+
+/** Makes the headers that were wanted first. Each is tried once. */
+export async function makeWantedHeaders(most: number): Promise<void> {
+  for (const [id, make] of [...wanted].slice(0, most)) {
+    wanted.delete(id);
+    known.set(id, make());
+    await known.get(id);
+  }
+}
+
+async function find(folder: string, order: Order): Promise<Lookup> {
   // The compiler itself tells its version, its options and its folders, whatever script wraps it.
   const { isOk, messages } = await order.compile([...order.flags, "-v", "-E", "-P", "-xc++", "-"]);
-  if (!isOk) return undefined;
+  if (!isOk) return {};
   const identity = messages.replaceAll(process.cwd(), "").match(/.+/g)?.sort();
   const key = JSON.stringify([identity, order.text, order.headers]);
-  const make = async (): Promise<void> => {
+  const lookupOf = (entry?: string): Lookup => {
+    if (!entry || entry === "unusable") return {};
+    const discard = (): void => {
+      known.set(idOf(order), Promise.resolve({}));
+      remove(entry);
+    };
+    return { header: { flags: flagsOf(entry), discard } };
+  };
+  const make = async (): Promise<Lookup> => {
     // Another judging may have made it meanwhile.
     if (!(await entryFor(folder, key))) await makeEntry(folder, key, (own) => fill(own, order));
+    return lookupOf(await entryFor(folder, key));
   };
-
-  let entry = await entryFor(folder, key);
-  if (!entry && isEager) entry = await make().then(() => entryFor(folder, key));
-  else if (!entry) missing.push(make);
-  if (!entry || entry === "unusable") return undefined;
-  const discard = (): void => {
-    known.set(id, Promise.resolve(undefined));
-    remove(entry);
-  };
-  return { flags: flagsOf(entry), discard };
+  const entry = await entryFor(folder, key);
+  return entry ? lookupOf(entry) : { make };
 }
 
 const flagsOf = (entry: string): string[] => [

@@ -87,7 +87,10 @@ function provenFix(evidence: Evidence): Step | undefined {
   const seen = diagnostics.find((each) => each.line === line);
   const code = isWhole ? "fix" : "partial-fix";
   const said = [
-    error && (!error.line || error.line === line ? error.problem[0] : words.errorOn(error.line)),
+    error &&
+      (!error.line || error.line === line
+        ? error.problem[0]
+        : judgeWords.joined([words.errorOn(error.line), `${error.problem[0]}`])),
     seen?.message,
     cause?.message,
     bottleneck?.kind === "endless" && bottleneck.message,

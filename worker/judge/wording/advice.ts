@@ -145,8 +145,7 @@ export const adviceWords = {
     "The input has N alone on its first line, K alone on the second, and then A and B on a line for each state.",
   target: (subtask: number): string =>
     `On every input that we tried outside subtask ${subtask}, the program's output was the same. So we looked inside that subtask.`,
-  errorOn: (line: number): string =>
-    `The compiler stops on line ${line}, but the change to make lies on another.`,
+  errorOn: (line: number): string => `Line ${line} does not compile.`,
   baseCase: "Check that every call comes closer to a case where the recursion stops.",
   loopEnd: "Check that every way through a loop changes what its condition tests.",
 

@@ -50,6 +50,8 @@ export const fixWords = {
       `At line ${line}, the table ${name} needs its first entry.`,
     update: (name: string, line: number): string =>
       `At line ${line}, ${name} needs to be brought up to date.`,
+    again: (first: string, line: number): string =>
+      `At line ${line}, the statement of line ${first} needs to be run again.`,
     call: (name: string, line: number): string =>
       `At line ${line}, the function ${name} needs to be called.`,
     minusOne: (name: string, line: number): string =>

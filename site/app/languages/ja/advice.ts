@@ -137,7 +137,7 @@ export const adviceWords: Language["adviceWords"] = {
   layout: "入力は 1 行目が N だけ、2 行目が K だけで、その後に各州の A と B が 1 行ずつ続きます。",
   target: (subtask) =>
     `小課題 ${subtask} 以外で試した入力では、出力がいつも同じでした。そこで、この小課題の中で調べました。`,
-  errorOn: (line) => `コンパイラは ${line} 行目で止まりますが、直す所は別の行にあります。`,
+  errorOn: (line) => `${line} 行目がコンパイルできません。`,
   baseCase: "呼び出すたびに、再帰が止まる条件に近づいているか確かめましょう。",
   loopEnd: "ループの中のどの道を通っても、条件に使う値が変わるか確かめましょう。",
   breaksRule: "下の入力での答えは、ルール上ありえない計画から出ています。",

@@ -126,7 +126,7 @@ export const adviceWords: Language["adviceWords"] = {
   layout: "输入的第一行只有 N，第二行只有 K，之后每行是一个州的 A 和 B。",
   target: (subtask) =>
     `在子任务 ${subtask} 以外试过的数据上，程序的输出都相同，所以我们只在这个子任务内查找。`,
-  errorOn: (line) => `编译器停在第 ${line} 行，但要改的地方在另一行。`,
+  errorOn: (line) => `第 ${line} 行编译不通过。`,
   baseCase: "检查每次调用是否都更接近递归的终止条件。",
   loopEnd: "检查循环里的每条路径是否都会改变条件中用到的值。",
   breaksRule: "在下面这组数据上，程序的答案来自一个规则不允许的方案。",

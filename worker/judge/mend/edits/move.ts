@@ -15,7 +15,7 @@ import {
   within,
   writes,
 } from "../../cpp/syntax/index.ts";
-import { type Editor, edit, type Program, type Proposal, put, putAt } from "../edit.ts";
+import { type Editor, edit, lacking, type Program, type Proposal, put, putAt } from "../edit.ts";
 import { indentAt, inserted, lifted, removed } from "../layout.ts";
 
 /** Of two statements the wrong way round, the shorter is the one to move. */
@@ -168,7 +168,8 @@ export const move: Editor = {
         const copy = inserted(program, side, anchor, lifted(program, moved));
         if (holds(copy, moved) || (side === "before" && anchor === next)) continue;
         yield edit("placement", "common", removed(moved), copy);
-        if (program.usesIn(moved).some(writes)) yield edit("missing-statement", "remote", copy);
+        if (program.usesIn(moved).some(writes))
+          yield lacking("again", `${moved.line}`, "remote", copy);
       }
     }
   },
