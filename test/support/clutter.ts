@@ -1,4 +1,4 @@
-import * as fc from "fast-check";
+import { seededRandom, shuffle } from "../../worker/core/cases/random.ts";
 import { above } from "./programs.ts";
 
 /** What contestants leave in a program, none of which changes what it does. */
@@ -19,10 +19,6 @@ const PIECES = [
 ];
 
 /** Seeded mixes of those pieces, the first of which has them all. Each is an edit for `cubicWith`. */
-export const CLUTTER = [
-  PIECES,
-  ...fc.sample(fc.shuffledSubarray(PIECES.slice(0, -1), { minLength: 3 }), {
-    seed: 37,
-    numRuns: 1,
-  }),
-].map((pieces) => above(pieces.join("\n")));
+export const CLUTTER = [PIECES, shuffle(PIECES.slice(0, -1), seededRandom(37)).slice(0, 5)].map(
+  (pieces) => above(pieces.join("\n")),
+);

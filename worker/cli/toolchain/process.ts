@@ -74,12 +74,15 @@ async function runProcess(
   { seconds, signal, env }: Parameters<ProgramRunner>[1],
 ) {
   const streams = openStreams(folder, input);
+  const fail: (error: unknown) => never = (error) => {
+    streams.close();
+    cannotStart(command[0], systemReason(error));
+  };
   let started: Started;
   try {
     started = start(streams.descriptors, env);
   } catch (error) {
-    streams.close();
-    cannotStart(command[0], systemReason(error));
+    fail(error);
   }
 
   const meter = startMeter(started.pid);
@@ -95,9 +98,7 @@ async function runProcess(
     watch = setTimeout(look, Math.min(LAST_WATCH_MS, FIRST_WATCH_MS + 200 * meter.wallSeconds()));
   };
   let watch = setTimeout(look, FIRST_WATCH_MS);
-  const [code, endedBy] = await started.ended
-    .catch((error) => cannotStart(command[0], systemReason(error)))
-    .finally(() => clearTimeout(watch));
+  const [code, endedBy] = await started.ended.catch(fail).finally(() => clearTimeout(watch));
   const measured = { seconds: meter.seconds(), megabytes: meter.megabytes() || undefined };
 
   if (streams.isFlooded()) mishap ??= { verdict: "flood" };
