@@ -93,6 +93,7 @@ test.each([
   ["one-recruit", "together", bySubsets({ price: ({ a, b }) => 2 * a + b }), "both the A and the B of state 1"],
   ["fractions", "printing", bySubsets({ share: (hours, team) => Math.ceil(hours / team) }), "With 960 in the place of 961"],
   ["two-recruits", "together", bySubsets({ share: (hours, team, isRecruit) => hours / (isRecruit ? 1 : team) }), "Your 404 is B₁ + B₂ + A₃/3"],
+  ["two-recruits", "order", bySubsets({ order: (x, y) => y.a * y.b - x.a * x.b }), "before state 1, whose B is smaller"],
   ["recruit-order", "order", bySubsets({ order: ODD_ORDER }), "before state 2, whose B is smaller"],
 ])("the first to fail gives the advice and the input: %s", async (code, lesson, program, words) => {
   const { advice, finding, checkpoints } = await judged(program);

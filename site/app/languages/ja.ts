@@ -796,7 +796,7 @@ export const fixWords: Language["fixWords"] = {
     again: (first, line) => `${line} 行目で、${first} 行目の処理をもう一度行う必要があります。`,
     call: (name, line) => `${line} 行目で、関数 ${name} を呼ぶ必要があります。`,
     minusOne: (name, line) =>
-      `${line} 行目の ${name} は B = -1 のことがあるので、場合分けが必要です。`,
+      `${line} 行目の ${name} は B = -1 のことがあります。そのときプログラムがどう扱うかを確かめてください。`,
     header: (name, line) => `${line} 行目に、${name} のヘッダが必要です。`,
     namespace: (name, line) => `${line} 行目以降で、${name} には名前空間 std が必要です。`,
   },

@@ -725,7 +725,8 @@ export const fixWords: Language["fixWords"] = {
     update: (name, line) => `在第 ${line} 行，需要更新 ${name}。`,
     again: (first, line) => `在第 ${line} 行，需要再执行一次第 ${first} 行的语句。`,
     call: (name, line) => `在第 ${line} 行，需要调用函数 ${name}。`,
-    minusOne: (name, line) => `第 ${line} 行的 ${name} 可能是 B = -1，需要加一个判断。`,
+    minusOne: (name, line) =>
+      `第 ${line} 行的 ${name} 可能是 B = -1。请检查程序这时是怎么处理它的。`,
     header: (name, line) => `在第 ${line} 行，需要包含 ${name} 的头文件。`,
     namespace: (name, line) => `从第 ${line} 行起，${name} 需要命名空间 std。`,
   },

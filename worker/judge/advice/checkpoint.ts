@@ -9,7 +9,10 @@ export const checkpoint: Rule = ({ finding, bill, checkpoints }) => {
   const rank = finding.checkpoint && checkpointRankOf(parse(finding.input));
   if (rank === undefined) return undefined;
   const { code, index, lesson } = checkpointCases()[rank];
-  const { name, reasons, help, beside } = words.rules[code];
+  const { name, reasons, beside } = words.rules[code];
+  // A plan that is only in the wrong order shows that the rule of this checkpoint is known.
+  const isMisordered = bill?.flaw.code === "recruit-order";
+  const { help } = words.rules[isMisordered ? "recruit-order" : code];
   const hasPassed = (other?: string): boolean =>
     checkpoints.some((each) => each.code === other && each.isPassed);
   const isEarlyVote = bill?.flaw.code === "early-vote" && code === "which-recruit";
@@ -28,7 +31,7 @@ export const checkpoint: Rule = ({ finding, bill, checkpoints }) => {
       hasPassed(CONTRASTS[code]) ? beside : "",
     ],
     help: isEarlyVote ? words.earlyVote.help : help,
-    lesson: isEarlyVote ? "order" : lesson,
+    lesson: isEarlyVote || isMisordered ? "order" : lesson,
   };
 };
 

@@ -55,7 +55,7 @@ export const fixWords = {
     call: (name: string, line: number): string =>
       `At line ${line}, the function ${name} needs to be called.`,
     minusOne: (name: string, line: number): string =>
-      `At line ${line}, ${name} may be a B of -1, which needs a test.`,
+      `At line ${line}, ${name} may be a B of -1. Check what the program does with it then.`,
     header: (name: string, line: number): string =>
       `At line ${line}, the header of ${name} needs to be included.`,
     namespace: (name: string, line: number): string =>
