@@ -84,19 +84,21 @@ test.each([
 });
 
 test("a streamed body past the limit gets its 413 through the site, which then goes on", async () => {
-  const send = (size) =>
+  // A client that went on writing might find the connection closed before it read the reply.
+  async function* parts(size, isOpen) {
+    const text = "1 1 1 1".padEnd(size);
+    for (const part of text.match(/.{1,8192}/g)) yield Buffer.from(part);
+    if (isOpen) await new Promise(() => {});
+  }
+  const send = (size, isOpen) =>
     fetch(`${ORIGIN}/api/v1/solve`, {
       method: "POST",
-      body: ReadableStream.from(
-        "1 1 1 1"
-          .padEnd(size)
-          .match(/.{1,8192}/g)
-          .map((part) => Buffer.from(part)),
-      ),
+      body: ReadableStream.from(parts(size, isOpen)),
       duplex: "half",
       headers: { "CF-Connecting-IP": newAddress() },
     });
   const statuses = [];
-  for (const size of [140_000, 9, 1_000_000, 9]) statuses.push((await send(size)).status);
+  const over = 128 * 1024 + 1;
+  for (const body of [[over], [9], [over, true], [9]]) statuses.push((await send(...body)).status);
   expect(statuses).toEqual([413, 200, 413, 200]);
 });

@@ -95,8 +95,9 @@ export function ProgramCard({
         <span class="aside keys">{words.keys}</span>
       </div>
       <p class="aside">
-        {isOnDevice && `${words.saved} ${words.mayBeCleared} `}
+        {isOnDevice && `${words.saved} `}
         {words.privacy(Math.round(COMPILER_BYTES / 1e6))}
+        {isOnDevice && ` ${words.mayBeCleared}`}
       </p>
     </section>
   );
