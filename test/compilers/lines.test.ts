@@ -14,8 +14,6 @@ function judge(source, options = [], env = {}) {
   expect(report.notes.filter(({ bug }) => bug)).toEqual([]);
   return report;
 }
-/** A program meets these sooner. */
-const LOW_LIMITS = ["--timeout", "0.8"];
 const named = (name) => BOTTLENECKS.find((each) => each.name === name);
 
 describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
@@ -44,7 +42,7 @@ describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
       "ranges::sort(towns, {}, &Town::ally);",
       "sort(towns.begin(), towns.end(), [](Town x, Town y) { return x.ally < y.ally; });",
     );
-    expect(judge(text, LOW_LIMITS, { CXX }).bottleneck).toMatchObject({ kind, line });
+    expect(judge(text, [], { CXX }).bottleneck).toMatchObject({ kind, line });
   });
 });
 
@@ -53,7 +51,7 @@ test.each(["a global cube", "a recursion with no memo", "a cube of variable leng
   "%s",
   (name) => {
     const { source, kind, line } = named(name);
-    expect(judge(source, LOW_LIMITS).bottleneck).toMatchObject({ kind, line });
+    expect(judge(source).bottleneck).toMatchObject({ kind, line });
   },
 );
 
