@@ -5,25 +5,32 @@ import { judging, LONG } from "../support/judge-page.ts";
 import { ADVICE, ADVICE_ON_PROGRAMS, cubicWith, GREEDY, PROGRAMS } from "../support/programs.ts";
 
 test("the page gives the right advice on programs as students write them", LONG, async () => {
-  const { judge, advice, page } = await judging();
+  const { judge, advice } = await judging();
   for (const [name, [source, ...expected]] of Object.entries(ADVICE))
     expect.soft([await judge(source), ...(await advice())], name).toEqual(expected);
-
-  const [clutter] = CLUTTER;
-  await judge(cubicWith(clutter, ["j > 0;", "j > 1;"]));
-  expect((await advice())[0]).toBe("fix");
-  expect(await page.getAttribute("[data-checkpoint][data-passed=false]", "data-checkpoint")).toBe(
-    "one-recruit",
-  );
-  expect(await judge(cubicWith(clutter))).toBe(100);
-  expect(await page.locator("[data-checkpoint][data-passed=true]").count()).toBe(13);
-
-  await judge(cubicWith(["cin >> n >> k;", "cin >> n >> k; k += bitset<9>(1)._Find_first();"]));
-  expect([(await advice())[0], await page.innerText(".result > [role=status]")]).toEqual([
-    "stand-in",
-    "Not judged",
-  ]);
 });
+
+test(
+  "clutter costs no points and no fix, and what our library lacks is not judged",
+  LONG,
+  async () => {
+    const { judge, advice, page } = await judging();
+    const [clutter] = CLUTTER;
+    await judge(cubicWith(clutter, ["j > 0;", "j > 1;"]));
+    expect((await advice())[0]).toBe("fix");
+    expect(await page.getAttribute("[data-checkpoint][data-passed=false]", "data-checkpoint")).toBe(
+      "one-recruit",
+    );
+    expect(await judge(cubicWith(clutter))).toBe(100);
+    expect(await page.locator("[data-checkpoint][data-passed=true]").count()).toBe(13);
+
+    await judge(cubicWith(["cin >> n >> k;", "cin >> n >> k; k += bitset<9>(1)._Find_first();"]));
+    expect([(await advice())[0], await page.innerText(".result > [role=status]")]).toEqual([
+      "stand-in",
+      "Not judged",
+    ]);
+  },
+);
 
 test("so it does on every other program, and it marks the same lines", LONG, async () => {
   const visitor = await judging();

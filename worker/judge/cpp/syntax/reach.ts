@@ -13,10 +13,13 @@ export function reachableIn(root: Node, macros: Map<string, Macro>): Node[] {
   );
   const named = new Set(["main"]);
   const note = (text: string): void => {
-    for (const [word] of text.matchAll(/\w+/g)) {
-      if (named.has(word)) continue;
-      named.add(word);
-      note(spelled(macros.get(word)?.body ?? []));
+    // A chain of macros can be longer than the stack is deep, so the list grows as it is read.
+    const texts = [text];
+    for (const each of texts) {
+      for (const [word] of each.matchAll(/\w+/g)) {
+        if (!named.has(word)) texts.push(spelled(macros.get(word)?.body ?? []));
+        named.add(word);
+      }
     }
   };
   for (const { parent, text } of within(root, "declaration")) {
