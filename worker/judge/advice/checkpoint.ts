@@ -9,20 +9,17 @@ export const checkpoint: Rule = ({ finding, bill, checkpoints }) => {
   const rank = finding.checkpoint && checkpointRankOf(parse(finding.input));
   if (rank === undefined) return undefined;
   const { code, index, lesson } = checkpointCases()[rank];
-  const { name, reasons, beside } = words.rules[code];
-  // A plan that is only in the wrong order shows that the rule of this checkpoint is known.
-  const isMisordered = bill?.flaw.code === "recruit-order";
-  const { help } = words.rules[isMisordered ? "recruit-order" : code];
+  const { name, reasons, help, beside } = words.rules[code];
+  const said = { reason: reasons[index], help, lesson, ...shownBy(bill?.flaw.code, code) };
   const hasPassed = (other?: string): boolean =>
     checkpoints.some((each) => each.code === other && each.isPassed);
-  const isEarlyVote = bill?.flaw.code === "early-vote" && code === "which-recruit";
   const printed = shortHours(Number(finding.output));
   return {
     code: "checkpoint",
     title: words.title(name),
     problem: [
       words.fails(name),
-      isEarlyVote ? words.earlyVote.reason : reasons[index],
+      said.reason,
       finding.verdict !== "wrong-answer"
         ? finding.detail
         : bill?.items[0]
@@ -30,10 +27,19 @@ export const checkpoint: Rule = ({ finding, bill, checkpoints }) => {
           : words.prints(printed),
       hasPassed(CONTRASTS[code]) ? beside : "",
     ],
-    help: isEarlyVote ? words.earlyVote.help : help,
-    lesson: isEarlyVote || isMisordered ? "order" : lesson,
+    help: said.help,
+    lesson: said.lesson,
   };
 };
+
+/** A plan that is only in the wrong order shows that the checkpoint's own rule is known. */
+function shownBy(flaw: string | undefined, checkpoint: string) {
+  const lesson = "order" as const;
+  if (flaw === "recruit-order") return { help: words.rules[flaw].help, lesson };
+  if (flaw === "early-vote" && checkpoint === "which-recruit")
+    return { ...words.earlyVote, lesson };
+  return undefined;
+}
 
 /** The checkpoint whose input differs from each of these in one thing alone. */
 const CONTRASTS: Partial<Record<string, string>> = {

@@ -92,7 +92,7 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   const trial = trialOf(run, { timeout, slowness, signal, onRun });
 
   const attempts: Attempt[] = [];
-  const notes = () => notesOn(attempts, trial.timeout, timeout);
+  const notes = (runs = attempts) => notesOn(runs, trial.timeout, timeout);
   const origins = new Map<Attempt, { name: string; number: number }>();
   const listed = Array.isArray(cases) ? [...valid(cases)] : undefined;
   const fits = (campaign: Campaign, within = subtask): boolean =>
@@ -129,24 +129,26 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   inquiry.enter("shrinking");
   const target = await targetOf(inquiry);
   const isInside = ({ campaign }: Attempt): boolean => !target || fits(campaign, target);
-  const outside = attempts.filter((run) => !isInside(run));
-  attempts.splice(0, attempts.length, ...attempts.filter(isInside));
   const failure = smallestOf([...origins.keys()].filter(isInside));
   const checkpoint = checkpointRuns(scored, target ?? subtask).find(hasFailed);
-  const within = { ...inquiry, subtask: target ?? inquiry.subtask };
+  const within = {
+    ...inquiry,
+    attempts: attempts.filter(isInside),
+    subtask: target ?? inquiry.subtask,
+  };
   const { finding, ...more } = await findingFrom(failure, within, checkpoint);
-  attempts.push(...outside);
+  const all = [...within.attempts, ...attempts.filter((run) => !isInside(run))];
   // A failure met on the way counts too, or the score could deny the finding. A stall does not.
   const isSure = (other: Attempt): boolean =>
     other.verdict !== "time-out" ||
     origins.has(other) ||
     other.seconds >= CLEARLY_OVER * trial.timeout;
-  const late = attempts.filter(({ verdict }) => verdict === "time-out");
+  const late = all.filter(({ verdict }) => verdict === "time-out");
   if (late[0] && !late.some(isSure))
-    attempts.push(await trial.tryOn(smallestOf(late).campaign, CLEARLY_OVER));
-  const failures = attempts.filter((other) => hasFailed(other) && isSure(other));
+    all.push(await trial.tryOn(smallestOf(late).campaign, CLEARLY_OVER));
+  const failures = all.filter((other) => hasFailed(other) && isSure(other));
   // Of a program that is too slow anyway, it is no news that a case came close to the limit.
-  const told = notes().filter(
+  const told = notes(all).filter(
     ({ code }) => code !== "close-to-limit" || more.bottleneck?.kind !== "time",
   );
   const report = reportOf(

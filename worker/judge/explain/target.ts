@@ -15,9 +15,6 @@ const MOST_STATES = 20;
 export async function targetOf(inquiry: Inquiry): Promise<number | undefined> {
   const { attempts, subtask } = inquiry;
   const scored = [...attempts];
-  const cases = suite(subtask)
-    .map(({ campaign }) => campaign)
-    .filter(({ states }) => states.length <= MOST_STATES);
   const outputsOf = (runs: Attempt[]): number => new Set(runs.map(({ output }) => output)).size;
 
   for (const target of TARGETS) {
@@ -30,6 +27,10 @@ export async function targetOf(inquiry: Inquiry): Promise<number | undefined> {
       outputsOf(outside()) <= 1 &&
       outside().every(({ verdict }) => verdict !== "time-out" && verdict !== "memory");
     const isProven = (): boolean => new Set(outside().map(({ hours }) => hours)).size >= PROOF;
+    if (!givesUp()) continue;
+    const cases = suite(subtask)
+      .map(({ campaign }) => campaign)
+      .filter(({ states }) => states.length <= MOST_STATES);
     await runMore(
       inquiry,
       cases,

@@ -18,14 +18,31 @@ import {
 } from "../cpp/syntax/index.ts";
 import { bottleneckOf } from "../explain/growth/bottleneck.ts";
 import { isContainer } from "../instrument/regions.ts";
-import { DEEPEST, traceOf } from "../instrument/tracer.ts";
+import { DEEPEST, type Trace, traceOf } from "../instrument/tracer.ts";
 import type { Bottleneck } from "../report.ts";
 import { DEFAULT_MEGABYTES } from "../run.ts";
-import { bottleneckWords, judgeWords } from "../wording/index.ts";
+import { judgeWords, bottleneckWords as words } from "../wording/index.ts";
 import { nameOfRecursion, placed, type Scene } from "./scene.ts";
 
 /** One array or container is to blame if it holds this much of all. */
 const LEAST_PART = 0.45;
+/** A recursion is to blame if its frames fill this much of the limit, or of a smaller stack. */
+const RECURSION_PART = { ofLimit: 0.25, ofStack: 0.5 };
+/**
+ * How much of the limit each must take. A program that met the limit had other memory too; one
+ * that crashed has no verdict to show that memory was at fault, so it must take all.
+ */
+const PART_AT_LIMIT = { array: LEAST_PART, heap: 0.5 };
+const PART_AT_CRASH = { array: 0.98, heap: 1 };
+/** A traced run is slower, by about this much. */
+const TRACE_PATIENCE = 3;
+
+interface SizedArray {
+  variable: Variable;
+  megabytes: number;
+  /** With the other arrays of its kind. */
+  total?: number;
+}
 
 const isLocal = ({ declaration }: Variable): boolean =>
   !!declaration &&
@@ -37,7 +54,7 @@ function largestArray(
   syntax: Syntax,
   megabytes: number,
   isWanted: (variable: Variable) => boolean,
-) {
+): SizedArray | undefined {
   const sizes = syntax.variables
     .filter(
       (variable) =>
@@ -83,6 +100,66 @@ function oversizeOf(
   return large[0] && left < limit / 2 ? { oversize: Math.max(...large) } : {};
 }
 
+function blameArray(
+  known: Bottleneck,
+  array: SizedArray,
+  limit: number,
+  syntax: Syntax,
+): Bottleneck {
+  const { variable, megabytes, total = megabytes } = array;
+  const { line } = variable.node as Node;
+  const where = judgeWords.joined([
+    words.array(variable.name, isLocal(variable), line, Math.round(megabytes), limit),
+    megabytes <= limit && total > limit ? words.withOthers(Math.round(total)) : "",
+  ]);
+  const oversize = oversizeOf(variable, megabytes, limit, syntax);
+  return placed(
+    { ...known, lesson: lessonOn(variable, syntax), ...oversize },
+    "array",
+    line,
+    where,
+  );
+}
+
+/** The container that a statement declares or fills, where that statement holds most of the heap. */
+function blameContainer(
+  seen: Bottleneck | null,
+  { region, megabytes, total }: NonNullable<Trace["heap"]>,
+  limit: number,
+  syntax: Syntax,
+): Bottleneck | null {
+  if (region?.kind !== "statement" || megabytes < LEAST_PART * total) return seen;
+  const { node } = region;
+  const uses = syntax.usesIn(node);
+  const held = uses.filter(
+    (use) => holds(node, use.node) && (isContainer(use.variable) || use.variable.type.depth > 0),
+  );
+  const variable =
+    syntax.variables.find(
+      ({ declaration }) => declaration === node && !held.some(({ access }) => access === "lend"),
+    ) ?? (held.find(writes) ?? held[0])?.variable;
+  const line = variable?.node?.line ?? node.line;
+  const tooLarge = seen ?? bottleneckOf("memory", { what: words.tooLarge(false) });
+  const isFixedSize =
+    variable?.declaration === node &&
+    uses.every((use) => use.variable === variable || use.variable.role === "constant");
+  return placed(
+    { ...tooLarge, ...(isFixedSize && { isFixedSize }) },
+    "container",
+    line,
+    words.container(variable?.name, line, node.line, megabytes, limit),
+  );
+}
+
+function deepRecursionIn(trace: Trace | undefined, limit: number): Trace["recursion"] {
+  const { recursion, mishap, stack = limit } = trace ?? {};
+  const room = Math.min(RECURSION_PART.ofLimit * limit, RECURSION_PART.ofStack * stack);
+  const isDeep =
+    recursion &&
+    (recursion.depth >= DEEPEST || recursion.megabytes >= room || mishap?.crash?.kind === "stack");
+  return isDeep ? recursion : undefined;
+}
+
 /** Names the array, the container or the recursion that is too large. A crash may have none. */
 export async function placeMemory(
   scene: Scene,
@@ -90,36 +167,11 @@ export async function placeMemory(
 ): Promise<Bottleneck | null> {
   const { build, syntax, finding, seconds } = scene;
   const limit = build.made.toolchain.megabytes ?? DEFAULT_MEGABYTES;
-  const words = bottleneckWords;
   const known = seen ?? bottleneckOf("memory", { what: words.outOfStack });
-  const asArray = ({
-    variable,
-    megabytes,
-    total = megabytes,
-  }: {
-    variable: Variable;
-    megabytes: number;
-    total?: number;
-  }): Bottleneck => {
-    const { line } = variable.node as Node;
-    const array = words.array(variable.name, isLocal(variable), line, Math.round(megabytes), limit);
-    return placed(
-      {
-        ...known,
-        lesson: lessonOn(variable, syntax),
-        ...oversizeOf(variable, megabytes, limit, syntax),
-      },
-      "array",
-      line,
-      judgeWords.joined([
-        array,
-        megabytes <= limit && total > limit ? words.withOthers(Math.round(total)) : "",
-      ]),
-    );
-  };
   const isCrash = finding.verdict === "crash";
   const local = largestArray(syntax, limit, isLocal);
-  if (local && (local.megabytes > limit || !isCrash)) return asArray(local);
+  if (local && (local.megabytes > limit || !isCrash))
+    return blameArray(known, local, limit, syntax);
 
   const mayShow =
     !isCrash ||
@@ -128,52 +180,19 @@ export async function placeMemory(
     finding.errors.includes("bad_alloc");
   const trace =
     build.run && mayShow
-      ? await traceOf(scene, finding.input, { seconds: 3 * seconds, isHang: false })
+      ? await traceOf(scene, finding.input, { seconds: TRACE_PATIENCE * seconds, isHang: false })
       : undefined;
-  const { recursion, heap, array, mishap, stack = limit } = trace ?? {};
-  if (
-    recursion &&
-    (recursion.depth >= DEEPEST ||
-      recursion.megabytes >= Math.min(limit / 4, stack / 2) ||
-      mishap?.crash?.kind === "stack")
-  ) {
+  const recursion = deepRecursionIn(trace, limit);
+  if (recursion) {
     const { line } = recursion.region.node;
-    return placed(
-      known,
-      "recursion",
-      line,
-      words.tooDeep(nameOfRecursion(recursion.region, syntax), line, recursion.depth),
-    );
+    const where = words.tooDeep(nameOfRecursion(recursion.region, syntax), line, recursion.depth);
+    return placed(known, "recursion", line, where);
   }
-  if (array && array.megabytes >= (isCrash ? 0.98 : LEAST_PART) * limit) return asArray(array);
-  if (heap && heap.total >= (isCrash ? 1 : 0.5) * limit) {
-    const node = heap.region?.node;
-    if (!node || heap.region?.kind !== "statement" || heap.megabytes < LEAST_PART * heap.total)
-      return seen;
-    const held = syntax
-      .usesIn(node)
-      .filter(
-        (use) =>
-          holds(node, use.node) && (isContainer(use.variable) || use.variable.type.depth > 0),
-      );
-    const variable =
-      syntax.variables.find(
-        ({ declaration }) => declaration === node && !held.some(({ access }) => access === "lend"),
-      ) ?? (held.find(writes) ?? held[0])?.variable;
-    const line = variable?.node?.line ?? node.line;
-    const tooLarge = seen ?? bottleneckOf("memory", { what: words.tooLarge(false) });
-    const isFixedSize =
-      variable?.declaration === node &&
-      syntax
-        .usesIn(node)
-        .every((use) => use.variable === variable || use.variable.role === "constant");
-    return placed(
-      { ...tooLarge, ...(isFixedSize && { isFixedSize }) },
-      "container",
-      line,
-      words.container(variable?.name, line, node.line, heap.megabytes, limit),
-    );
-  }
+  const { heap, array } = trace ?? {};
+  const part = isCrash ? PART_AT_CRASH : PART_AT_LIMIT;
+  if (array && array.megabytes >= part.array * limit)
+    return blameArray(known, array, limit, syntax);
+  if (heap && heap.total >= part.heap * limit) return blameContainer(seen, heap, limit, syntax);
   const fixed = isCrash ? local : largestArray(syntax, limit, (variable) => !isLocal(variable));
-  return fixed ? asArray(fixed) : seen;
+  return fixed ? blameArray(known, fixed, limit, syntax) : seen;
 }

@@ -51,9 +51,10 @@ export function EarlierPrograms({ program, onOpen }: EarlierProgramsProps): JSX.
   return (
     <section id="earlier" class="earlier" aria-label={words.title}>
       <ol>
-        {all
-          .map((kept, index) => ({ ...kept, kept, at: writingOf(kept), line: lines[index] }))
-          .map(({ source, at, result, kept, line }) => (
+        {all.map((kept, index) => {
+          const { source, result } = kept;
+          const at = writingOf(kept);
+          return (
             <li key={source}>
               <button type="button" data-kept onClick={() => onOpen(source)}>
                 <span class="unseen">{words.open} </span>
@@ -64,7 +65,7 @@ export function EarlierPrograms({ program, onOpen }: EarlierProgramsProps): JSX.
                     ? words.inEditor
                     : words.lines(source.trimEnd().split("\n").length)}
                 </span>{" "}
-                <code translate={false}>{line.slice(0, 120)}</code>
+                <code translate={false}>{lines[index].slice(0, 120)}</code>
               </button>
               <div class="actions small">
                 {source !== program.source &&
@@ -81,7 +82,8 @@ export function EarlierPrograms({ program, onOpen }: EarlierProgramsProps): JSX.
                 <Changes label={words.difference} before={source} after={program.source} />
               )}
             </li>
-          ))}
+          );
+        })}
       </ol>
       {forgotten && (
         <div class="notice good actions">
