@@ -31,15 +31,18 @@ function globalArraysIn(text: string): string[] {
 export async function sizeChecked(
   text: string,
   compile: (text: string) => Promise<Product>,
+  names = [...new Set(globalArraysIn(text))],
 ): Promise<Product> {
-  const sizes = [...new Set(globalArraysIn(text))].map((name) => ` + sizeof(::${name})`);
-  if (!sizes[0]) return compile(text);
-  const check = `static_assert(0ull${sizes.join("")} < 1ull << 31, "array is too large");`;
-  const product = await compile(`${text}\n\n${check}\n`);
-  const lines = text.split("\n").length;
-  // Any other error in the added line is ours, and must not become the program's.
-  const isOurs = errorsIn(product.messages).some(
-    ({ kind, places }) => kind !== "too-large" && places.some(({ line }) => line > lines),
-  );
-  return isOurs ? compile(text) : product;
+  if (!names[0]) return compile(text);
+  const sizes = names.map((name) => `+ sizeof(::${name})`);
+  const check = ["static_assert(0ull", ...sizes, '< 1ull << 31, "array is too large");'];
+  const product = await compile([text, "", ...check, ""].join("\n"));
+  // Any other error in the added lines is ours, and must not become the program's.
+  const lastLine = text.split("\n").length;
+  const ours = errorsIn(product.messages)
+    .filter(({ kind }) => kind !== "too-large")
+    .flatMap(({ places }) => places.map(({ line }) => line).filter((line) => line > lastLine));
+  if (!ours[0]) return product;
+  const known = names.filter((_, index) => !ours.includes(lastLine + 3 + index));
+  return sizeChecked(text, compile, known.length < names.length ? known : []);
 }
