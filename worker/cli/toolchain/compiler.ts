@@ -53,6 +53,11 @@ export function jobsFor(megabytes: number): number {
 export function localToolchain(home: string, programArgs: string[], megabytes: number): Toolchain {
   let includes: string | undefined;
   let compiler: string | undefined;
+  let machine: Promise<ToolResult> | undefined;
+  const machineOf = async ({ language }: CompileJob): Promise<string> => {
+    machine ??= runCompiler({ language }, ["-dumpmachine"], { scratch: scratchFolder() });
+    return (await machine).messages;
+  };
   return {
     jobs: jobsFor(megabytes),
     megabytes,
@@ -75,8 +80,7 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       const args = [
         ...job.flags,
         ...(job.draft ? DRAFT_FLAGS[job.draft] : []),
-        // Windows fixes the stack's size in the program, and may find another MinGW's DLLs.
-        ...(IS_WINDOWS ? [`-Wl,--stack,${Math.min(megabytes, 1024) * 2 ** 20}`, "-static"] : []),
+        ...(IS_WINDOWS ? windowsFlags(await machineOf(job), megabytes) : []),
         ...["-iquote", cwd ? "." : home, "-idirafter", includes, "-o", program],
         ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none"],
         // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
@@ -110,6 +114,13 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       };
     },
   };
+}
+
+/** Windows fixes the stack's size in the program. `machine` is the target that the compiler names. */
+export function windowsFlags(machine: string, megabytes: number): string[] {
+  const stack = Math.min(megabytes, 1024) * 2 ** 20;
+  // MinGW's programs may else find another MinGW's DLLs.
+  return machine.includes("msvc") ? [`-Wl,/STACK:${stack}`] : [`-Wl,--stack,${stack}`, "-static"];
 }
 
 /** A failure with no place in the program, before the linker's turn. */
