@@ -10,9 +10,7 @@ import { mediansOf, msOf, round } from "./statistics.ts";
 
 const SLIP = "site/app/judge/example.cpp";
 
-async function secondsUntil(selector, page, source, url) {
-  const start = performance.now();
-  if (url) await page.goto(url);
+export async function startJudging(page, source) {
   await page.setInputFiles("input[type=file]", {
     name: "main.cpp",
     mimeType: "text/plain",
@@ -23,6 +21,12 @@ async function secondsUntil(selector, page, source, url) {
     source,
   );
   await page.getByRole("button", { name: "Judge", exact: true }).click();
+}
+
+async function secondsUntil(selector, page, source, url) {
+  const start = performance.now();
+  if (url) await page.goto(url);
+  await startJudging(page, source);
   await page.locator(selector).waitFor({ timeout: 300_000 });
   return (performance.now() - start) / 1000;
 }

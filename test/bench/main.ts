@@ -3,6 +3,7 @@ import { CACHE, setup as fillCache } from "../support/headers.ts";
 import { benchAdvice, benchFresh } from "./advice.ts";
 import { benchBill } from "./bill.ts";
 import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
+import { benchBrowserFix } from "./browser-fix.ts";
 import { benchBrowserJudge } from "./browser-judge.ts";
 import { benchBudget } from "./budget.ts";
 import { benchBugs, benchFix } from "./fix.ts";
@@ -26,6 +27,7 @@ const PARTS = {
   bottleneck: benchBottleneck,
   aside: benchBottleneckAside,
   browser: benchBrowserJudge,
+  "browser-fix": benchBrowserFix,
   floor: benchFloor,
   solver: benchSolver,
   worker: benchWorker,

@@ -2,20 +2,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parse, solve } from "../../worker/core/index.ts";
-import { rightProgram } from "../corpus/slips.js";
 import { expectSound, visit } from "../support/browser.ts";
 import { judging, LONG, PATIENCE } from "../support/judge-page.ts";
 import { above, atStart, cubicWith, FIXES, GREEDY, PROGRAMS } from "../support/programs.ts";
 
 test("marks follow their lines, and what differs here is said", LONG, async () => {
   const { page, judge, advice, textOf, cursorLine, marked } = await judging();
-  const all = (selector, read) =>
-    page
-      .locator(selector)
-      .evaluateAll(
-        (nodes, read) => nodes.map(({ dataset }) => read.map((name) => dataset[name]).join(" ")),
-        read,
-      );
   await judge(PROGRAMS["a typing slip"][0]);
   await advice();
   await marked("fault").toEqual(["12"]);
@@ -63,12 +55,6 @@ test("marks follow their lines, and what differs here is said", LONG, async () =
     await textOf(".result").toMatch(words);
   }
   expect(await page.locator("img").count()).toBe(0);
-
-  await judge(rightProgram("quartic"));
-  expect(await all("tbody tr:is(:nth-child(5), :last-child)", ["verdict"])).toEqual([
-    "accepted",
-    "time-out",
-  ]);
 });
 
 test("the page finds the command's fixes, and runs the program on any input", LONG, async () => {

@@ -51,6 +51,11 @@ test("a program that meets a limit is shown its line, and not its input", LONG, 
     await cursorLine().toBe(`${line}`);
   }
   await textOf(".result").toMatch(/right up to N = 100.*How the time grows/s);
+  const verdictIn = (row) => page.getAttribute(`tbody tr:${row}`, "data-verdict");
+  expect([await verdictIn("nth-child(5)"), await verdictIn("last-child")]).toEqual([
+    "accepted",
+    "time-out",
+  ]);
   await textOf(".finding").not.toContain("Best plan");
   await expectSound(page);
 

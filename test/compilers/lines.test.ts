@@ -15,6 +15,8 @@ function judge(source, options = [], env = {}) {
   return report;
 }
 const named = (name) => BOTTLENECKS.find((each) => each.name === name);
+/** A slow program is told sooner under a short limit. To fill the memory may take the whole usual one. */
+const limitFor = (kind) => (kind === "memory" ? [] : ["--timeout", "0.5"]);
 
 describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
   test.each([
@@ -42,7 +44,7 @@ describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
       "ranges::sort(towns, {}, &Town::ally);",
       "sort(towns.begin(), towns.end(), [](Town x, Town y) { return x.ally < y.ally; });",
     );
-    expect(judge(text, [], { CXX }).bottleneck).toMatchObject({ kind, line });
+    expect(judge(text, limitFor(kind), { CXX }).bottleneck).toMatchObject({ kind, line });
   });
 });
 
@@ -51,7 +53,7 @@ test.each(["a global cube", "a recursion with no memo", "a cube of variable leng
   "%s",
   (name) => {
     const { source, kind, line } = named(name);
-    expect(judge(source).bottleneck).toMatchObject({ kind, line });
+    expect(judge(source, limitFor(kind)).bottleneck).toMatchObject({ kind, line });
   },
 );
 

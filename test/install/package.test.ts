@@ -1,6 +1,14 @@
 // Installs the package outside the checkout, and uses it on Node 20. Needs the npm registry.
 import { execSync } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -9,7 +17,6 @@ import { SAMPLE_3 } from "../support/campaigns.ts";
 import { scratchFolder } from "../support/command.ts";
 
 const { folder } = scratchFolder();
-const source = join(folder, "source");
 const NOT_SOURCE = [".git", ".wrangler", "dist", "node_modules"];
 
 const USER_PROGRAM = `
@@ -42,16 +49,24 @@ function install(name, specifier) {
   return project;
 }
 
+/** The files as they are now, committed or not. A build in the checkout would disturb other tests. */
+function copyOfSource(name) {
+  const copy = join(folder, name);
+  for (const name of readdirSync(".").filter((name) => !NOT_SOURCE.includes(name))) {
+    cpSync(name, join(copy, name), { recursive: true });
+  }
+  return copy;
+}
+
 function tarball() {
-  run(`npm pack --pack-destination "${folder}"`, ".");
+  const source = copyOfSource("packed");
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"), "junction");
+  run(`npm pack --pack-destination "${folder}"`, source);
   return join(folder, `${manifest.name}-${manifest.version}.tgz`);
 }
 
-/** A repository of the files as they are now, committed or not. */
 function gitUrl() {
-  for (const name of readdirSync(".").filter((name) => !NOT_SOURCE.includes(name))) {
-    cpSync(name, join(source, name), { recursive: true });
-  }
+  const source = copyOfSource("repository");
   run(
     "git init && git add . && git -c user.name=test -c user.email=test@example.invalid commit -m test",
     source,

@@ -109,9 +109,12 @@ test("a right program scores 100, with Japanese and spaces in every path", {
 });
 
 test("a slip is mended", { timeout: 600_000 }, () => {
-  const [source, line] = FIXES["a bound"];
+  const [slip, line] = FIXES["a bound"];
+  // Under Wine, three compiles of all the headers would take most of the search's time.
+  const headers = ["algorithm", "iomanip", "iostream", "numeric", "vector"];
+  const source = slip.replace(/.*/, headers.map((name) => `#include <${name}>`).join("\n"));
   expect(judge("slip.cpp", source, "--subtask", "3").fix).toMatchObject({
-    edits: [{ line }],
+    edits: [{ line: line + headers.length - 1 }],
     score: 11,
   });
 });

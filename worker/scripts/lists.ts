@@ -1,5 +1,5 @@
 // In these folders a new file is all that it takes: this script lists them in each one's index.ts.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 
 function list(folder: string, ending: string, rowOf: (name: string, path: string) => string): void {
   const path = `worker/judge/${folder}`;
@@ -7,7 +7,9 @@ function list(folder: string, ending: string, rowOf: (name: string, path: string
     .filter((name) => name.endsWith(ending) && name !== "index.ts")
     .sort()
     .map((name) => `${rowOf(name, `${path}/${name}`)};\n`);
-  writeFileSync(`${path}/index.ts`, `// Written by the build.\n${rows.join("")}`);
+  const [index, text] = [`${path}/index.ts`, `// Written by the build.\n${rows.join("")}`];
+  // An unchanged list is left alone, as a running test may be reading it.
+  if (!existsSync(index) || readFileSync(index, "utf8") !== text) writeFileSync(index, text);
 }
 
 for (const folder of ["explain/cause/mistakes", "cpp/diagnostics/checks", "mend/edits"])
