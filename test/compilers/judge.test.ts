@@ -130,6 +130,13 @@ test("a compile error shows the compiler's words", () => {
   expect([status, stdout]).toEqual([1, expect.stringMatching(/slip\.cpp:1:\d+: error: .*sotr/)]);
 });
 
+test("a name in another script is shown as it was typed", () => {
+  const source = 'int main() { 答えを出す; const char *s = "\\U00007b54"; }';
+  const { advice, finding } = judge("main.cpp", source);
+  expect(advice.message).toContain("'答えを出す' was not declared");
+  expect(finding.errors).toContain(source);
+});
+
 test("a cube counts by what is touched of it", () => {
   const cube = (bytes) =>
     cubicWith(above("double cube[400][400][400];"), [

@@ -36,10 +36,17 @@ const HEADING = /: (?:[Ii]n|At) |generated\.$/;
 const PLACELESS = /^(?:unknown-standard|too-|no-main|out-of-room|only-declared|undefined)/;
 const SHOWN_LINES = 24;
 
+/** Where it may print only ASCII, GCC gives each letter of another script as its number. */
+const withLetters = (row: string): string =>
+  row.replace(/\\U(000[\da-f]{5})/g, (number, digits) => {
+    const letter = String.fromCodePoint(Number.parseInt(digits, 16));
+    return /[\p{L}\p{M}\p{N}]/u.test(letter) ? letter : number;
+  });
+
 /** Offsets are true if `source` is the text that was compiled, or that it was adapted from. */
 export function complaintsIn(messages: string, source = ""): Complaint[] {
   const complaints: Complaint[] = [];
-  const rows = messages.split(/\r?\n/);
+  const rows = messages.split(/\r?\n/).map((row) => (SAYING.test(row) ? withLetters(row) : row));
   const placeAt = (index: number, line: number, column: number): Place => {
     const quoted = rows.slice(index + 1, index + 8);
     const end = quoted.findIndex((row) => SAYING.test(row));
