@@ -10,7 +10,7 @@ export function noticesFor(files: Iterable<string>): string {
   const folders = new Set(
     [...files].flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
   );
-  const notices = [...folders].sort().map((folder) => {
+  const notices = [...folders].map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
     const texts = readdirSync(folder)
       .filter((file) => /^(?:licen[cs]e|copying|notice)/i.test(file))
@@ -18,5 +18,5 @@ export function noticesFor(files: Iterable<string>): string {
     if (texts.length === 0) throw new Error(`${name} is bundled, and has no licence file`);
     return noticeOf(`${name} ${version} (${license})`, texts.join("\n"));
   });
-  return `Let's Win the Election includes the following work of others.\n\n${notices.join("")}`;
+  return `Let's Win the Election includes the following work of others.\n\n${notices.sort().join("")}`;
 }
