@@ -6,14 +6,13 @@ import { msOf, percentile, round } from "./statistics.ts";
 /** Honest attempts, each held to what a teacher would say of it. */
 function benchAttempts(attempts) {
   let floor = 0;
-  const rows = attempts.map(({ name, teacher, codes, lines, lessons }, index) => {
+  const rows = attempts.map(({ name, teacher, code: wanted, lines, lessons }, index) => {
     if (index % 4 === 0) floor = msOf(() => runJudge(CUBIC));
     const start = performance.now();
     const { score, advice } = runJudge(`test/corpus/attempts/${name}`);
     const times = round((performance.now() - start) / floor, 1);
     const { code, line, lesson, message } = advice ?? {};
-    const agrees =
-      codes.includes(code) && (!lines || lines.includes(line)) && lessons.includes(lesson);
+    const agrees = code === wanted && (!lines || lines.includes(line)) && lessons.includes(lesson);
     // Only a reader can tell whether a sentence is false.
     console.log(`${name}\n  teacher: ${teacher}\n  judge:   ${message}`);
     return { name, score, code, line, lesson, agrees, times };
