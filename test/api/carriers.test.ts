@@ -141,3 +141,11 @@ test.each([
 test("a sentence that ends after an option may go on with a number", async () => {
   expect((await json(request(`solve?s=${TOKEN}&collaborators=0。2人で`))).hours).toBe(7);
 });
+
+test("a long form keeps its options, and is refused only for too many fields of ours", async () => {
+  const long = (last) =>
+    json(post("solve", `${"note=1&".repeat(300)}input=${escaped(SAMPLE)}&${last}`));
+  expect((await long("amp;collaborators[]=0")).hours).toBe(7);
+  expect((await long("colaborators=0")).errors[0].code).toBe("bad-option");
+  expect((await long("input=&".repeat(200))).errors[0].code).toBe("too-large");
+});

@@ -49,6 +49,8 @@ const REQUESTS = {
     Buffer.from(`input=1+1+1+1${fill("\xa1", 2 * DIGITS)}`, "latin1"),
   ],
   "form fields": ["solve", fill("input=&")],
+  "others' fields": ["solve", `input=1+1+7+7&${fill("a=1&").slice(16)}`],
+  "others' names": ["solve", `input=1+1+7+7&${fill("collect_curb_inside_x=1&").slice(24)}`],
   "multipart fields": ["solve", `${fill(part)}--x--`, MULTIPART],
   "JSON spaces": ["solve", `{${fill(" \n")}"k":0,"states":[{"a":0}]}`],
   "JSON faults": ["solve", states({ a: -0.5, b: -1.5, c: 1 })],
