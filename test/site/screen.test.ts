@@ -100,6 +100,8 @@ test("typing outlives the back/forward cache, and the output a reload", async ()
   await page.fill("#output", "12.5");
   await page.fill("#input", "half typed");
   await page.goBack({ waitUntil: "commit" });
+  // A page that comes out of the cache cannot be reloaded until it is active again.
+  await expect.poll(() => page.evaluate(() => document.visibilityState)).toBe("visible");
   await page.reload();
   await press("Restore what you typed");
   await contentOf().toBe("half typed");
