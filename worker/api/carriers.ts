@@ -20,8 +20,10 @@ const COMMENT = /(?<![=&])#|(?<!:)\/\//;
 const OUR_NAMES = ["input", "coll?[ao]b", ...Object.keys(replyOptionsSchema.entries)].join("|");
 const OUR_FIELD = new RegExp(`(?:^|&)(?:(?:amp;)?s=|[^&=]{0,20}(?:${OUR_NAMES}))[^&]*`, "gi");
 
+const isLong = (encoded: string): boolean => encoded.split("&", MAX_FIELDS + 1).length > MAX_FIELDS;
+
 export const queryLimit: MiddlewareHandler = (c, next) => {
-  if (c.req.url.split("&", MAX_FIELDS + 1).length <= MAX_FIELDS) return next();
+  if (!isLong(c.req.url)) return next();
   refuse("too-large", `the query has more than ${MAX_FIELDS} fields`);
 };
 
@@ -36,8 +38,7 @@ export function fieldsInForm(bytes: Uint8Array, type: string): Field[] | undefin
   if (boundary) return multipartFields(bytes, text, boundary);
   const input = FORM_START.test(text) ? text.search(INPUT_FIELD) : -1;
   if (input < 0 || COMMENT.test(text.slice(0, input))) return undefined;
-  const isLong = text.split("&", MAX_FIELDS + 1).length > MAX_FIELDS;
-  return isLong ? ourFieldsIn(bytes, text) : encodedFields(bytes);
+  return isLong(text) ? ourFieldsIn(bytes, text) : encodedFields(bytes);
 }
 
 /** A URL-encoded form may have any number of another program's fields, so these are not even decoded. */
