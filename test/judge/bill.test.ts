@@ -96,6 +96,19 @@ test.each([
   },
 );
 
+test("a checkpoint's bill is read though another wrong sum lies close to it", async () => {
+  // At 2 2 960 -1 12 24, these come to 24 and 30.
+  const twice = ({ states: [, { a, b }] }) => Math.min(2 * a, b + a / 2);
+  const isHit = ({ states }) => states.length === 2 && states[0].a > 900 && states[1].b;
+  const program = (c) => (isHit(c) ? twice(c).toFixed(6) : solve(c).answer);
+  const report = await judged(program);
+  expect([report.finding.checkpoint, report.bill?.message]).toEqual([
+    "row-order",
+    expect.stringContaining("Your 24 is 2 × A₂"),
+  ]);
+  expect(await predicts(report, program)).toBe(true);
+});
+
 test.each([
   ["cuts fractions", MUTANTS["divides A as integers"][0]],
   ["adds a constant", (campaign) => (solve(campaign).hours + 3).toFixed(6)],

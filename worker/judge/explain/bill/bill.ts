@@ -33,11 +33,13 @@ export async function billAt(
   inquiry: Inquiry,
 ): Promise<Bill | undefined> {
   if (!mayBeSum(failure, cause) || !isCheckpoint(failure.campaign)) return undefined;
-  const items = await readItems(failure, 10, async (near) =>
+  const printedOn = async (near: Campaign): Promise<number> =>
     subtasksOf(near).includes(inquiry.subtask)
       ? (await tryKept(inquiry, near)).printed
-      : Number.NaN,
-  );
+      : Number.NaN;
+  // The margins are wide for right plans. Two wrong sums may lie close enough for a nudge to cross.
+  const items =
+    (await readItems(failure, 10, printedOn)) ?? (await readItems(failure, 5, printedOn));
   return items && billOf(failure, items, cause);
 }
 
