@@ -1,5 +1,5 @@
 // A precompiled header saves time, and changes nothing else.
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import {
   appendFileSync,
   mkdirSync,
@@ -71,6 +71,13 @@ describe.each(COMPILERS)("under %s", (compiler) => {
   });
 });
 
+function spoilUnseen(path) {
+  const before = file("times", "");
+  execFileSync("touch", ["-r", path, before]);
+  writeFileSync(path, "x".repeat(9e4), { flag: "r+" });
+  execFileSync("touch", ["-r", before, path]);
+}
+
 describe("a cache in trouble costs only time", () => {
   const cache = join(folder, "cache");
   const right = file("right.cpp", cubicWith());
@@ -91,7 +98,7 @@ describe("a cache in trouble costs only time", () => {
 
   test.each([
     ["cut short", () => truncateSync(inEntry("opening.h.gch"), 1e6)],
-    ["damaged", () => writeFileSync(inEntry("opening.h.gch"), "x".repeat(9e4), { flag: "r+" })],
+    ["damaged, with its times put back", () => spoilUnseen(inEntry("opening.h.gch"))],
     ["of changed sources", () => appendFileSync(inEntry("include/election/prelude.h"), "#error")],
     ["wrongly sealed", () => writeFileSync(inEntry("seal.json"), "{")],
   ])("one that is %s is made anew", async (_name, spoil) => {

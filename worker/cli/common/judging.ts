@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { printable } from "../../core/campaign/fault.ts";
 import { DEFAULT_MEGABYTES } from "../../judge/host.ts";
 import {
+  type Examinee,
   type ExamineOptions,
   examine,
   type FixProgress,
@@ -37,16 +38,18 @@ export function memoryOption(): Option {
 export interface ProgramOptions extends Omit<ExamineOptions, "onProgress"> {
   memory: number;
   total?: number;
-  /** Whether the file is to be built even if it could be run as it is. */
-  isSource?: boolean;
 }
 
-/** Examines a source file or a command, with progress on a terminal. */
-export async function examineProgram(program: string[], options: ProgramOptions): Promise<Report> {
+/** Examines a source file or a command, with progress on a terminal. It may be `ready` already. */
+export async function examineProgram(
+  program: string[],
+  options: ProgramOptions,
+  ready?: Examinee,
+): Promise<Report> {
   const shown = (report: Report): Report => withOwnNames(withMemoryNote(report), program[0]);
   showProgress("Building…");
   try {
-    const examinee = await prepare(program, options.memory, options.isSource);
+    const examinee = ready ?? (await prepare(program, options.memory));
     const report = await examine(examinee, {
       // A command may not bear to be run beside itself.
       jobs: typeof examinee === "function" ? 1 : jobsFor(options.memory),

@@ -10,6 +10,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
+import { open } from "node:fs/promises";
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { IS_WINDOWS } from "./group.ts";
@@ -30,6 +31,8 @@ export const COMPILED_FILE = `${HEADER_FILE}.gch`;
 interface Seal {
   /** Of the compiled header. Null where this compiler cannot make or use one. */
   digest: string | null;
+  /** While it stands, nothing has written to the compiled header, which then need not be read. */
+  mark?: string;
   /** The size and the time of each file that it was made from. */
   sources: Record<string, string>;
 }
@@ -50,6 +53,11 @@ const entriesIn = (folder: string): string[] =>
   filesIn(folder).filter((path) => ENTRY_NAME.test(basename(path)));
 const stampOf = (path: string): string =>
   orElse("gone", () => `${statSync(path).size} ${statSync(path).mtimeMs}`);
+/** No program can set the time of a file's last change of status back. */
+const markOf = (entry: string): string => {
+  const { ino, size, ctimeMs } = statSync(join(entry, COMPILED_FILE));
+  return `${ino} ${size} ${ctimeMs}`;
+};
 
 /** A compiler does not notice every damage to its header, and may then build something else. */
 async function digestOf(entry: string): Promise<string> {
@@ -59,16 +67,24 @@ async function digestOf(entry: string): Promise<string> {
   return hash.digest("hex");
 }
 
+/** The header is first put on the disk, or a power cut could leave its mark and lose its bytes. */
+async function settled(entry: string): Promise<Omit<Seal, "sources">> {
+  const file = await open(join(entry, COMPILED_FILE), "r+");
+  await file.sync().finally(() => file.close());
+  return { mark: markOf(entry), digest: await digestOf(entry) };
+}
+
 /** The sound entry for a key; "unusable" if none can be made; nothing if it is missing. */
 export async function entryFor(folder: string, key: string): Promise<string | undefined> {
   for (const entry of entriesIn(folder).filter((path) => path.includes(prefixOf(key)))) {
     const text = orElse(undefined, () => readFileSync(join(entry, SEAL), "utf8"));
     if (text === undefined) continue;
     try {
-      const { digest, sources }: Seal = JSON.parse(text);
+      const { digest, mark, sources }: Seal = JSON.parse(text);
       if (digest === null) return "unusable";
       const isCurrent = Object.entries(sources).every(([path, stamp]) => stampOf(path) === stamp);
-      if (isCurrent && join(entry, HEADER_FILE) in sources && digest === (await digestOf(entry))) {
+      const isWhole = mark === markOf(entry) || digest === (await digestOf(entry));
+      if (isCurrent && isWhole && join(entry, HEADER_FILE) in sources) {
         orElse(undefined, () => utimesSync(entry, new Date(), new Date()));
         return entry;
       }
@@ -98,7 +114,7 @@ export async function makeEntry(
     const paths = await fill(entry);
     if (!paths) for (const path of filesIn(entry)) remove(path);
     const sources = Object.fromEntries((paths ?? []).map((path) => [path, stampOf(path)]));
-    const seal: Seal = { digest: paths ? await digestOf(entry) : null, sources };
+    const seal: Seal = { digest: null, ...(paths && (await settled(entry))), sources };
     writeFileSync(join(entry, `${SEAL}.new`), JSON.stringify(seal));
     renameSync(join(entry, `${SEAL}.new`), join(entry, SEAL));
   } catch {

@@ -30,9 +30,8 @@ export function scratchFolder(path?: string): string {
   return folder;
 }
 
-export function clearScratch(): void {
-  for (const path of root ? filesIn(root) : []) remove(path);
-}
+/** Those that have been made so far. */
+export const scratchFolders = (): string[] => (root ? filesIn(root) : []);
 
 /** Work on our own files, whose failure is the machine's. */
 export function onDisk<Result>(work: () => Result): Result {

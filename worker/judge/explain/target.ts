@@ -1,4 +1,5 @@
 // A program that is written for one subtask often gives up on every other input.
+import type { Campaign } from "../../core/campaign/schema.ts";
 import { subtasksOf } from "../../core/campaign/subtasks.ts";
 import { suite } from "../../core/cases/suite.ts";
 import { type Attempt, hasFailed } from "../score/attempt.ts";
@@ -16,6 +17,7 @@ export async function targetOf(inquiry: Inquiry): Promise<number | undefined> {
   const { attempts, subtask } = inquiry;
   const scored = [...attempts];
   const outputsOf = (runs: Attempt[]): number => new Set(runs.map(({ output }) => output)).size;
+  let cases: Campaign[] | undefined;
 
   for (const target of TARGETS) {
     const isInside = ({ campaign }: Pick<Attempt, "campaign">): boolean =>
@@ -28,7 +30,7 @@ export async function targetOf(inquiry: Inquiry): Promise<number | undefined> {
       outside().every(({ verdict }) => verdict !== "time-out" && verdict !== "memory");
     const isProven = (): boolean => new Set(outside().map(({ hours }) => hours)).size >= PROOF;
     if (!givesUp()) continue;
-    const cases = suite(subtask)
+    cases ??= suite(subtask)
       .map(({ campaign }) => campaign)
       .filter(({ states }) => states.length <= MOST_STATES);
     await runMore(
