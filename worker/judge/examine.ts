@@ -8,6 +8,7 @@ import { type InsideOptions, lookInside } from "./inside.ts";
 import type { FixProgress } from "./options.ts";
 import type { Report } from "./report.ts";
 import type { Runner } from "./run.ts";
+import { solvingDuring } from "./score/answers.ts";
 
 /** A source and its compiler; a program that is built already; or only a way to run one. */
 export type Examinee =
@@ -34,7 +35,10 @@ export async function examine(program: Examinee, options: ExamineOptions = {}): 
 
   const built =
     "toolchain" in program
-      ? await build(program.source, program.toolchain, { language: program.language, signal })
+      ? await solvingDuring(
+          build(program.source, program.toolchain, { language: program.language, signal }),
+          options.subtask,
+        )
       : program;
   onBuild?.(built);
   const jobs = options.jobs ?? built.made?.toolchain.jobs;

@@ -3,9 +3,9 @@ import { write } from "../../core/campaign/write.ts";
 import { compare } from "../../core/check/compare.ts";
 import { decodeOutput, formatHint, numeralIn } from "../../core/check/numeral.ts";
 import { fromText } from "../../core/solver/fraction.ts";
-import { solveValid } from "../../core/solver/solve.ts";
 import type { Verdict } from "../report.ts";
 import type { Run, Runner } from "../run.ts";
+import { answerTo } from "./answers.ts";
 import { tellingLines } from "./standard-error.ts";
 
 /** A run, judged. */
@@ -41,7 +41,7 @@ export async function attempt(
   const ran = await run(input, limits);
   const seconds = ran.seconds ?? (Date.now() - start) / 1000;
 
-  const { hours, answer: expected, fraction } = solveValid(campaign);
+  const { hours, answer: expected, fraction } = answerTo(campaign, input);
   const output = decodeOutput(ran.output);
   const numeral = numeralIn(output);
   const { isTolerated, difference } = numeral ? compare(numeral, fromText(fraction)) : {};
