@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { CACHE } from "./test/support/headers.ts";
 
@@ -19,8 +20,12 @@ export default defineConfig({
     reporters: "dot",
     // Many tests wait for a browser, a server or the clock, so two cores can take three.
     maxWorkers: Math.max(3, availableParallelism() - 1),
-    // Node would read these certificates at each of the thousands of starts.
-    env: { NODE_EXTRA_CA_CERTS: "", ELECTION_CACHE: "off" },
+    env: {
+      ELECTION_CACHE: "off",
+      // At each of its thousands of starts, Node would read the certificates and compile the command.
+      NODE_EXTRA_CA_CERTS: "",
+      NODE_COMPILE_CACHE: resolve("node_modules/.cache/node"),
+    },
     testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 10_000 } },

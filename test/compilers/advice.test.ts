@@ -1,4 +1,4 @@
-// test/browser/parity.test.ts has the advice that the command and the page are both held to.
+// test/browser/reports/parity.ts has the advice that the command and the page are both held to.
 import { expect, test } from "vitest";
 import { SLIPS } from "../corpus/slips.js";
 import { election, fatesIn, judge, scratchFolder } from "../support/command.ts";

@@ -7,16 +7,15 @@ export const ORIGIN = inject("origin");
 
 const browser = await chromium.launch({
   ...inject("chromium"),
+  // Only tabs of one process share their WebAssembly.
+  args: [...(inject("chromium").args ?? []), "--process-per-site"],
   // Users have it on.
   ignoreDefaultArgs: ["--disable-back-forward-cache"],
 });
 afterAll(() => browser.close());
 
-/**
- * Opens the site as a new visitor. The test fails if the page logs an error, other than the
- * failed requests that it expects, or asks another origin for anything.
- */
-export async function visit(path = "/", { expectsFailedRequests = false, ...options } = {}) {
+/** A browser's profile that has never seen the site. */
+export async function newVisitor(options = {}) {
   const address = newAddress();
   const context = await browser.newContext({
     baseURL: ORIGIN,
@@ -24,7 +23,22 @@ export async function visit(path = "/", { expectsFailedRequests = false, ...opti
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
-  const page = await context.newPage();
+  return { address, context };
+}
+
+/** Opens the site as a new visitor. */
+export async function visit(path = "/", { expectsFailedRequests = false, ...options } = {}) {
+  const { address, context } = await newVisitor(options);
+  const tab = tabOf(await context.newPage(), path, expectsFailedRequests);
+  onTestFinished(() => context.close());
+  return { ...(await tab), address };
+}
+
+/**
+ * Takes a tab to a path. The test fails if the page logs an error, other than the failed requests
+ * that it expects, or asks another origin for anything.
+ */
+export async function tabOf(page, path, expectsFailedRequests = false) {
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => {
@@ -35,10 +49,7 @@ export async function visit(path = "/", { expectsFailedRequests = false, ...opti
   page.on("request", (request) => {
     if (new URL(request.url()).origin !== ORIGIN) errors.push(request.url());
   });
-  onTestFinished(async () => {
-    await context.close();
-    expect(errors).toEqual([]);
-  });
+  onTestFinished(() => expect(errors).toEqual([]));
   await page.goto(path);
 
   const button = (name) => page.getByRole("button", { name, exact: true });
@@ -51,7 +62,6 @@ export async function visit(path = "/", { expectsFailedRequests = false, ...opti
     );
   return {
     page,
-    address,
     button,
     textOf,
     press: (name) => button(name).click(),

@@ -9,9 +9,11 @@ export const LONG = { timeout: 1_800_000 };
 export const programIn = (page) =>
   expect.poll(() => page.evaluate(() => JSON.parse(sessionStorage.getItem("program-1"))?.source));
 
-/** A visitor to the judge page. */
-export async function judging(options, path = "/judge") {
-  const visitor = await visit(path, options);
+/** A new visitor to the judge page. */
+export const judging = async (options) => atJudge(await visit("/judge", options));
+
+/** What a test does in a tab on the judge page. */
+export function atJudge(visitor) {
   const { page, press } = visitor;
   const numberIn = async (name) => Number(await page.getAttribute(`[${name}]`, name, PATIENCE));
   const score = () => numberIn("data-score");

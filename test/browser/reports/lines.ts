@@ -1,9 +1,10 @@
 // What the judge page tells of a program that no small change mends.
 import { expect, test } from "vitest";
-import { BOTTLENECKS } from "../corpus/bottlenecks.js";
-import { expectSound } from "../support/browser.ts";
-import { judging, LONG, PATIENCE } from "../support/judge-page.ts";
-import { cubicWith, GREEDY, PAYS_TWICE } from "../support/programs.ts";
+import { BOTTLENECKS } from "../../corpus/bottlenecks.js";
+import { expectSound } from "../../support/browser.ts";
+import { LONG, PATIENCE } from "../../support/judge-page.ts";
+import { cubicWith, GREEDY, PAYS_TWICE } from "../../support/programs.ts";
+import { judging } from "./tab.ts";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 const named = (name) => BOTTLENECKS.find((each) => each.name === name);

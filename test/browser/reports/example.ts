@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { expectSound } from "../support/browser.ts";
-import { judging, LONG, PATIENCE } from "../support/judge-page.ts";
-import { EXAMPLE } from "../support/programs.ts";
-import { translate } from "../support/translator.ts";
+import { expectSound } from "../../support/browser.ts";
+import { LONG, PATIENCE } from "../../support/judge-page.ts";
+import { EXAMPLE } from "../../support/programs.ts";
+import { translate } from "../../support/translator.ts";
+import { judging } from "./tab.ts";
 
 test("from the example to its cause, its line, its fix and full marks", LONG, async () => {
   const { page, press, score, advice, program, textOf, contentOf, marked, cursorLine } =

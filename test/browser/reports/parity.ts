@@ -1,8 +1,9 @@
 // The page is held to the tables that test/compilers/judge.test.ts holds the command to.
 import { expect, test } from "vitest";
-import { CLUTTER } from "../support/clutter.ts";
-import { judging, LONG } from "../support/judge-page.ts";
-import { ADVICE, ADVICE_ON_PROGRAMS, cubicWith, GREEDY, PROGRAMS } from "../support/programs.ts";
+import { CLUTTER } from "../../support/clutter.ts";
+import { LONG } from "../../support/judge-page.ts";
+import { ADVICE, ADVICE_ON_PROGRAMS, cubicWith, GREEDY, PROGRAMS } from "../../support/programs.ts";
+import { judging } from "./tab.ts";
 
 test("the page gives the right advice on programs as students write them", LONG, async () => {
   const { judge, advice } = await judging();
