@@ -12,7 +12,7 @@ const WORDINGS = {
   "too-large": [/relocation truncated to fit|failed to convert GOTPCREL|size .*(?:of array|of variable).*(?:is too large|exceeds maximum)|total size of local objects/, /(?:relocation \S+|RIP relative reference|ARM64 ADRP) out of range|array is too large/],
   "out-of-room": [undefined, /memory too (?:small|large)|out of memory|section size/i],
   "only-declared": [/(?:incomplete type|undefined (?:template|reference to|symbol:)|only declared:|aggregate|variable).*?(?:atcoder|__gnu_pbds|__gnu_cxx|tr2)::(\w+)/],
-  "unknown-name": [/'([\w$]+)' (?:was not declared|undeclared|(?:in namespace 'std' )?does not name a|is not a member|has not been declared)|has no member named '(\w+)'/, /(?:undeclared identifier|unknown type name|no (?:member|template|type) named) '([\w$]+)'/],
+  "unknown-name": [/'([\p{IDC}$]+)' (?:was not declared|undeclared|(?:in namespace 'std' )?does not name a|is not a member|has not been declared)|has no member named '(\p{IDC}+)'/u, /(?:undeclared identifier|unknown type name|no (?:member|template|type) named) '([\p{IDC}$]+)'/u],
   incomplete: [/std::(\w+)<.*(?:has initializer but incomplete|has incomplete) type/, /undefined template 'std::(\w+)/],
   undefined: [/undefined reference to .([\w:]+)/, /undefined symbol: ([\w:]+)(?:\(.*)?$|^\s*"_?(\w+).*", referenced/],
   "name-taken": [/(\w+)(?: ?[[(].*)?' redeclared as different kind|reference to '(\w+)' is ambiguous/, /redefinition of '(\w+)' as different kind/],
