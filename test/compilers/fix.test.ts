@@ -101,7 +101,7 @@ test.each([
   ["mixed streams", [["cin >> n >> k;", 'scanf("%d %d", &n, &k);']], [atStart("  ios::sync_with_stdio(false);")]],
   ["a semicolon after tabs", [["    row[0] = 0;", "\t\trow[0] = 0;"]], [["row[0] = 0;", "row[0] = 0"]]],
 ])("%s is mended as a teacher would, in one change", (_name, right, bug) => {
-  const { fix } = judge(cubicWith(...right, ...bug), ["--subtask", "3"]);
+  const { fix } = judge(cubicWith(...right, ...bug), ["--subtask", "3", "--memory", "64", "--timeout", "0.5"]);
   expect([fix.source, fix.message]).toEqual([cubicWith(...right), expect.stringContaining("one change")]);
 });
 

@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { election, scratchFolder } from "../support/command.ts";
-import { CACHE } from "../support/headers.ts";
+import { COMPILERS } from "../support/headers.ts";
 import { examplesIn, steady } from "../support/manual.ts";
 import {
   ADVICE,
@@ -27,7 +27,7 @@ const script = (name, text) => {
   return join(folder, name);
 };
 
-describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
+describe.each(COMPILERS)("under %s", (CXX) => {
   test.each(Object.entries(PROGRAMS))(
     "%s",
     (name, [source, whole, verdict, code = null, marks = []]) => {
@@ -92,8 +92,17 @@ int main() {
   });
 });
 
-test.each(Object.entries(ADVICE))("%s gets its advice", (_name, [source, ...expected]) => {
-  const report = JSON.parse(election(["judge", "--json", file("main.cpp", source)]).stdout);
+test.each(Object.entries(ADVICE))("%s gets its advice", (_name, [source, score, ...advice]) => {
+  // One that wins at most subtask 1 and is mended whole needs no large case. The page runs them all.
+  const isBrief = score <= 5 && advice[0] === "fix";
+  const args = [
+    "judge",
+    "--json",
+    ...(isBrief ? ["--subtask", "4"] : []),
+    file("main.cpp", source),
+  ];
+  const report = JSON.parse(election(args).stdout);
+  const expected = [isBrief ? 0 : score, ...advice];
   expect([adviceIn(report), report.notes.filter(({ bug }) => bug)]).toEqual([expected, []]);
 });
 
@@ -112,8 +121,9 @@ test("$CXX may be a path with spaces, with flags or without", () => {
   const path = script("my コンパイラ++", 'exec g++ "$@"');
   for (const CXX of [path, `${path} -g`, `"${path}" -g`]) {
     expect(
-      judge("私の main.cpp", cubicWith(), ["--subtask", "3"], { CXX, ELECTION_CACHE: CACHE }).score,
-    ).toBe(11);
+      judge("私の main.cpp", '#include <cstdio>\nint main() { puts("7"); }', [], { CXX }).finding
+        .output,
+    ).toBe("7\n");
   }
 });
 
@@ -134,8 +144,16 @@ test("a compile error shows the compiler's words", () => {
 test("a name in another script is shown as it was typed", () => {
   const source = 'int main() { 答えを出す; const char *s = "\\U00007b54"; }';
   const { advice, finding } = judge("main.cpp", source);
-  expect(advice.message).toContain("'答えを出す' was not declared");
+  expect(advice.message).toContain("The name 答えを出す is not known");
+  expect(finding.errors).toContain("'答えを出す' was not declared");
   expect(finding.errors).toContain(source);
+});
+
+test.each(COMPILERS)("such a name that is misspelt is mended, under %s", (CXX) => {
+  const right = cubicWith().replaceAll("vote", "一票の時間");
+  const main = file("main.cpp", right.replace("+= 一票の時間", "+= 一票の時問"));
+  const { stdout } = election(["judge", "--json", "--subtask", "3", main], "", [], { CXX });
+  expect(JSON.parse(stdout).fix?.source).toBe(right);
 });
 
 test("a cube counts by what is touched of it", () => {

@@ -15,8 +15,8 @@ function judge(source, options = [], env = {}) {
   return report;
 }
 const named = (name) => BOTTLENECKS.find((each) => each.name === name);
-/** A slow program is told sooner under a short limit. To fill the memory may take the whole usual one. */
-const limitFor = (kind) => (kind === "memory" ? [] : ["--timeout", "0.5"]);
+/** A limit that is low is met sooner. */
+const limitFor = (kind) => (kind === "memory" ? ["--memory", "256"] : ["--timeout", "0.5"]);
 
 describe.each(["g++", "clang++ -stdlib=libc++"])("under %s", (CXX) => {
   test.each([
@@ -58,9 +58,12 @@ test.each(["a global cube", "a recursion with no memo", "a cube of variable leng
 );
 
 test("a vector that is declared too large is told from one that grows", () => {
-  const sizes = ["vector<char> big(1500000000, 1);", "vector<char> big(1500000000L + n, 1);"].map(
+  const sizes = ["vector<char> big(400000000, 1);", "vector<char> big(400000000 + n, 1);"].map(
     (code) =>
-      judge(cubicWith(["  double best", `${code} k += big[n] - 1;\n  double best`])).bottleneck,
+      judge(
+        cubicWith(["  double best", `${code} k += big[n] - 1;\n  double best`]),
+        limitFor("memory"),
+      ).bottleneck,
   );
   expect(sizes.map(({ culprit, isFixedSize }) => [culprit, isFixedSize])).toEqual([
     ["container", true],
@@ -83,6 +86,7 @@ test("two loops that share the time are not blamed", () => {
   const { bottleneck } = judge(cubicWith(["  double best", `${spin}\n${spin}\n  double best`]), [
     "--subtask",
     "1",
+    ...limitFor("time"),
   ]);
   expect(bottleneck).toMatchObject({ kind: "time", line: null });
 });
