@@ -52,7 +52,7 @@ test("a team size is cached apart, and one that no plan has is refused with the 
     { hours: 15, collaborators: 0, curve: [{ hours: 15 }, { hours: 11.5 }, {}] },
   ]);
   await expect.poll(keys).toHaveLength(2);
-  for (const count of ["3", "-1", "x", ""]) {
+  for (const count of ["3", "-1", "x"]) {
     expect((await solve(SAMPLE_3, {}, `solve?collaborators=${count}`)).body).toContain(
       "from 0 to 2",
     );

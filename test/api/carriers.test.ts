@@ -15,13 +15,14 @@ const joined = (fields, joint = "&") =>
   fields.map(([name, value]) => `${escaped(name)}=${escaped(value)}`).join(joint);
 
 /** A multipart form as a client writes it. */
-function multipart(fields, { quote = '"', eol = "\r\n", type = '; boundary="a b"' } = {}) {
-  const boundary = type ? "a b" : "ab";
+function multipart(fields, { isBare = false, eol = "\r\n", type = '; boundary="a b"' } = {}) {
+  // .NET quotes a name only if it must.
+  const quoted = (name) => (isBare && /^\w+$/.test(name) ? name : `"${name}"`);
   const parts = fields.map(
-    ([name, value]) =>
-      `--${boundary}\nContent-Type: text/plain\nContent-Disposition: form-data; name=${quote}${name}${quote}\n\n${value}\n`,
+    ([name, value, more = ""]) =>
+      `--a b\nContent-Type: text/plain\nContent-Disposition: form-data; name=${quoted(name)}${more}\n\n${value}\n`,
   );
-  const body = `${parts.join("")}--${boundary}--\n`.replaceAll("\n", eol);
+  const body = Buffer.from(`${parts.join("")}--a b--\n`.replaceAll("\n", eol), "latin1");
   return post("solve", body, { "Content-Type": `multipart/form-data${type}` });
 }
 
@@ -51,15 +52,34 @@ const CARRIERS = {
   "form, &amp;": (c, f) => post("solve", joined(form(c, f), "&amp;")),
   "form, not encoded": (c, f) => post("solve", `${joined(f)}&input=Sample\n${write(c)}`),
   multipart: (c, f) => multipart(form(c, f)),
-  "multipart, unquoted": (c, f) => multipart(form(c, f), { quote: "" }),
-  "multipart, LF": (c, f) => multipart(form(c, f), { eol: "\n" }),
-  "multipart, no boundary named": (c, f) => multipart(form(c, f), { type: "" }),
+  "multipart, unquoted": (c, f) => multipart(form(c, f), { isBare: true }),
   "JSON, text": (c, f) => post("solve", object(`${write(c)}# “noted”`, f)),
   "JSON, object": (c, f) => post("solve", object(c, f)),
   "JSON, comment": (c, f) => post("solve", `// mine\n${object(c, f)}`),
   "JSON, UTF-16": (c, f) => post("solve", Buffer.from(`\ufeff${object(c, f)}`, "utf16le")),
   "JSON in a form": (c, f) => multipart([["input", object(c, f)]]),
+  "JSON string": (c, f) => post(`solve?${joined(f)}`, JSON.stringify(write(c))),
+  "query and form": (c, f) => post(`solve?${link(c, [])}`, joined([["a", 1], ...f])),
+  "query and JSON": (c, f) => post(`solve?${link(c, [])}`, object(undefined, f)),
 };
+
+/** The fields that give a campaign, with some of its options. */
+const INPUTS = {
+  s: (c, f) => [["s", encodeToken(c)], ...f],
+  "a link": (c, f) => [["input", `https://a.example/?${link(c, f)}`]],
+  "empty controls": (c, f) => [["input", ""], ...f, ["s", encodeToken(c)], ["input", " "]],
+  "an empty s": (c, f) => [["s", ""], ["input", write(c)], ...f],
+};
+for (const [name, send] of Object.entries({
+  query: (fields) => request(`solve?${joined(fields)}`),
+  form: (fields) => post("solve", joined(fields)),
+  multipart,
+  JSON: (fields) => post("solve", JSON.stringify(Object.fromEntries(fields))),
+  link: (fields) => post("solve", `https://a.example/?${joined(fields)}`),
+})) {
+  for (const [input, fieldsOf] of Object.entries(INPUTS))
+    CARRIERS[`${input} in ${name}`] = (c, f) => send(fieldsOf(c, f));
+}
 
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 /** How a field may be written, and whether it must then be understood. */
@@ -122,7 +142,12 @@ test("a reply is an input wherever one is read, and an option put into it counts
 
 test.each([
   ["bad-option", "solve", JSON.stringify({ input: SAMPLE, options: { collaborators: 0 } })],
+  ["bad-option", "solve", JSON.stringify({ input: SAMPLE, options: [{ collaborators: 0 }] })],
   ["bad-option", "solve?curve", SAMPLE],
+  ["bad-option", "solve?collaborators=0..2", SAMPLE],
+  ["bad-option", "solve?collaborators=0,+2", SAMPLE],
+  ["bad-option", "solve?collaborators=0+to+2", SAMPLE],
+  ["ambiguous", "solve", `http://x/?s=${TOKEN}&input=1+1+9+-1`],
   ["ambiguous", `solve?s=${TOKEN}`, "1 1 7 7"],
   ["ambiguous", "solve", `input=1+1+7+7&s=${TOKEN}`],
   ["ambiguous", "solve?collaborators=1", `https://a.example/?s=${TOKEN}&collaborators=0`],
@@ -132,7 +157,7 @@ test.each([
 
 test.each([
   [`solve?s=${TOKEN}`, SAMPLE],
-  ["solve", `s=Send&input=${escaped(SAMPLE)}&${"note=1&".repeat(300)}`],
+  ["solve", `s=Send&input=${escaped(SAMPLE)}&${"note=1&".repeat(190)}`],
   [`solve?next=${escaped("https://a.example/?format=xml")}`, SAMPLE],
 ])("%s is still answered", async (path, body) => {
   expect((await json(post(path, body))).hours).toBe(5.5);
@@ -142,10 +167,44 @@ test("a sentence that ends after an option may go on with a number", async () =>
   expect((await json(request(`solve?s=${TOKEN}&collaborators=0。2人で`))).hours).toBe(7);
 });
 
-test("a long form keeps its options, and is refused only for too many fields of ours", async () => {
-  const long = (last) =>
-    json(post("solve", `${"note=1&".repeat(300)}input=${escaped(SAMPLE)}&${last}`));
-  expect((await long("amp;collaborators[]=0")).hours).toBe(7);
-  expect((await long("colaborators=0")).errors[0].code).toBe("bad-option");
-  expect((await long("input=&".repeat(200))).errors[0].code).toBe("too-large");
+test.each(["query", "form", "multipart", "JSON", "link", "link, encoded again"])(
+  "200 fields pass, and 201 do not: %s",
+  async (carrier) => {
+    const others = (count) => Array.from({ length: count - 1 }, (_, i) => [`a${i}`, 1]);
+    const send = CARRIERS[`s in ${carrier}`] ?? CARRIERS[carrier];
+    expect((await send(generate({ n: 2 }), others(200))).status).toBe(200);
+    expect((await json(send(generate({ n: 2 }), others(201)))).errors[0].code).toBe("too-large");
+  },
+);
+
+test("the limit holds for a link that check is given, and for inputs inside inputs", async () => {
+  const input = `http://x/?s=${TOKEN}${"&a%3D1".repeat(200)}`;
+  const nested = [1, 2, 3, 4].reduce((text) => JSON.stringify(text), SAMPLE);
+  for (const reply of [
+    post("check", JSON.stringify({ input, output: "1" })),
+    post("solve", nested),
+  ])
+    expect((await json(reply)).errors[0].code).toBe("too-large");
 });
+
+test("a browser's form has an unchosen file box, a checkbox and an empty number", async () => {
+  const fields = [
+    ["input", SAMPLE],
+    ["input", "", '; filename=""'],
+    ["curve", "on"],
+    ["collaborators", ""],
+  ];
+  expect((await json(multipart(fields))).curve).toHaveLength(3);
+});
+
+test("a file's name may be in a code page, as curl sends it on Windows", async () => {
+  const fields = [["input", SAMPLE, '; filename="\x93\xfc\x97\xcd.txt"']];
+  expect((await json(multipart(fields))).hours).toBe(5.5);
+});
+
+test.each([{ eol: "\n" }, { type: "" }, { type: "; boundary=other" }])(
+  "multipart with %j is told what it lacks",
+  async (options) => {
+    expect((await json(multipart([["input", SAMPLE]], options))).detail).toMatch(/CRLF.*boundary/);
+  },
+);

@@ -46,10 +46,16 @@ test("generate gives the library's case as text", async () => {
   expect(await (await request("generate")).text()).toBe(write(generate()));
 });
 
-test.each(["subtask=0", "seed=", "seed=1e3", "n=501", "shape=x", "sede=2", "subtask=3&n=8"])(
-  "generate refuses %s",
-  async (query) => {
-    const reply = await request(`generate?${query}`);
-    expect([reply.status, (await reply.json()).errors[0].code]).toEqual([400, "bad-option"]);
-  },
-);
+test.each([
+  "subtask=0",
+  "seed=",
+  "seed=1e3",
+  "n=501",
+  "shape=x",
+  "sede=2",
+  "n=2,+3",
+  "subtask=3&n=8",
+])("generate refuses %s", async (query) => {
+  const reply = await request(`generate?${query}`);
+  expect([reply.status, (await reply.json()).errors[0].code]).toEqual([400, "bad-option"]);
+});

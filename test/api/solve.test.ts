@@ -41,12 +41,14 @@ describe("answers", () => {
 
   test.each(Object.entries(SAVED_FILES))(
     "%s, raw, as a file and URL-encoded",
-    async (_kind, source) => {
+    async (kind, source) => {
       const encoded = `input=${Buffer.from(source).toString("hex").replace(/../g, "%$&")}`;
       expect(await text(post("solve?format=text", source, FORM))).toBe(ANSWER);
       expect(await text(post("solve?format=text", multipart(new Blob([source]))))).toBe(ANSWER);
-      expect(await text(post("solve?format=text", encoded, FORM))).toBe(ANSWER);
-      expect(await text(request(`solve?format=text&${encoded}`))).toBe(ANSWER);
+      // The URL Standard has only UTF-8.
+      const expected = kind.includes("UTF-16") ? expect.stringContaining("not in UTF-8") : ANSWER;
+      expect(await text(post("solve?format=text", encoded, FORM))).toEqual(expected);
+      expect(await text(request(`solve?format=text&${encoded}`))).toEqual(expected);
     },
   );
 
@@ -64,7 +66,7 @@ describe("answers", () => {
   test.each([
     ["a byte-order mark", Buffer.from("\ufeffinput=1+1+7+7")],
     ["bare UTF-8", Buffer.from("名=値&input=１　１　７　７&x=1")],
-    ["bare Shift_JIS", Buffer.from("input=1\x81\x401+\x82\x56+7", "latin1")],
+    ["a title in bare Shift_JIS", Buffer.from("input=\x97\xe1\n1\n1\n7+7", "latin1")],
   ])("a form with %s", async (_kind, form) => {
     expect(await text(post("solve?format=text", form, FORM))).toBe("7.000000000000000\n");
   });
@@ -106,7 +108,7 @@ describe("bad input", () => {
     ["no query", () => request("solve"), { code: "empty" }],
     ["two campaigns", () => request("solve?s=1&input=1"), { code: "ambiguous" }],
     ["two fields", () => post("solve", multipart("1", "2")), { code: "ambiguous" }],
-    ["two encoded fields", () => post("solve", "input=&input=1"), { code: "ambiguous" }],
+    ["two encoded fields", () => post("solve", "input=2&input=1"), { code: "ambiguous" }],
     ["no field", () => post("solve", multipart()), { message: expect.stringContaining("form") }],
     ["a broken form", () => post("solve", "1", broken), { code: "syntax" }],
     ["a cut token", () => request("solve?s=103Hq6xQ02Bxcq63rx1E"), { code: "damaged-token" }],

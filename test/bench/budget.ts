@@ -55,6 +55,32 @@ const REQUESTS = {
   "JSON spaces": ["solve", `{${fill(" \n")}"k":0,"states":[{"a":0}]}`],
   "JSON faults": ["solve", states({ a: -0.5, b: -1.5, c: 1 })],
   "query fields": [`generate?${Array.from({ length: 2500 }, (_, i) => `a${i}`).join("&")}`],
+  "a link's fields": ["solve", `http://x/?s=1${fill("&a%3D1")}`],
+  "a link's layers": ["solve", `${fill(" ", 100_000)}http://x/?input%25253D${fill("+", 16_000)}1`],
+  "many links": ["solve", fill("http://a")],
+  "fields that run on": [`solve?s=1${fill(";a=1", 15_000)}`],
+  "multipart headers": [
+    "solve",
+    `${fill(part.replace("input", `a"${fill("; a=1", 600)}; b="`))}--x--`,
+    MULTIPART,
+  ],
+  "multipart, many headers": [
+    "solve",
+    `${fill(part.replace("Content", `${"a:b\r\n".repeat(99)}Content`))}--x--`,
+    MULTIPART,
+  ],
+  "multipart, near boundaries": ["solve", `${part}${fill("\r\n--")}\r\n--x--`, MULTIPART],
+  "JSON in JSON": [
+    "solve",
+    [1, 2, 3].reduce((input) => JSON.stringify({ input }), `1 1 x${fill("\u3000")}`),
+  ],
+  "loose JSON in JSON": [
+    "solve",
+    [1, 2, 3].reduce((input) => `é\n${JSON.stringify({ input })}`, `1 1 x${fill(" ")}`),
+  ],
+  "JSON in a form": ["solve", `input={"input":"${fill("+")}x\u3000"}`],
+  "JSON lists": ["solve", JSON.stringify({ input: "1 1 1 1", plan: 1, a: Array(5400).fill([]) })],
+  "long names": ["solve", `input=1+1+1+1${fill(`&${"a_".repeat(310)}=1`)}`],
   "long token": [`solve?s=${fill("1", 16_000)}`],
 };
 

@@ -129,6 +129,21 @@ describe("the real wrangler, on one account that refuses each step in turn", asy
     expect(unknown).toEqual([]);
   });
 
+  test.each([
+    { name: "build", status: "failure" },
+    { name: "deploy", status: "active" },
+  ])("a deployment left at %j is no success", async (stage) => {
+    const { stage: live } = account;
+    account.stage = stage;
+    const { status, stderr } = await run(process.execPath, [
+      "--input-type=module",
+      "-e",
+      WITHOUT_BUILD,
+    ]);
+    account.stage = live;
+    expect([status, stderr]).toEqual([1, expect.stringContaining("do not know whether")]);
+  });
+
   test("an upload that becomes a preview is no success", async () => {
     account.projects[0].production_branch = "live";
     const { status, stdout, stderr } = await deploy();

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { verify } from "../../site/scripts/verify/verify.ts";
 import { newAddress } from "../support/limiter.ts";
 import { startSite } from "../support/site.ts";
@@ -64,8 +64,27 @@ test("npm run verify passes npm start", async () => {
     "--",
     `${origin}/ja/`,
   ]);
-  expect(stdout.match(/^ok /gm)).toHaveLength(9);
+  expect(stdout.match(/^ok /gm)).toHaveLength(10);
   expect(stdout).toMatch(/The site works.\n$/);
+});
+
+test("it goes through the user's proxy", async () => {
+  const { url } = await proxied(() => {});
+  const asked = [];
+  const tunnel = createServer((request, response) => {
+    asked.push(request.url);
+    response.writeHead(502).end();
+  }).on("connect", (request, socket) => {
+    asked.push(request.url);
+    socket.end("HTTP/1.1 502 Bad Gateway\r\n\r\n");
+  });
+  await once(tunnel.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => tunnel.close().closeAllConnections());
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("http_proxy", `http://127.0.0.1:${tunnel.address().port}`);
+  vi.stubEnv("no_proxy", "localhost");
+  expect(await verify(url, () => {}, 100)).toBe(false);
+  expect(asked[0]).toContain(new URL(url).host);
 });
 
 test("it waits for a new address and for KV, within a few hundred requests", async () => {
@@ -124,6 +143,11 @@ test.each([
       )({ headers }),
     ),
     /may not run WebAssembly/,
+  ],
+  [
+    "another release",
+    at(/zh\/learn$/, replacing(/<link rel="stylesheet".*?>/, "")),
+    /release.*zh\/learn.*rolled back/s,
   ],
   ["a script is changed", at(/solve-/, replacing("function", "function ")), /solve-.*changed/s],
   ["the compiler is cut", at(/core3/, ({ body }) => ({ body: body.subarray(9) })), /core3.*cut/s],

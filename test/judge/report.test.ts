@@ -1,6 +1,6 @@
 // Every field of the report that has been released, with its meaning.
 import { expect, test } from "vitest";
-import { readSource } from "../../worker/judge/cpp/text.ts";
+import { readSource } from "../../worker/judge/cpp/source.ts";
 import { judge, judgeBuild, parse, solve, suite } from "../../worker/library.ts";
 import { MUTANTS } from "../support/mutants.js";
 import { greedyHours } from "../support/reference.js";

@@ -12,6 +12,13 @@ const isOnScreen = (page, selector) =>
     return (await page.isVisible(selector)) && box.y >= 0 && box.y + box.height <= 720;
   });
 
+/** Preact runs effects in a task after the next frame. */
+const afterEffects = (page) =>
+  page.evaluate(async () => {
+    for (const next of [requestAnimationFrame, setTimeout, requestAnimationFrame])
+      await new Promise((resolve) => next(resolve));
+  });
+
 test.each([
   ["/", false],
   ["/ja/", false],
@@ -46,6 +53,41 @@ test.each([`?S=${TOKEN}`, `?${TOKEN}`, `#s=${TOKEN}`, `?s=3D${TOKEN}`, "?collabo
     await answer().toBe("");
   },
 );
+
+test("a link that is pasted while the script is on its way is solved", async () => {
+  const { page, answer } = await visit("/notices.txt");
+  const held = Promise.withResolvers();
+  await page.route("**/*.js", held.resolve);
+  await page.goto("/", { waitUntil: "commit" });
+  await page.fill("#link", `https://a.example/?s=${TOKEN}`);
+  await (await held.promise).continue();
+  await answer().toBe(ANSWER);
+});
+
+test("a count of two digits can be typed after an edit", async () => {
+  const { page, press, answer, textOf } = await visit();
+  await press("Sample 5");
+  await answer().toContain("644.2");
+  await page.fill("#input", (await page.inputValue("#input")).replace("106", "105"));
+  await page.click("#collaborators");
+  await page.keyboard.type("1");
+  await textOf(".team").toContain("With 1 ");
+  await page.keyboard.type("2");
+  await textOf(".team").toContain("With 12 ");
+});
+
+test("on a phone, a reload after an edit stays at the form", async () => {
+  const { page, answer, contentOf } = await visit(`/?s=${TOKEN}`, PHONE);
+  await answer().toBe(ANSWER);
+  await page.fill("#input", "1 1 7 7");
+  await page.addInitScript(() => {
+    Element.prototype.scrollIntoView = () => console.error("It scrolled.");
+  });
+  await page.reload();
+  await answer().toBe(ANSWER);
+  await afterEffects(page);
+  await contentOf().toBe("1 1 7 7");
+});
 
 test("a link that is opened again shows its own campaign, and the edit can come back", async () => {
   const { page, press, answer, contentOf } = await visit(`/?s=${TOKEN}`);
@@ -99,8 +141,7 @@ test("on a phone, a slow reply leaves the box in view of someone who types on", 
   const before = await scrolled();
   await (await held.promise).continue();
   await answer().toBe(ANSWER);
-  // A scroll would start in the frame after the answer's.
-  await page.waitForTimeout(500);
+  await afterEffects(page);
   expect(await scrolled()).toBe(before);
   await press("Sample 2");
   await expect.poll(scrolled).toBeGreaterThan(before + 200);

@@ -67,6 +67,13 @@ test("without JavaScript bad input is explained in plain text", async () => {
   await textOf("body").toMatch(/^Error 400.*\n\nline 3, column 3: B of state 1 must be/);
 });
 
+test("without JavaScript a link to one team's plan names the team, and the least time", async () => {
+  const { page, press, textOf } = await visit("/", { javaScriptEnabled: false });
+  await page.fill("#link", `${ORIGIN}/?s=103Hq6xQ02Bxcq63rx1Eb&collaborators=0`);
+  await press("Answer the link");
+  await textOf("body").toMatch(/^With 0 collaborators.*: 7\.0+\nThe least time.*: 5\.50/);
+});
+
 test("without JavaScript a share link is owned up to, and answered", async () => {
   const { page, press, textOf } = await visit("/?s=105Tb7XI05TOW3f07fcx2k37yypD", {
     javaScriptEnabled: false,

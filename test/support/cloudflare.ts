@@ -15,7 +15,6 @@ function routesOf(account) {
     return result ? { result } : refusal(404, 8000007, "Project not found.");
   };
   const deployment = { id: "d1", url: "https://d1.example.test" };
-  const latest_stage = { name: "deploy", status: "success" };
   return {
     "GET kv/namespaces": ({ query }) => ({
       result: query.get("page") > 1 ? [] : account.namespaces,
@@ -67,7 +66,9 @@ function routesOf(account) {
       const isProduction = branch === account.projects[0].production_branch;
       return { result: { ...deployment, environment: isProduction ? "production" : "preview" } };
     },
-    "GET projects/NAME/deployments/d1": () => ({ result: { ...deployment, latest_stage } }),
+    "GET projects/NAME/deployments/d1": () => ({
+      result: { ...deployment, latest_stage: account.stage },
+    }),
   };
 
   function upload({ body }) {
@@ -78,6 +79,7 @@ function routesOf(account) {
 
 export async function startCloudflare() {
   const account = { namespaces: [], projects: [], files: new Set(), requests: 0 };
+  account.stage = { name: "deploy", status: "success" };
   const routes = Object.entries(routesOf(account));
   const refusals = new Map();
   const unknown = [];

@@ -1,6 +1,7 @@
 import { diagnose } from "../../worker/judge/cpp/diagnostics/diagnose.ts";
 import { errorsIn } from "../../worker/judge/cpp/messages/complaints.ts";
-import { readSource, spliced } from "../../worker/judge/cpp/text.ts";
+import { readSource } from "../../worker/judge/cpp/source.ts";
+import { spliced } from "../../worker/judge/cpp/text.ts";
 import * as editors from "../../worker/judge/mend/edits/index.ts";
 import { proposalsOf } from "../../worker/judge/mend/list.ts";
 import { programOf } from "./syntax.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { readSource } from "../../worker/judge/cpp/text.ts";
+import { readSource } from "../../worker/judge/cpp/source.ts";
 import { visit } from "./browser.ts";
 
 export const PATIENCE = { timeout: 300_000 };

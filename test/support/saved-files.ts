@@ -14,6 +14,15 @@ function codePage(lead, zero, minus, space) {
   return bytes(crlf.replace(/[\d -]/g, (c) => ({ "-": minus, " ": space })[c] ?? digit(c)));
 }
 
+/** Sample 3, with numbers that are in no Unicode encoding that names itself. */
+export const UNREAD_FILES = {
+  "UTF-16LE without a mark": Buffer.from(crlf, "utf16le"),
+  "UTF-16BE without a mark": Buffer.from(crlf, "utf16le").swap16(),
+  "Shift_JIS digits": codePage("\x82", 0x4f, "\x81\x7c", "\x81\x40"),
+  "GBK digits": codePage("\xa3", 0xb0, "\xa3\xad", "\xa1\xa1"),
+  "Windows-1252": bytes(crlf.replaceAll(" ", "\xa0").replaceAll("-", "\x96")),
+};
+
 /** Sample 3, in each way that people save and paste it. */
 export const SAVED_FILES = {
   clean: SAMPLE_3,
@@ -24,13 +33,10 @@ export const SAVED_FILES = {
   "DOS end mark": `${crlf}\u001a`,
   "UTF-16LE": Buffer.from(`\ufeff${crlf}`, "utf16le"),
   "UTF-16BE": Buffer.from(`\ufeff${crlf}`, "utf16le").swap16(),
-  "UTF-16LE without a mark": Buffer.from(crlf, "utf16le"),
-  "UTF-16BE without a mark": Buffer.from(crlf, "utf16le").swap16(),
   "Shift_JIS title": bytes(`\x93\xfc\x97\xcd\x97\xe1 3\r\n${crlf}`),
-  "Shift_JIS digits": codePage("\x82", 0x4f, "\x81\x7c", "\x81\x40"),
+  "Shift_JIS header": bytes(csv.replace("3,\r\n", "3,\r\n\x95\x5b,\x96\x7b\r\n")),
   "GBK title": bytes(`\xd1\xf9\xc0\xfd\xca\xe4\xc8\xeb #3\r\n${crlf}`),
-  "GBK digits": codePage("\xa3", 0xb0, "\xa3\xad", "\xa1\xa1"),
-  "Windows-1252": bytes(crlf.replaceAll(" ", "\xa0").replaceAll("-", "\x96")),
+  "Windows-1252 title": bytes(`Donn\xe9es\r\n${crlf}`),
   "full-width": fullWidth(SAMPLE_3).replaceAll(" ", "\u3000"),
   "typographic minus": SAMPLE_3.replace("-", "−").replace("-", "–").replace("-", "ー"),
   "web page spaces": `\n${SAMPLE_3.replaceAll(" ", "\u00a0").replaceAll("\n", " \n\n")}`,

@@ -16,7 +16,7 @@ app.post("/api/v1/solve", async (c) => replyWithSolution(c, await requestInBody(
 app.post("/api/v1/check", replyWithJudgement);
 app.get("/api/v1/generate", replyWithCase);
 app.get("/api/v1/client", replyWithClient);
-app.get("/api/v1/openapi.json", (c) => c.json(openApiDocument()));
+app.get("/api/v1/openapi.json", (c) => c.json(openApiDocument(new URL(c.req.url).origin)));
 
 app.notFound((c) => problem(c, 404, "There is no such route. /api/v1/openapi.json lists them."));
 app.onError(replyToError);

@@ -1,7 +1,8 @@
 import { TASK_LIMITS } from "../core/campaign/limits.ts";
 import { decode } from "../core/campaign/reader/decode.ts";
-import { campaignInJson, readJson } from "../core/campaign/reader/json.ts";
-import { parse } from "../core/campaign/reader/parse.ts";
+import { readJson } from "../core/campaign/reader/json.ts";
+import { readFields } from "../core/campaign/reader/parse.ts";
+import { placeOfPath } from "../core/campaign/validate.ts";
 import { checkValid } from "../core/check/check.ts";
 import { validOptions } from "../core/options.ts";
 import { readBody } from "./body.ts";
@@ -11,6 +12,7 @@ import { checkRequestSchema } from "./schemas.ts";
 export async function replyWithJudgement(c: ApiContext): Promise<Response> {
   const body = await readBody(c, (bytes) => readJson(decode(bytes), TASK_LIMITS));
   const { input, output } = validOptions(checkRequestSchema, body);
-  const campaign = campaignInJson({ input }, { limits: TASK_LIMITS, readInner: parse });
+  const origin = { path: ["input"], locate: placeOfPath };
+  const { campaign } = readFields([["input", input, origin]], { limits: TASK_LIMITS });
   return c.json(checkValid(campaign, output));
 }

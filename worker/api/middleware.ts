@@ -2,7 +2,6 @@ import type { Hono } from "hono";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { sizeLimit } from "./body.ts";
-import { queryLimit } from "./carriers.ts";
 import type { ApiEnv } from "./env.ts";
 import { anyOrigin, cacheControl, HEADERS_KEPT_IN_304, securityHeaders } from "./headers.ts";
 import { problem } from "./problem.ts";
@@ -21,7 +20,6 @@ export function withMiddleware(app: Hono<ApiEnv>): Hono<ApiEnv> {
       },
     }),
     sizeLimit({ kibibytes: 128 }),
-    queryLimit,
   );
   app.use(
     etag({ retainedHeaders: [...RETAINED_304_HEADERS, ...HEADERS_KEPT_IN_304] }),

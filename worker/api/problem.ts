@@ -38,7 +38,7 @@ export function problem(
   return c.json(body, status, { ...headers, "Content-Type": "application/problem+json" });
 }
 
-function isBrowsing(c: ApiContext): boolean {
+export function isBrowsing(c: ApiContext): boolean {
   const supports = ["application/problem+json", "application/json", "text/html"];
   const wanted = accepts(c, { header: "Accept", supports, default: supports[0] });
   // Java's own HTTP client asks for HTML unless it is told otherwise.

@@ -7,7 +7,7 @@ export const taskCampaignSchema = campaignSchema(TASK_LIMITS);
 
 export const replyOptionsSchema = v.object({
   curve: v.pipe(
-    v.optional(v.picklist(["true", "false"], "true or false"), "false"),
+    v.optional(v.picklist(["true", "on", "false"], "true or false"), "false"),
     v.description("Adds the least time for each count of collaborators."),
   ),
   collaborators: v.pipe(

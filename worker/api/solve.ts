@@ -8,8 +8,10 @@ import type { SolveReply } from "../core/solver/reply.ts";
 import type { Solution } from "../core/solver/solution.ts";
 import { solveValid } from "../core/solver/solve.ts";
 import { solveForTeam } from "../core/solver/team.ts";
+import { counted } from "../core/wording/english.ts";
 import { cached } from "./cache.ts";
 import type { ApiContext } from "./env.ts";
+import { isBrowsing } from "./problem.ts";
 import type { SolveRequest } from "./request.ts";
 
 /** Answers a solve request, from the cache if it can. */
@@ -18,7 +20,7 @@ export async function replyWithSolution(
   { campaign, options }: SolveRequest,
 ): Promise<Response> {
   const { curve, collaborators, format = formatAccepted(c) } = options;
-  const withCurve = curve === "true" && format === "json";
+  const withCurve = curve !== "false" && format === "json";
   // A campaign has exactly one token, which makes it the spelling to hash.
   const share = encodeToken(campaign);
   const team = collaborators === undefined ? undefined : numberOrText(collaborators);
@@ -27,14 +29,22 @@ export async function replyWithSolution(
     solutionJson(campaign, share, withCurve, team),
   );
 
+  const isForPerson = format === "text" && isBrowsing(c);
   const headers = {
     "Cache-Status": `election; ${isHit ? "hit" : "fwd=miss"}`,
-    ETag: `"${digest.slice(0, 32)}-${format}"`,
+    ETag: `"${digest.slice(0, 32)}-${isForPerson ? "words" : format}"`,
     Vary: "Accept",
   };
   return format === "text"
-    ? c.text(`${(JSON.parse(body) as SolveReply).answer}\n`, 200, headers)
+    ? c.text(answerText(JSON.parse(body), isForPerson), 200, headers)
     : c.body(body, 200, { ...headers, "Content-Type": "application/json" });
+}
+
+/** A person who was given a link may not know that it asks for one team's time. */
+function answerText({ answer, team }: SolveReply, isForPerson: boolean): string {
+  if (!isForPerson || !team || team.isBest) return `${answer}\n`;
+  const own = `With ${counted(team.collaborators, "collaborator")}, as was asked: ${answer}`;
+  return `${own}\nThe least time, with ${team.best.collaborators}: ${team.best.answer}\n`;
 }
 
 export function solutionJson(

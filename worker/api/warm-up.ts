@@ -1,6 +1,5 @@
 import { Hono } from "hono";
 import { sha256 } from "hono/utils/crypto";
-import { percentDecode } from "../core/campaign/fields.ts";
 import { parse } from "../core/campaign/reader/parse.ts";
 import { decodeToken, encodeToken } from "../core/campaign/share.ts";
 import { write } from "../core/campaign/write.ts";
@@ -10,7 +9,7 @@ import { solveValid } from "../core/solver/solve.ts";
 import { app } from "./app.ts";
 import type { ApiEnv } from "./env.ts";
 import { withMiddleware } from "./middleware.ts";
-import { requestInBody, requestInQuery } from "./request.ts";
+import { requestInBody, requestInQuery, requestOf } from "./request.ts";
 import { replyWithSolution, solutionJson } from "./solve.ts";
 
 const SHAPES = ["uniform", "half-none", "greedy-trap"] as const;
@@ -21,7 +20,9 @@ const ODD_INPUTS = [
   `Input\n500\n1\n${'"1",1.5x\n'.repeat(500)}`,
   `500\n1\n${"1 1\n".repeat(499)}${" \n".repeat(5000)}1`,
   JSON.stringify({ k: 1, states: Array(500).fill({ a: 0, b: "\n" }) }, null, 4),
+  `http://a/?input=1&${"a%3D1;b=1&".repeat(90)}`,
 ];
+const PART = `--x\r\nContent-Disposition: form-data; name="input"\r\nA: ${"a".repeat(4000)}\r\n\r\n`;
 
 /** Bodies, timers and bindings are barred at start-up, so this twin of the app goes as far as it can. */
 async function warmRoute(share: string): Promise<void> {
@@ -52,10 +53,15 @@ export async function warmUp(): Promise<void> {
 
   // These come first, as they would undo what the JIT has made of the usual case.
   for (const text of [...ODD_INPUTS, ...ODD_INPUTS]) {
-    try {
-      parse(percentDecode(new TextEncoder().encode(encodeURIComponent(text))));
-    } catch {
-      // Each is refused.
+    for (const [body, type] of [
+      [`input=${encodeURIComponent(text)}`, ""],
+      [`${PART}${text}\r\n--x--`, "multipart/form-data; boundary=x"],
+    ]) {
+      try {
+        requestOf([], new TextEncoder().encode(body), type);
+      } catch {
+        // Each is refused.
+      }
     }
   }
   for (let seed = 0; seed < ROUNDS; seed++) {

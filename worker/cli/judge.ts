@@ -5,7 +5,7 @@ import { SUBTASKS } from "../core/campaign/subtasks.ts";
 import type { Build } from "../judge/host.ts";
 import { DEFAULT_SECONDS, measurePace } from "../judge/host.ts";
 import type { Fix, Report } from "../judge/index.ts";
-import { isUnjudged, savedWith, splicesOf } from "../judge/view.ts";
+import { isUnjudged, splicesOf } from "../judge/view.ts";
 import { isClass, judgeClass } from "./class/class.ts";
 import { writeText } from "./common/files.ts";
 import {
@@ -15,6 +15,7 @@ import {
   warnOfStrayOptions,
 } from "./common/judging.ts";
 import { pathsOfArguments, reachable } from "./common/names.ts";
+import { savedWith } from "./common/saved.ts";
 import { refuseOverwriting, type SaveOptions, saveSource } from "./common/saving.ts";
 import { USAGE_EXIT_CODE, UsageError, wholeNumber } from "./common/usage.ts";
 import { describeChange, isOutside } from "./print/fix.ts";

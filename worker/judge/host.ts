@@ -2,7 +2,7 @@
 export { watching } from "./assess/build.ts";
 export { type Build, firstRecipe, jobOf } from "./cpp/build.ts";
 export { errorsIn } from "./cpp/messages/complaints.ts";
-export { readSource } from "./cpp/text.ts";
+export { decodeWords, readSource } from "./cpp/source.ts";
 export { isCode, isLive, partnerOf, tokensOf } from "./cpp/tokens.ts";
 export {
   type Compiled,

@@ -1,8 +1,7 @@
 // For those who show a report, or apply its fix.
 export { isUnjudged, qualifies } from "./advice/reading.ts";
 export { errorsIn } from "./cpp/messages/complaints.ts";
-export { savedWith } from "./cpp/saved.ts";
-export { narrowed, readSource, type SourceText, type Splice } from "./cpp/text.ts";
+export { narrowed, type SourceText, type Splice } from "./cpp/text.ts";
 export { termOf } from "./explain/bill/message.ts";
 export { stepsOfBill } from "./explain/bill/plan.ts";
 export { hoursOfItem } from "./explain/bill/sums.ts";

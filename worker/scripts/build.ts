@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { noticesFor } from "./notices.ts";
 
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const PARSER = "dist/judge/cpp/syntax";
 const COMMON = {
   bundle: true,
@@ -16,14 +16,14 @@ const COMMON = {
 const GRAMMAR = "node_modules/tree-sitter-cpp/tree-sitter-cpp.wasm";
 copyFileSync(GRAMMAR, `${PARSER}/tree-sitter-cpp.wasm`);
 copyFileSync("node_modules/web-tree-sitter/web-tree-sitter.wasm", `${PARSER}/web-tree-sitter.wasm`);
-const { metafile } = await build({
+const parser = await build({
   ...COMMON,
   entryPoints: ["worker/judge/cpp/syntax/parser.ts"],
   outfile: `${PARSER}/parser.js`,
   format: "esm",
   logOverride: { "direct-eval": "silent" },
 });
-writeFileSync("dist/NOTICES.txt", noticesFor([...Object.keys(metafile.inputs), GRAMMAR]));
+const bundled = [...Object.keys(parser.metafile.inputs), GRAMMAR];
 
 /** Leaves what is loaded late in a file of its own. */
 const apart = (filter: RegExp, path: string): Plugin => ({
@@ -40,15 +40,18 @@ for (const [entry, late] of [
   ["main", apart(/\/commands\.ts$/, "./commands.js")],
   ["commands", apart(/\/parser\.ts$/, "../judge/cpp/syntax/parser.js")],
 ] as const) {
-  await build({
+  const { metafile } = await build({
     ...COMMON,
     entryPoints: [`worker/cli/${entry}.ts`],
     outdir: "dist/cli",
-    packages: "external",
+    // CommonJS on Node 20 cannot load a package that is a module alone, so those are bundled.
+    external: Object.keys(dependencies).filter((name) => name !== "@exodus/bytes"),
     define: { VERSION: JSON.stringify(version) },
     plugins: [late],
     // To import CommonJS, Node would first scan it for its exports. Only the parser is a module.
     supported: { "dynamic-import": entry === "commands" },
   });
+  bundled.push(...Object.keys(metafile.inputs));
 }
+writeFileSync("dist/NOTICES.txt", noticesFor(bundled));
 writeFileSync("dist/cli/package.json", '{ "type": "commonjs" }\n');

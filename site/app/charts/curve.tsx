@@ -44,7 +44,9 @@ export function Curve({
 }: CurveProps): JSX.Element {
   const { hours: least, collaborators: best } = bestPoint;
   const [box, width] = useWidth();
-  const [hovered, setHovered] = useState<CurvePoint>();
+  const [pointedAt, setHovered] = useState<CurvePoint>();
+  // The campaign may have changed under the pointer.
+  const hovered = curve.find((point) => point === pointedAt);
   const marked = hovered?.collaborators ?? chosen;
   const picked = Math.max(
     0,

@@ -7,7 +7,7 @@ import { useLatest } from "./use-latest.ts";
 
 interface FileButtonProps {
   maxKibibytes: number;
-  onOpen: (text: string, bytes: Uint8Array) => void;
+  onOpen: (text: string, bytes: Uint8Array) => unknown;
   onRefuse: (message: string) => void;
 }
 
@@ -20,14 +20,14 @@ export function openFile(
   else if (file?.size > maxKibibytes * 1024)
     onRefuse(commonWords.fileTooLarge(file.name, maxKibibytes));
   else {
-    file?.arrayBuffer().then(
-      (bytes) => {
+    file
+      ?.arrayBuffer()
+      .then((bytes) => {
         const format = binaryFormatOf(bytes);
-        if (format) onRefuse(commonWords.notText(file.name, format));
-        else onOpen(decode(bytes), new Uint8Array(bytes));
-      },
-      () => onRefuse(commonWords.unreadable(file.name)),
-    );
+        if (format) return onRefuse(commonWords.notText(file.name, format));
+        return onOpen(decode(bytes), new Uint8Array(bytes));
+      })
+      .catch(() => onRefuse(commonWords.unreadable(file.name)));
   }
 }
 

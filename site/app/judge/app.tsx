@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Fix, Report } from "../../../worker/judge/index.ts";
-import { isUnjudged, readSource, spliceOf, wonIn } from "../../../worker/judge/view.ts";
+import { isUnjudged, spliceOf, wonIn } from "../../../worker/judge/view.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
+import { ask } from "./engine/client.ts";
 import type { Source } from "./engine/tasks.ts";
 import type { Start } from "./kept/start.ts";
 import { useProgram } from "./kept/use-program.ts";
@@ -43,8 +44,8 @@ export function App({ start }: { start: Start }): JSX.Element {
     navigator.storage?.persist?.().catch(() => {});
     judging.start(source, sourceOf(source));
   }
-  function open(bytes: Uint8Array): string {
-    file.current = { text: readSource(bytes).text, bytes };
+  async function open(bytes: Uint8Array): Promise<string> {
+    file.current = { text: await ask("read", bytes), bytes };
     return file.current.text;
   }
   function apply({ edits }: Fix): void {

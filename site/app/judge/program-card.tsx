@@ -18,7 +18,7 @@ interface ProgramCardProps {
   forgettings: number;
   isBusy: boolean;
   onJudge: () => void;
-  onOpen: (bytes: Uint8Array) => string;
+  onOpen: (bytes: Uint8Array) => Promise<string>;
   children: ComponentChildren;
 }
 
@@ -62,7 +62,7 @@ export function ProgramCard({
         {button(words.example, () => replace(example))}
         <FileButton
           maxKibibytes={MAX_SOURCE_KIBIBYTES}
-          onOpen={(_, bytes) => replace(onOpen(bytes))}
+          onOpen={(_, bytes) => onOpen(bytes).then(replace)}
           onRefuse={setRefusal}
         />
         <button type="button" aria-expanded={isListed} onClick={() => setListed(!isListed)}>

@@ -44,6 +44,13 @@ export const faultWords: Language["faultWords"] = {
   empty: "入力が空です。N、K、続いて N 組の A B を書いてください",
   notText: (format) =>
     `バイナリファイル（${format}）です。展開するか、数値をテキストか CSV で保存してください`,
+  notUnicode:
+    "この行は UTF-8 ではないため、数値があっても読めません。UTF-8 で保存するか、この行を消してください",
+  noInputField: "入力がありません",
+  inputsDiffer: "入力が複数あり、内容が一致しません",
+  tooManyInputs: (most) => `入力が ${most} 個を超えています`,
+  tooManyFields: (most) => `項目が ${most} 個を超えています`,
+  linkTooLong: (most) => `リンクが ${most} 文字を超えています`,
   isPlan: "これは計画の表で、入力ではありません。各州の A と B が含まれていません",
   noHead: "N と K がありません。各州の行の上に、州の数 N と必要な票数 K を書いてください",
   noN: (found) => `行の先頭に州の数 N が必要です（入力：${found}）`,
@@ -618,7 +625,7 @@ export const diagnosticWords: Language["diagnosticWords"] = {
   encodingBreaksString: (name, character) =>
     `ファイルが ${name} で保存されており、「${character}」の 2 バイト目がバックスラッシュと同じです。本番のコンパイラではこの文字列が閉じません。${PASTED}`,
   encodingUnread: (name) =>
-    `ファイルが ${name} で保存されており、処理系が読めません。UTF-8 で保存してください。`,
+    `ファイルが UTF-8 ではない（${name} のようです）ため、処理系が読めません。UTF-8 で保存してください。`,
   compilerStops: (error) => `ここでコンパイルエラーになります：${error}`,
   unknownName: (name) =>
     `${name} という名前が見つかりません。綴り、宣言、ヘッダを確認してください。`,

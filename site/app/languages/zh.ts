@@ -42,6 +42,12 @@ export const faultWords: Language["faultWords"] = {
   notDigits: (name, found) => `${name} 应为用数字写的整数（读到：${found}）`,
   empty: "输入为空。请依次写出 N、K 和 N 对 A B",
   notText: (format) => `这是二进制文件（${format}），请先解压，或把数据另存为文本或 CSV`,
+  notUnicode: "这一行不是 UTF-8 编码，其中的数字无法读取。请另存为 UTF-8，或删去这一行",
+  noInputField: "没有输入",
+  inputsDiffer: "有多份输入，且内容不一致",
+  tooManyInputs: (most) => `输入超过了 ${most} 份`,
+  tooManyFields: (most) => `字段超过了 ${most} 个`,
+  linkTooLong: (most) => `链接超过了 ${most} 个字符`,
   isPlan: "这是方案的表格，不是输入数据，其中没有各州的 A 和 B",
   noHead: "缺少 N 和 K。请在各州的上方写出州的个数 N 和所需选票数 K",
   noN: (found) => `行首应为州的个数 N（读到：${found}）`,
@@ -564,7 +570,8 @@ export const diagnosticWords: Language["diagnosticWords"] = {
     `文件以 ${name} 编码保存，「${character}」的第二个字节与反斜杠相同。正式评测的编译器会把下一行也当作注释。${PASTED}`,
   encodingBreaksString: (name, character) =>
     `文件以 ${name} 编码保存，「${character}」的第二个字节与反斜杠相同。正式评测的编译器会找不到这个字符串的结尾。${PASTED}`,
-  encodingUnread: (name) => `文件以 ${name} 编码保存，解释器无法读取。请保存为 UTF-8。`,
+  encodingUnread: (name) =>
+    `文件不是 UTF-8 编码（看起来是 ${name}），解释器无法读取。请保存为 UTF-8。`,
   compilerStops: (error) => `编译在这里出错：${error}`,
   unknownName: (name) => `找不到 ${name} 这个名字。请检查拼写、声明和头文件。`,
   expected: (sign) => `这里或上一行末尾缺少 ${sign}`,

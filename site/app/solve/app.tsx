@@ -20,6 +20,11 @@ interface AppProps {
   typed?: string;
 }
 
+function shareOf(text: string): string | undefined {
+  const { campaign } = readText(text);
+  return campaign && encodeToken(campaign);
+}
+
 /** Ties the draft, the address bar and the result together. */
 export function App({ example, typed }: AppProps): JSX.Element {
   const editor = useDraft(example, typed);
@@ -46,7 +51,9 @@ export function App({ example, typed }: AppProps): JSX.Element {
       const text = textInLink(search);
       const keepsDraft = isTyping || (isFirstView && text === undefined);
       if (!keepsDraft) editor.load(text ?? example);
-      if (text !== undefined) solve(text, "replaceState", teamInLink(search));
+      // The link's result does not draw the eye from an edit of it.
+      const isEdited = keepsDraft && text !== undefined && share !== shareOf(text);
+      if (text !== undefined) solve(text, isEdited ? "stay" : "replaceState", teamInLink(search));
       else solve(keepsDraft ? draft.text : example, "stay");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { refuse } from "../../../worker/core/campaign/fault.ts";
-import { campaignInLink, fieldsInLink, withoutTail } from "../../../worker/core/campaign/link.ts";
+import { TASK_LIMITS } from "../../../worker/core/campaign/limits.ts";
+import { fieldsInLink, withoutTail } from "../../../worker/core/campaign/link.ts";
+import { inputsAmong, readFields } from "../../../worker/core/campaign/reader/parse.ts";
 import { write } from "../../../worker/core/campaign/write.ts";
 import { useLatest } from "../common/use-latest.ts";
 import { faultWords } from "../languages/current.ts";
@@ -9,28 +11,23 @@ import { readText } from "./input/draft.ts";
 /** A token, or a name of ours, in a link that has lost its shape. */
 const TRACE_OF_CAMPAIGN = /(?:^|\W|%3D)1(?=\d*[a-z])[\da-z]{13}|input.*\d|collaborators/i;
 
-function valueIn(search: string, wanted: string): string | undefined {
-  const field = fieldsInLink(search).find(([name]) => name === wanted);
-  return field && (field[1] ?? "");
-}
-
 /** The campaign's text in a link's query, if it has one. Throws an `InputError` if it is damaged. */
 export function textInLink(search: string): string | undefined {
-  const token = valueIn(search, "s");
-  if (token !== undefined) return write(campaignInLink(token));
-  const text = valueIn(search, "input");
-  if (text === undefined) {
+  const inputs = inputsAmong(fieldsInLink(search));
+  if (inputs.length === 0) {
     const isDamaged = TRACE_OF_CAMPAIGN.test(`${fieldsInLink(search)}${location.hash}`);
     return isDamaged ? refuse("damaged-token", faultWords.damagedLink) : undefined;
   }
-  // A link typed by hand has no line ends.
+  const [[name, text = ""], another] = inputs;
+  if (name === "s" || another) return write(readFields(inputs, { limits: TASK_LIMITS }).campaign);
+  // A link typed by hand has no line ends. One with a fault is shown, to be mended.
   const campaign = !text.trim().includes("\n") && readText(text).campaign;
   return campaign ? write(campaign) : text;
 }
 
 /** The count of collaborators that a link's query asks for, as it is written. */
 export function teamInLink(search: string): string {
-  return withoutTail(valueIn(search, "collaborators") ?? "");
+  return withoutTail(fieldsInLink(search).find(([name]) => name === "collaborators")?.[1] ?? "");
 }
 
 export function queryOf(share: string, team?: number): string {

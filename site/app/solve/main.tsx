@@ -11,11 +11,14 @@ const inputBox = (): HTMLTextAreaElement | null => document.querySelector("#inpu
 
 // On a slow line, someone may be typing in the plain form when this script comes.
 const plain = inputBox() as HTMLTextAreaElement;
-const { value, selectionStart, selectionEnd, scrollTop } = plain;
-const hasFocus = document.activeElement === plain;
+const link = document.querySelector("#link") as HTMLInputElement;
+const isLinkLatest = link.value && (!plain.value || document.activeElement === link);
+const latest = isLinkLatest ? link : plain;
+const { selectionStart, selectionEnd, scrollTop } = latest;
+const hasFocus = document.activeElement === latest;
 mount(
   document.getElementById("app") as HTMLElement,
-  <App example={write(SAMPLES[0].campaign)} typed={value || undefined} />,
+  <App example={write(SAMPLES[0].campaign)} typed={latest.value || undefined} />,
 );
 const box = inputBox();
 if (box && hasFocus) {

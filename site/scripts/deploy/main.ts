@@ -34,7 +34,6 @@ if (flags["dry-run"] || process.env.npm_config_dry_run === "true") {
   // The site is bound to the Worker, which must therefore come first.
   publishWorker();
   const address = publishSite();
-  console.log(`\nThe site's lasting address is ${address}`);
-  console.log("Share that one: the address above it belongs to this deployment alone.");
+  console.log(`\nThe site is live. Its lasting address is ${address}`);
   console.log(`To prove that it works:\n\n  npm run verify -- ${address}`);
 }

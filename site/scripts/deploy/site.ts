@@ -24,6 +24,13 @@ const ONLY_PREVIEW: Step = {
   remedy: `In the Pages project's settings, set the production branch to ${BRANCH}.`,
 };
 
+const unconfirmed = (address: string): Step => ({
+  doing: "waiting for the site: it was uploaded, but we do not know whether it has gone live",
+  remedy: `The Pages project's list of deployments in the dashboard tells. So does \`npm run verify -- ${address}\`: if that passes, the deploy is done.`,
+});
+/** wrangler ends well even if it never learns the deployment's status. It says this only once Cloudflare has reported success. */
+const LIVE = "Deployment complete! Take a peek";
+
 /** Publishes the site, and returns its lasting address. */
 export function publishSite(): string {
   const name = `${unstable_readConfig({ config: "site/wrangler.toml" }).name}`;
@@ -45,10 +52,13 @@ export function publishSite(): string {
     return findDomain() ?? stop(FINDING);
   };
 
-  const domain = findDomain() ?? create();
-  wrangler(PUBLISHING, ["pages", "deploy", "--branch", BRANCH, "--commit-dirty=true", ...IN_SITE]);
+  const address = `https://${findDomain() ?? create()}`;
+  console.log("\nUploading the site. The first time, this sends about 30 MB.");
+  const command = ["pages", "deploy", "--branch", BRANCH, "--commit-dirty=true", ...IN_SITE];
+  const printed = wrangler(PUBLISHING, command, "pipe");
   const { deployment_id, environment } = recorded("pages-deploy-detailed");
   if (!deployment_id) stop(PUBLISHING);
   if (environment === "preview") stop(ONLY_PREVIEW);
-  return `https://${domain}`;
+  if (!printed.includes(LIVE)) stop(unconfirmed(address));
+  return address;
 }

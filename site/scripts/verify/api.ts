@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { isIP } from "node:net";
+import type { RequestInit } from "undici";
 import { SAMPLES } from "../../../worker/core/campaign/examples.ts";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
 import { write } from "../../../worker/core/campaign/write.ts";
@@ -139,6 +140,6 @@ export async function checkRateLimit({ send, call, until }: Visitor): Promise<st
     `${most} requests were all served, at a limit of ${quota} a minute`,
     most < SLACK * quota
       ? `The limit is too high to be proved with ${MOST_REQUESTS} requests, or the limiter fails.`
-      : "ADDRESS_LIMITER fails, or its limit is above ADDRESS_QUOTA. `npx wrangler tail` shows limiter-failed for the first.",
+      : "Cloudflare counts loosely, and may let a short burst through, so try again. If it persists, ADDRESS_LIMITER fails (`npx wrangler tail` shows limiter-failed), or its limit is above ADDRESS_QUOTA.",
   );
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { hashOf } from "../output.ts";
 import { demand, type Reply, type Visitor } from "./visitor.ts";
@@ -71,6 +72,23 @@ export async function checkPages(visitor: Visitor): Promise<string> {
     demandWhole(file, await fetchFile(visitor, file, { "Content-Type": type }));
   }
   return `${PAGES.length} pages, and ${files.size} scripts and styles`;
+}
+
+/** A script or a style is named by its content, which names the files that it loads in turn. */
+export async function checkRelease({ send, until }: Visitor): Promise<string> {
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  const filesOf = (html: string): string => `${html.match(PAGE_FILE)}`;
+  for (const path of PAGES) {
+    const built = readFileSync(`site/dist${path.replace(/\/$/, "/index")}.html`, "utf8");
+    const isSame = ({ text }: Reply): boolean => filesOf(text()) === filesOf(built);
+    demand(
+      // A new deployment takes a moment to reach every location.
+      isSame(await until(() => send(path), isSame, 0.2)),
+      `${path} loads other scripts or styles than this checkout (${version}) builds`,
+      `The last deploy did not go live or was rolled back, or the checkout has changed since. ${REDEPLOY}`,
+    );
+  }
+  return version;
 }
 
 /** The live scripts name the files, so the site may be of another release than this checkout. */

@@ -9,6 +9,8 @@ if (!url?.protocol.startsWith("http") || address.startsWith("-") || more.length 
 }
 
 console.log(`Checking ${url.origin}. This can take up to three minutes.`);
+// The live site is compared with what this checkout builds.
+await import("../build.ts");
 const isSound = await verify(url.origin, console.log);
 console.log(isSound ? "The site works." : "The site has a fault.");
 process.exitCode = isSound ? 0 : 1;

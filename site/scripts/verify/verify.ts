@@ -7,7 +7,7 @@ import {
   checkRateLimit,
   checkSamples,
 } from "./api.ts";
-import { checkAddress, checkCompiler, checkPages } from "./files.ts";
+import { checkAddress, checkCompiler, checkPages, checkRelease } from "./files.ts";
 import { Flaw, type Visitor, visitorOf } from "./visitor.ts";
 
 /** KV and the limiter's window each take up to a minute. */
@@ -19,6 +19,7 @@ type Check = [name: string, run: (visitor: Visitor) => Promise<string>];
 /** In a chain, a check is tried only if the first has passed. The download runs beside the API's waits. */
 const FILE_CHECKS: Check[] = [
   ["The pages arrive, with their headers", checkPages],
+  ["The site is this checkout's release", checkRelease],
   ["The compiler's files arrive, with their headers", checkCompiler],
 ];
 const API_CHECKS: Check[] = [

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { EnvHttpProxyAgent, fetch, type Headers, type RequestInit } from "undici";
 
 /** What a check found, and its likely cause. */
 export class Flaw extends Error {
@@ -45,6 +46,9 @@ export interface Visitor {
 const TRIES = 20;
 
 export function visitorOf(first: string, patienceMs: number, deadline: AbortSignal): Visitor {
+  // As wrangler does: by HTTPS_PROXY, HTTP_PROXY and NO_PROXY, and straight to this machine.
+  const noProxy = process.env.no_proxy || process.env.NO_PROXY || "localhost,127.0.0.1,::1";
+  const dispatcher = new EnvHttpProxyAgent({ noProxy });
   let origin = first;
   const moveTo = (next: string): void => {
     origin = next;
@@ -52,7 +56,7 @@ export function visitorOf(first: string, patienceMs: number, deadline: AbortSign
 
   async function send(path: string, init?: RequestInit): Promise<Reply> {
     try {
-      const reply = await fetch(origin + path, { ...init, signal: deadline });
+      const reply = await fetch(origin + path, { ...init, dispatcher, signal: deadline });
       const bytes = Buffer.from(await reply.arrayBuffer());
       const text = (): string => bytes.toString();
       return {
@@ -72,7 +76,7 @@ export function visitorOf(first: string, patienceMs: number, deadline: AbortSign
       const { message } = ((error as Error).cause ?? error) as Error;
       throw new Flaw(
         `${path.slice(0, 60)} got no reply: ${message}`,
-        "The address is mistyped or blocked on this network, or the deploy did not finish.",
+        "The address is mistyped, or the deploy did not finish; or this network blocks it, or needs a proxy (HTTPS_PROXY).",
       );
     }
   }
@@ -121,7 +125,7 @@ function whoAnswered({ status, text }: Reply): string {
     return "Today's requests are used up. They start anew at midnight UTC.";
   if (/\b1102\b/.test(text())) return "The Worker ran over its CPU limit.";
   if (status === 403)
-    return "Cloudflare's own security refuses scripts. Turn off Bot Fight Mode and Browser Integrity Check for /api/*.";
+    return "Cloudflare's own security refuses scripts. On a domain of your own, turn off Bot Fight Mode and Browser Integrity Check for /api/*.";
   if (status === 404 || status === 405)
     return "The Pages function is missing, or today's requests are used up and Pages serves files in its place.";
   return "The Pages project is not bound to the Worker, or a proxy answers in its place. Run `npm run deploy` again.";

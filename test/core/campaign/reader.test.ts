@@ -1,8 +1,9 @@
 import * as fc from "fast-check";
+import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { InputError, parse, solve, write } from "../../../worker/core/index.ts";
 import { campaigns, forAll, SAMPLE_3 } from "../../support/campaigns.ts";
-import { SAVED_FILES } from "../../support/saved-files.ts";
+import { SAVED_FILES, UNREAD_FILES } from "../../support/saved-files.ts";
 
 function faultsOf(read) {
   try {
@@ -17,6 +18,10 @@ function faultsOf(read) {
 describe("input as people save and paste it", () => {
   test.each(Object.entries(SAVED_FILES))("%s", (_kind, source) => {
     expect(write(parse(source))).toBe(SAMPLE_3);
+  });
+
+  test.each(Object.entries(UNREAD_FILES))("%s is refused for its encoding", (_kind, source) => {
+    expect(() => parse(source)).toThrow("not in UTF-8");
   });
 
   test("a comma parts cells in a CSV, even before three digits", () => {
@@ -72,6 +77,11 @@ describe("refusals", () => {
     ["A,B\n600,700\n5,6", "missing", 2, 1, "N and K are missing"],
     ["https://a.example/?s=105Tb7XI05TOW3f07fcx2k37yyp", "damaged-token", undefined, undefined, "damaged"],
     ['{"input": {"k":0,"states":[{"a":1}]}}', "out-of-range", 1, 16, "K must be"],
+    ["http://x/?s=103Hq6xQ02Bxcq63rx1Eb&input=1+1+9+-1", "ambiguous", undefined, undefined, "one campaign"],
+    [`http://x/?input=1+1+9+-1${"&a%3D1".repeat(200)}`, "too-large", undefined, undefined, "200 fields"],
+    [`http://x/?input=1+1+9+-1${"&a".repeat(1e6)}`, "too-large", undefined, undefined, "link is longer"],
+    ["3\n3\nx y\n2 3\n4 5", "not-a-number", 3, 1, 'found "x"'],
+    ["3\n3\nA B\n1 5\nx y\n4 5", "not-a-number", 5, 1, 'found "x"'],
     ["{", "syntax", 1, 2, "not valid JSON"],
     ['{"k":1,\n"states":[{"a":4,}]}', "syntax", 2, 18, "not valid JSON"],
     ['{"k":1,"k":2}', "duplicate-key", 1, 8, '"k"'],
@@ -100,6 +110,8 @@ describe("refusals", () => {
     [below("5 3 11.5"), 1, "the expected output"],
     [below("5", "3 11.5"), 2, "K alone"],
     [below("5", "K = 3"), 2, "K must be"],
+    [below("5", "five"), 2, 'found "five"'],
+    [below("5", "five", "A B"), 2, 'found "five"'],
     ["5,\n3,\n4,\n5,\n6,\n7,7\n8,8\n", 3, "B of state 1 is blank"],
     ["2\t\n1\t\n4\t5\n6\t\n", 4, "B of state 2 is blank"],
     ["2;\n1;\n;5\n6;7", 3, "A of state 1 is blank"],
@@ -159,6 +171,31 @@ describe("properties", () => {
       expect(parse(write(campaign))).toEqual(campaign);
       expect(parse(JSON.stringify(campaign, null, 1))).toEqual(campaign);
       expect(parse(write(campaign).replaceAll(" ", ","))).toEqual(campaign);
+    });
+  });
+
+  test("in any encoding, a file gives its own campaign, or is refused for its encoding", () => {
+    const fullWidth = (text) =>
+      text.replace(/[!-~]/g, (c) => String.fromCharCode(c.charCodeAt(0) + 0xfee0));
+    const spellings = [(line) => line, fullWidth, (line) => line.replace(" ", "\u3000")];
+    // A first state of 2 and 2, above two more, reads as N and K.
+    const traps = fc.constantFrom(...["3 1 2 2 3 4 5 6", "2 2 1 1 1 1"].map((text) => parse(text)));
+    const files = fc.record({
+      campaign: fc.oneof(campaigns(4), traps),
+      title: fc.constantFrom("", "入力例 1\n", "例\n", "Input\n"),
+      joint: fc.constantFrom("\n", " "),
+      spelt: fc.array(fc.oneof(fc.constant(0), fc.nat(2)), { minLength: 7 }),
+      encoding: fc.constantFrom("utf8", "utf16le", "utf16be", "cp932", "gbk", "euc-jp", "big5"),
+      addBOM: fc.boolean(),
+    });
+    forAll(files, 3000, ({ campaign, title, joint, spelt, encoding, addBOM }) => {
+      const clean = write(campaign).replace("\n", joint);
+      const lines = clean.split("\n").map((line, at) => spellings[spelt[at]](line));
+      const bytes = iconv.encode(title + lines.join("\n"), encoding, { addBOM });
+      const [fault] = faultsOf(() => expect(parse(bytes)).toEqual(campaign));
+      const isPlain = !encoding.includes("16") && joint === "\n" && lines.join("\n") === clean;
+      if (isPlain || (addBOM && encoding.includes("utf"))) expect(fault).toBeUndefined();
+      else expect(fault?.message ?? "UTF-8").toContain("UTF-8");
     });
   });
 

@@ -62,6 +62,7 @@ test.each([
   ["100.0\0\n", "NUL"],
   ["100\0\n\0", "NUL"],
   ["\x00100", "NUL"],
+  ["1\x000\x000\x00\n\x00", "UTF-16 with no byte-order mark"],
   ["5,5", "decimal comma"],
   ["10.001,833\n", "decimal comma"],
   ["10,001.833", "group thousands"],
@@ -94,7 +95,7 @@ test.each([
 test.each([
   ["UTF-8 with a mark", Buffer.from("\ufeff100\n")],
   ["UTF-16LE", Buffer.from("\ufeff100\r\n", "utf16le")],
-  ["UTF-16BE with no mark", Buffer.from("100\n", "utf16le").swap16()],
+  ["UTF-16BE", Buffer.from("\ufeff100\n", "utf16le").swap16()],
 ])("reads an output in %s", (_name, bytes) => {
   expect(check(HUNDRED, bytes).verdict).toBe("accepted");
 });

@@ -1,7 +1,7 @@
 // What the text alone shows. test/compilers has what takes a compiler's word.
 import { expect, test } from "vitest";
 import { diagnose } from "../../../worker/judge/cpp/diagnostics/diagnose.ts";
-import { readSource } from "../../../worker/judge/cpp/text.ts";
+import { readSource } from "../../../worker/judge/cpp/source.ts";
 import { build, judgeBuild } from "../../../worker/library.ts";
 import { RIGHT_NAMES, rightProgram } from "../../corpus/slips.js";
 import { marksIn } from "../../support/programs.ts";

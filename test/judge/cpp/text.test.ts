@@ -1,6 +1,8 @@
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { savedWith } from "../../../worker/cli/common/saved.ts";
 import { adapted, withPlainDouble, withWideLong } from "../../../worker/judge/cpp/adaptations.ts";
-import { readSource } from "../../../worker/judge/cpp/text.ts";
+import { readSource } from "../../../worker/judge/cpp/source.ts";
 import { isCode, spelled, tokensOf } from "../../../worker/judge/cpp/tokens.ts";
 
 const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -15,6 +17,30 @@ test.each([
 ])("a file in %s reads as it would be pasted", (encoding, bytes, text) => {
   expect(readSource(bytes)).toMatchObject({ text, file: { encoding } });
 });
+
+test.each(["shift_jis", "gbk", "euc-jp", "big5", "euc-kr", "windows-1252", "windows-1251"])(
+  "whatever a file in %s is taken for, its code and a fix's other bytes stay",
+  (encoding) => {
+    for (const words of [
+      "表",
+      "排序",
+      "ｱソート",
+      "答え 可能",
+      "café",
+      "größe é",
+      "정렬",
+      "ответ",
+    ]) {
+      const file = (name) =>
+        iconv.encode(`int a; // ${words}\n/*${words}*/${name};\n//${words}\nint c;`, encoding);
+      const source = readSource(file("int b"));
+      expect(spelled(tokensOf(source.text).filter(isCode))).toBe("int a ; int b ; int c ;");
+      const start = source.text.indexOf("int b");
+      const saved = savedWith(source, [{ start, end: start + 5, text: "long b" }]);
+      expect(Buffer.from(saved)).toEqual(file("long b"));
+    }
+  },
+);
 
 test.each([
   ['a "b//" /* c */ d // e \\\n f\n g', 'a "b//" d g'],

@@ -73,10 +73,10 @@ function queryParameters(...schemas: { entries: v.ObjectEntries }[]): object[] {
 
 function solvePath(): object {
   const solution = { "application/json": component("Solution"), "text/plain": TEXT };
-  const fields = fieldsOf(v.pick(campaignQuerySchema, ["input"]), replyOptionsSchema);
+  const fields = fieldsOf(campaignQuerySchema, replyOptionsSchema);
   const properties = Object.fromEntries(fields);
   const form = {
-    schema: { type: "object", required: ["input"], properties },
+    schema: { type: "object", properties },
     example: Object.fromEntries(fields.map(([name]) => [name, examples()[name]])),
   };
   const { schema: campaign } = component("Campaign");
@@ -140,7 +140,7 @@ function generatePath(): object {
 }
 
 /** The API's description, made from the schemas that validate its requests. */
-export function openApiDocument(): object {
+export function openApiDocument(origin: string): object {
   const schemas = Object.entries(COMPONENTS).map(([name, schema]) => [name, jsonSchema(schema)]);
   const headers = Object.entries(HEADER_MEANINGS).map(([name, description]) => [
     name,
@@ -155,7 +155,8 @@ export function openApiDocument(): object {
         "Exact answers to JOI 2021/2022 Final Round task 3. An API key raises the rate limit.",
       license: { name: "MIT", identifier: "MIT" },
     },
-    servers: [{ url: "/" }],
+    // Some generated clients cannot resolve a relative address.
+    servers: [{ url: origin }],
     security: [{}, { apiKey: [] }],
     paths: {
       "/api/v1/solve": solvePath(),

@@ -50,10 +50,11 @@ export async function examineProgram(
   showProgress("Building…");
   try {
     const examinee = ready ?? (await prepare(program, options.memory));
+    const { subtask, timeout, slowness, cases, lines, fix, signal, onBuild } = options;
     const report = await examine(examinee, {
       // A command may not bear to be run beside itself.
       jobs: typeof examinee === "function" ? 1 : jobsFor(options.memory),
-      ...options,
+      ...{ subtask, timeout, slowness, cases, lines, fix, signal, onBuild },
       onProgress: (progress) => showProgress(describeProgress(progress, options.total)),
       onReport: (report) => {
         showProgress("");

@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { decodeWords } from "../../judge/host.ts";
 import { orElse, scratchFolder } from "../toolchain/scratch.ts";
 
 /** A path with one character for each of its bytes, which `node:path` can still take apart. */
@@ -9,15 +10,8 @@ export type BytePath = string;
 
 export const bytesOf = (path: BytePath): Buffer => Buffer.from(path, "latin1");
 
-/** Read as Shift-JIS, a name in GBK turns into half-width katakana, which nobody puts in a name. */
-function decodedName(bytes: Buffer): string {
-  if (isUtf8(bytes)) return `${bytes}`;
-  const readings = ["shift_jis", "gbk"].map((encoding) => new TextDecoder(encoding).decode(bytes));
-  return readings.find((name) => !/[\uff61-\uff9f\ufffd]/.test(name)) ?? bytes.toString("latin1");
-}
-
 export const shownName = (path: BytePath): string =>
-  path.replace(/[^/]+/g, (name) => decodedName(bytesOf(name)));
+  path.replace(/[^/]+/g, (name) => decodeWords(bytesOf(name)).text);
 
 /** Node has replaced the bytes of an argument that are not UTF-8, but Linux still knows them. */
 export function pathsOfArguments(words: string[]): BytePath[] {

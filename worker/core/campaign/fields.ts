@@ -1,47 +1,56 @@
-// URL-encoded text is read as bytes: a campaign in it may be in any encoding, and the platform assumes UTF-8.
+// Whatever carries a request is first turned into a short list of fields.
+import { faultWords } from "../wording/index.ts";
+import { type Place, refuse } from "./fault.ts";
+import type { Path } from "./validate.ts";
 
-/** A name and its value, from a link, a form or JSON. A name that was given no value has `undefined`. */
-export type Field<Value = unknown> = [name: string, value: Value];
+/** Where a value stands in the JSON that held it. */
+export interface Origin {
+  path: Path;
+  locate: (path: Path) => Place;
+}
 
-const [PERCENT, PLUS, SPACE] = [0x25, 0x2b, 0x20];
-/** By byte; NaN for what is no hexadecimal digit. */
-const HEX_VALUES = Float32Array.from({ length: 256 }, (_, byte) =>
-  Number.parseInt(String.fromCharCode(byte), 16),
-);
-const FIELD = /(?=[^&])([^&=]*)(=[^&]*)?/g;
-/** What HTML's `&amp;`, a byte-order mark, stray spaces or a list's brackets leave around a name. */
-const NAME = /^(?:amp;|#0*38;|\W){0,20}([\w-]+)\s*(?:\[\d*\])?$/;
-const UTF_8 = new TextDecoder();
+/** A name and its value, from a link, a form or JSON. A name with no `=` after it has `undefined`. */
+export type Field<Value = unknown> = [name: string, value: Value, origin?: Origin];
 
-/** One character for each byte: enough to find a form's fields, and far cheaper than UTF-8. */
-export function byteText(bytes: Uint8Array): string {
-  return new TextDecoder("latin1").decode(bytes);
+/** Each one costs CPU time, and few are read. */
+const MAX_FIELDS = 200;
+/** What HTML's `&amp;`, stray spaces or a list's brackets leave around a name. */
+const NAME = /^(?:amp;|#0*38;|\W){0,20}([\w-]{1,40})\s{0,20}(?:\[\d*\])?$/;
+/** Enough of a key to say where a nested one is. */
+const KEY_SHOWN = 40;
+
+export function limitFields(count: number): void {
+  if (count > MAX_FIELDS) refuse("too-large", faultWords.tooManyFields(MAX_FIELDS));
 }
 
 export function bareName(name: string): string {
-  return NAME.exec(name)?.[1] ?? name;
+  return (name.length < 3 * KEY_SHOWN && NAME.exec(name)?.[1]) || name;
 }
 
 /** The fields of a query or of a URL-encoded form. */
-export function encodedFields(bytes: Uint8Array): Field<Uint8Array | undefined>[] {
-  return Array.from(byteText(bytes).matchAll(FIELD), ({ 0: field, 1: name, 2: value, index }) => {
-    const part = (from: number, to: number): Uint8Array =>
-      percentDecode(bytes.subarray(index + from, index + to));
-    return [
-      /^\w*$/.test(name) ? name : bareName(UTF_8.decode(part(0, name.length))),
-      value === undefined ? value : part(name.length + 1, field.length),
-    ];
-  });
+export function encodedFields(encoded: string): Field<string | undefined>[] {
+  const pieces = encoded.split("&", MAX_FIELDS + 1);
+  limitFields(pieces.length);
+  const hasValue = pieces.filter(Boolean).map((piece) => piece.includes("="));
+  return Array.from(new URLSearchParams(`&${encoded}`), ([name, value], index) => [
+    bareName(name),
+    hasValue[index] ? value : undefined,
+  ]);
 }
 
-export function percentDecode(value: Uint8Array): Uint8Array {
-  const bytes = value.slice();
-  let length = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const mayEscape = bytes[i] === PERCENT && i + 2 < bytes.length;
-    const escaped = mayEscape ? 16 * HEX_VALUES[bytes[i + 1]] + HEX_VALUES[bytes[i + 2]] : -1;
-    if (escaped >= 0) i += 2;
-    bytes[length++] = escaped >= 0 ? escaped : bytes[i] === PLUS ? SPACE : bytes[i];
-  }
-  return bytes.subarray(0, length);
+/** The keys of a JSON object, and those nested in its values, such as `options[0].curve`. An input's own keys are no fields. */
+export function objectFields(object: object, { path, locate }: Origin): Field[] {
+  const fields: Field[] = [];
+  const add = (name: string, value: unknown, origin?: Origin): void => {
+    limitFields(fields.push([name, value, origin]));
+    if (name !== "input") addNested(name.slice(0, KEY_SHOWN), value);
+  };
+  const addNested = (name: string, value: unknown): void => {
+    if (Array.isArray(value)) value.forEach((each, at) => void addNested(`${name}[${at}]`, each));
+    else if (value && typeof value === "object")
+      for (const [key, each] of Object.entries(value)) add(`${name}.${key}`, each);
+  };
+  for (const [key, value] of Object.entries(object))
+    add(bareName(key), value, { path: [...path, key], locate });
+  return fields;
 }

@@ -1,12 +1,13 @@
 // A link as it arrives, after chat, blogs and mail programs have had their way with it.
 
-import { encodedFields, type Field } from "./fields.ts";
-import { decode } from "./reader/decode.ts";
+import { faultWords } from "../wording/index.ts";
+import { refuse } from "./fault.ts";
+import { encodedFields, type Field, limitFields } from "./fields.ts";
 import type { Campaign } from "./schema.ts";
 import { decodeToken, leadingToken } from "./share.ts";
 
-/** A plain value, then punctuation or words. Unless a sentence has ended, a digit close behind could belong to the value. */
-const VALUE_AND_TAIL = /^([\w-]+)(?![\w\p{N}-]|[^。！？）」』]\p{N}).+/su;
+/** A plain value, then punctuation or words. A digit after a number could belong with it, until a sentence has ended. */
+const VALUE_AND_TAIL = /^([\w-]+)(?![\w\p{N}-])(?:(?<!\d)|(?=\P{N}*(?:$|[。！？）」』]))).+/su;
 /** A campaign's numbers, then punctuation. Even a letter could change the last one's meaning. */
 const NUMBERS_AND_TAIL = /^([\d\s-]+)[.,!?)\]>。、，！？）」』】…]\P{N}*$/u;
 /** What may stand in the place of "&": a second "?", or an "&" that was escaped or typed in full width. */
@@ -18,6 +19,9 @@ const RUN_ON = RegExp(
   "is",
 );
 const MOST_ENCODINGS = 4;
+const QUERY_OF_LINK = /\?(?<=https?:\/\/[^\s?]{1,200}\?)\S+/g;
+/** Cloudflare takes no longer address. */
+const LONGEST_LINK = 16_384;
 /** What advertisers, mailers and chat programs add to a link. */
 const TRACKER =
   /^(?:utm|mc|mtm|pk|gad|hsa|share|ref|spm|vd|mkt)_|^_(?:ga|gl|hs)|(?:clid|clkid|braid)$|^(?:igsh|igshid|si|spm|ref|from|srsltid|isappinstalled|openExternalBrowser|amp|)$/;
@@ -26,7 +30,7 @@ type LinkField = Field<string | undefined>;
 
 /** The fields of a link's query, without trackers, and without the sentence that ran on after it. */
 export function fieldsInLink(search: string): LinkField[] {
-  const fields = unwrapped(search.slice(1), MOST_ENCODINGS).filter(([name]) => !TRACKER.test(name));
+  const fields = unwrapped(search.slice(1)).filter(([name]) => !TRACKER.test(name));
   return fields.map(([name, value], index) => {
     if (name === "input") return [name, value?.replace(NUMBERS_AND_TAIL, "$1")];
     return [name, index === fields.length - 1 ? value && withoutTail(value) : value];
@@ -37,15 +41,28 @@ export function withoutTail(value: string): string {
   return value.replace(VALUE_AND_TAIL, "$1");
 }
 
-function unwrapped(query: string, layers: number): LinkField[] {
-  return encodedFields(new TextEncoder().encode(query)).flatMap(([name, bytes]): LinkField[] => {
-    const value = bytes?.length ? decode(bytes) : undefined;
-    if (layers === 0) return [[name, value]];
-    if (EQUALS.test(name)) return unwrapped(value ? `${name}=${value}` : name, layers - 1);
-    const [, own, rest] = RUN_ON.exec(value ?? "") ?? [];
-    if (!rest) return [[name, value]];
-    return [[name, own], ...unwrapped(rest.replace(JOINT, "&"), layers - 1)];
-  });
+/** The fields of a text's only link, if they name a campaign. */
+export function fieldsInText(text: string): LinkField[] | undefined {
+  const [link, another] = text.matchAll(QUERY_OF_LINK);
+  if (!link || another) return undefined;
+  if (link[0].length > LONGEST_LINK) refuse("too-large", faultWords.linkTooLong(LONGEST_LINK));
+  const fields = fieldsInLink(link[0].replace(/(?<!&)#.*/, ""));
+  return fields.some(([name]) => name === "s" || name === "input") ? fields : undefined;
+}
+
+/** Fields that were encoded again, or that ran on inside a value, count against the limit as they appear. */
+function unwrapped(whole: string): LinkField[] {
+  let count = 0;
+  const unwrap = (query: string, layers: number): LinkField[] =>
+    encodedFields(query).flatMap(([name, value]): LinkField[] => {
+      if (layers > 0 && EQUALS.test(name))
+        return unwrap(value ? `${name}=${value}` : name, layers - 1);
+      limitFields(++count);
+      const [, own, rest] = (layers > 0 && RUN_ON.exec(value ?? "")) || [];
+      if (!rest) return [[name, value]];
+      return [[name, own], ...unwrap(rest.replace(JOINT, "&"), layers - 1)];
+    });
+  return unwrap(whole, MOST_ENCODINGS);
 }
 
 /** The campaign in a link's `s`. Throws an `InputError` if the token was cut or altered. */

@@ -1,5 +1,8 @@
+import * as v from "valibot";
 import { EXAMPLES, type Example } from "../campaign/examples.ts";
+import { wholeNumber } from "../campaign/schema.ts";
 import { SUBTASKS, subtasksOf } from "../campaign/subtasks.ts";
+import { validOptions } from "../options.ts";
 import { checkpointCases } from "./checkpoints.ts";
 import { CORNERS, type CornerName } from "./corners.ts";
 import { COUNTEREXAMPLES } from "./counterexamples.ts";
@@ -47,6 +50,7 @@ const DRAWN: [number, ShapeName, ...[n: number, k: number][]][] = [
 
 /** The judge's cases: the checkpoints, and then the rest from the fewest states to the most; only those of a subtask, if one is named. */
 export function suite(subtask: number = SUBTASKS.length): Example[] {
+  validOptions(v.object({ subtask: wholeNumber(1, SUBTASKS.length) }), { subtask });
   const examples = EXAMPLES.map(({ name, campaign }) => ({
     name: name.toLowerCase().replace(" ", "-"),
     campaign,

@@ -1,4 +1,4 @@
-import type { Source } from "../campaign/reader/decode.ts";
+import { decode, type Source } from "../campaign/reader/decode.ts";
 import type { Campaign } from "../campaign/schema.ts";
 import { fromText } from "../solver/fraction.ts";
 import { lineUp } from "../solver/lineup.ts";
@@ -6,7 +6,7 @@ import { solveValid } from "../solver/solve.ts";
 import { compare } from "./compare.ts";
 import { mistakeHint } from "./hints.ts";
 import type { Judgement } from "./judgement.ts";
-import { decodeOutput, formatHint, numeralIn } from "./numeral.ts";
+import { formatHint, numeralIn } from "./numeral.ts";
 
 /** Judges a program's output for a valid campaign, by the statement's rules. */
 export function checkValid(campaign: Campaign, output: Source): Judgement {
@@ -14,7 +14,7 @@ export function checkValid(campaign: Campaign, output: Source): Judgement {
   const best = solveValid(campaign, lineup);
   const expected = best.answer;
 
-  const text = decodeOutput(output);
+  const text = decode(output);
   const numeral = numeralIn(text);
   if (!numeral) {
     return { verdict: "format-error", expected, difference: null, hint: formatHint(text) };

@@ -1,12 +1,9 @@
 import { excerpt } from "../campaign/fault.ts";
-import { decode, type Source } from "../campaign/reader/decode.ts";
 import { hintWords } from "../wording/index.ts";
 import type { Hint } from "./judgement.ts";
 
 /** The statement's two forms, alone but for the white space that a judge passes over. */
 const PLAIN_NUMBER = /^[\t-\r ]*(-?)(\d+)(?:\.(\d+))?[\t-\r ]*$/;
-/** ASCII in UTF-16 has a NUL beside every character. Any other NUL was printed as such. */
-const UTF_16 = /^(?:\ufffd{2}|(?:[^\0]\0){2,}$|(?:\0[^\0]){2,}$)/;
 const SAMPLE_LENGTH = 200;
 
 /** A printed number, in its digits. */
@@ -14,14 +11,6 @@ export interface Numeral {
   isNegative: boolean;
   whole: string;
   decimals: string;
-}
-
-/** What a program printed, as text. */
-export function decodeOutput(output: Source): string {
-  const bytes = output instanceof ArrayBuffer ? new Uint8Array(output) : output;
-  if (!ArrayBuffer.isView(bytes) || !bytes.includes(0)) return decode(bytes);
-  const text = new TextDecoder().decode(bytes);
-  return UTF_16.test(text.slice(0, SAMPLE_LENGTH)) ? decode(bytes) : text;
 }
 
 /** The number in an output, if it is written as the statement asks. */

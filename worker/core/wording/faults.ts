@@ -46,6 +46,15 @@ export const faultWords = {
   empty: "there is no input; expected N, K, then N pairs A B",
   notText: (format: string): string =>
     `this is a binary file (${format}); unpack it, or save its numbers as text or CSV`,
+  notUnicode:
+    "this line is not in UTF-8, so any numbers in it cannot be read; save the file as UTF-8, or remove the line",
+  noInputField:
+    'there is no input; expected a campaign as the body, or as "input" or "s" in the query or the form',
+  inputsDiffer: "expected one campaign; found several inputs that do not give the same one",
+  tooManyInputs: (most: number): string =>
+    `there are more than ${most} inputs, beside or inside one another`,
+  tooManyFields: (most: number): string => `there are more than ${most} fields`,
+  linkTooLong: (most: number): string => `the link is longer than ${most} characters`,
   isPlan: "this is the table of a plan, not an input; it lacks the hours of the states",
   noHead:
     "N and K are missing; above the states, write the number of states, N, and the votes needed, K",

@@ -15,7 +15,7 @@ export const hintWords = {
 
   empty: "The output is empty.",
   nul: (found: string): string =>
-    `The output holds a NUL character (byte 0); found ${found}. A string's closing NUL may have been written with it.`,
+    `The output holds a NUL character (byte 0); found ${found}. A string's closing NUL may have been written with it, or the file may be UTF-16 with no byte-order mark.`,
   extra: (found: string): string =>
     `Print one number and nothing else; found ${found}. Debugging text belongs on standard error.`,
   exponent: (found: string): string =>

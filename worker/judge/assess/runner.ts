@@ -60,18 +60,27 @@ export interface Progress {
   firstVerdict?: Verdict;
 }
 
-const limitsSchema = v.object({
-  subtask: v.optional(wholeNumber(1, SUBTASKS.length)),
-  jobs: v.optional(wholeNumber(1, 256)),
-  timeout: v.optional(v.pipe(v.number("seconds"), v.gtValue(0, "seconds")), DEFAULT_SECONDS),
-  budget: v.optional(v.pipe(v.number("seconds"), v.minValue(0, "seconds"))),
-  cases: v.optional(
-    v.custom(
-      (cases) => typeof cases === "object" && Symbol.iterator in Object(cases),
-      "a list of cases",
+const callback = v.optional(v.function("a function"));
+const flag = v.optional(v.boolean("true or false"));
+const limitsSchema = v.strictObject(
+  {
+    ...{ slowness: callback, onProgress: callback, onReport: callback, onBuild: callback },
+    ...{ lines: flag, fix: flag },
+    signal: v.optional(v.custom((signal) => signal instanceof AbortSignal, "an AbortSignal")),
+    parserFiles: v.optional(v.unknown()),
+    subtask: v.optional(wholeNumber(1, SUBTASKS.length)),
+    jobs: v.optional(wholeNumber(1, 256)),
+    timeout: v.optional(v.pipe(v.number("seconds"), v.gtValue(0, "seconds")), DEFAULT_SECONDS),
+    budget: v.optional(v.pipe(v.number("seconds"), v.minValue(0, "seconds"))),
+    cases: v.optional(
+      v.custom(
+        (cases) => typeof cases === "object" && Symbol.iterator in Object(cases),
+        "a list of cases",
+      ),
     ),
-  ),
-});
+  },
+  "the name of an option",
+);
 
 /** Throws an `InputError` for an option that makes no sense. */
 export const validLimits = (options: object): v.InferOutput<typeof limitsSchema> =>

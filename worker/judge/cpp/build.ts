@@ -5,9 +5,10 @@ import { ALL_HEADERS, HEADERS, LONG_DOUBLE, PRELUDE, RARE_NAMES, UNSYNC } from "
 import { unfolded } from "./macros.ts";
 import { complaintsIn, errorsIn, messageAt, tellingErrors } from "./messages/complaints.ts";
 import { NEWEST_STANDARD, REMEDIES, type Recipe, type Remedy } from "./remedies.ts";
+import { readSource } from "./source.ts";
 import { straysIn } from "./strays.ts";
 import { mixedStreamsIn } from "./streams.ts";
-import { type Language, readSource, type SourceText } from "./text.ts";
+import type { Language, SourceText } from "./text.ts";
 import { directivesIn, spelled, tokensOf } from "./tokens.ts";
 import { type Compiled, type CompileJob, type Toolchain, ToolchainError } from "./toolchain.ts";
 

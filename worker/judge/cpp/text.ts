@@ -1,5 +1,3 @@
-import { decode, decodeNamed, type Source } from "../../core/campaign/reader/decode.ts";
-
 export type Language = "c++" | "c" | "python" | "javascript";
 
 /** A program as pasting would give it, and what its file was like. */
@@ -15,24 +13,6 @@ export interface Splice {
   start: number;
   end: number;
   text: string;
-}
-
-export function readSource(source: Source): SourceText {
-  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  if (!ArrayBuffer.isView(bytes)) return plainly(decode(bytes));
-  // A long template may come before the first character that tells one code page from another.
-  const telling = Math.max(
-    0,
-    bytes.findIndex((byte) => byte > 0x7f),
-  );
-  // Old Windows tools end a file with Ctrl+Z.
-  const body = bytes.at(-1) === 0x1a && !bytes.includes(0) ? bytes.subarray(0, -1) : bytes;
-  const { text, encoding } = decodeNamed(body, body.subarray(telling));
-  return { ...plainly(text), file: { bytes, encoding } };
-}
-
-function plainly(text: string): SourceText {
-  return { text: text.replace(/\r\n?/g, "\n"), lineEnd: text.includes("\r\n") ? "\r\n" : "\n" };
 }
 
 /** The ranges must not overlap. */

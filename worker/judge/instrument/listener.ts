@@ -1,4 +1,4 @@
-import { decodeOutput } from "../../core/check/numeral.ts";
+import { decode } from "../../core/campaign/reader/decode.ts";
 import type { CompileJob } from "../cpp/toolchain.ts";
 import type { Run } from "../run.ts";
 import { fixWords } from "../wording/index.ts";
@@ -19,6 +19,6 @@ export async function listenerTo(
   if (!run) throw new Obstacle(fixWords.unreadable);
   return async (input, seconds) => {
     const ran = await run(input, { seconds });
-    return { ...ran, words: wordsIn(decodeOutput(ran.output)).words };
+    return { ...ran, words: wordsIn(decode(ran.output)).words };
   };
 }

@@ -1,5 +1,5 @@
 // Runs a draft with one switch after another.
-import { decodeOutput } from "../../core/check/numeral.ts";
+import { decode } from "../../core/campaign/reader/decode.ts";
 import type { ProgramRunner } from "../cpp/toolchain.ts";
 import { hasSanitizerReport } from "../score/standard-error.ts";
 import { wordsIn } from "./harness.ts";
@@ -31,7 +31,7 @@ export function switchboardOf(run: ProgramRunner, jobs: number, isChecked: boole
       const branches = (["false", "true"] as const).filter((_, bit) => seen & (1 << bit));
       return { output: rest, isCut: !hasEnded, steps, branches };
     };
-    const [first, ...later] = decodeOutput(ran.output).split(END_OF_RUN);
+    const [first, ...later] = decode(ran.output).split(END_OF_RUN);
     if (later.length === 0)
       return [
         outcomeOf(

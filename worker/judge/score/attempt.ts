@@ -1,7 +1,8 @@
+import { decode } from "../../core/campaign/reader/decode.ts";
 import type { Campaign } from "../../core/campaign/schema.ts";
 import { write } from "../../core/campaign/write.ts";
 import { compare } from "../../core/check/compare.ts";
-import { decodeOutput, formatHint, numeralIn } from "../../core/check/numeral.ts";
+import { formatHint, numeralIn } from "../../core/check/numeral.ts";
 import { fromText } from "../../core/solver/fraction.ts";
 import type { Verdict } from "../report.ts";
 import type { Run, Runner } from "../run.ts";
@@ -42,7 +43,7 @@ export async function attempt(
   const seconds = ran.seconds ?? (Date.now() - start) / 1000;
 
   const { hours, answer: expected, fraction } = answerTo(campaign, input);
-  const output = decodeOutput(ran.output);
+  const output = decode(ran.output);
   const numeral = numeralIn(output);
   const { isTolerated, difference } = numeral ? compare(numeral, fromText(fraction)) : {};
   const verdict =

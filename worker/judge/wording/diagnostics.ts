@@ -23,7 +23,7 @@ export const diagnosticWords = {
   encodingBreaksString: (name: string, character: string): string =>
     `The file is saved as ${name}, where ${character} ends in the byte of a backslash. A contest's compiler misses the end of this string. ${PASTED}`,
   encodingUnread: (name: string): string =>
-    `The file is saved as ${name}, which the interpreter cannot read. Save it as UTF-8.`,
+    `The file is not in UTF-8 (it reads as ${name}), so the interpreter cannot read it. Save it as UTF-8.`,
 
   compilerStops: (error: string): string => `The compiler stops here: ${error}`,
   unknownName: (name: string): string =>

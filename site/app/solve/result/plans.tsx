@@ -42,7 +42,7 @@ export const Plans = memo(({ solved, team, chooseTeam, withResult }: PlansProps)
   return (
     <>
       <Timeline
-        key={shown.collaborators}
+        key={`${solved.share} ${shown.collaborators}`}
         plan={shown.plan}
         campaign={solved.input}
         least={other && solved.hours}

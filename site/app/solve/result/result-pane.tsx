@@ -65,7 +65,7 @@ function Result({ solved, screen, team: typed, chooseTeam }: ResultProps): JSX.E
         <Summary solved={solved} screen={screen} team={team.count} />
         <CheckAnswer solved={solved} screen={screen} />
       </div>
-      <Plans key={solved.share} {...{ solved, team, chooseTeam }} withResult={screen.withResult} />
+      <Plans {...{ solved, team, chooseTeam }} withResult={screen.withResult} />
     </>
   );
 }

@@ -7,8 +7,8 @@ const BLOCK = 4096;
 const LOOKALIKES: Record<string, string> = {
   " ": "\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000",
   "\n": "\u0085\u2028\u2029",
-  // U+30FC is what a Japanese keyboard types for "-". Node 20 decodes cp1252's dash as U+0096.
-  "-": "\u0096\u02d7\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u30fc\ufe58\ufe63\uff70",
+  // U+30FC is what a Japanese keyboard types for "-".
+  "-": "\u02d7\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u30fc\ufe58\ufe63\uff70",
   '"': "\u201c\u201d\u201e",
   "'": "\u2018\u2019",
   ",": "\u3001",

@@ -1,10 +1,9 @@
 import { findNodeAtLocation, type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser";
 import { faultWords } from "../../wording/index.ts";
-import { excerpt, InputError, type Place, refuse } from "../fault.ts";
+import { excerpt, type Place, refuse } from "../fault.ts";
 import type { Field } from "../fields.ts";
 import type { Limits } from "../limits.ts";
-import type { Campaign } from "../schema.ts";
-import { type Path, placeOfPath, validate } from "../validate.ts";
+import { type Path, placeOfPath } from "../validate.ts";
 import { INVISIBLE } from "./fold.ts";
 import { type PositionOf, positionsIn } from "./position.ts";
 import { type Squeezed, squeeze } from "./squeeze.ts";
@@ -15,17 +14,8 @@ const MAX_LENGTH_PER_STATE = 300;
 /** A state is 3 values, and its step in a saved solution 6 more. The rest is room for faults. */
 const VALUES_PER_STATE = { campaign: 4, solution: 11 };
 
-interface JsonReading {
-  limits: Limits;
-  /** Reads an `input` that is text. */
-  readInner: (input: string) => Campaign;
-  /** Takes the keys beside `input`. Without it, only JSON of our own making may have such keys. */
-  beside?: Field[];
-}
-
-/** The campaign in the JSON that starts at `start` in a folded text. */
-export function readJsonCampaign(text: string, start: number, reading: JsonReading): Campaign {
-  const { limits } = reading;
+/** The JSON that starts at `start` in a folded text, as an input whose values can be placed. */
+export function jsonField(text: string, start: number, limits: Limits): Field {
   const fence = text.indexOf("```", start);
   const isClosingFence = fence >= 0 && !/[^`\s]/.test(text.slice(fence));
   const json = text.slice(start, isClosingFence ? fence : undefined).trimEnd();
@@ -40,67 +30,21 @@ export function readJsonCampaign(text: string, start: number, reading: JsonReadi
   const visible = json.replaceAll(INVISIBLE, " ");
   let squeezed: Squeezed | undefined;
   let tree: Node | undefined;
-  return campaignInJson(readJson(visible, limits, positionOf), reading, (path) => {
+  const locate = (path: Path): Place => {
     squeezed ??= squeeze(visible);
     tree ??= parseTree(squeezed.text);
     // A missing key has no place of its own, so the object that lacks it stands in.
     const node =
       tree && (findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)));
     return { ...positionOf(squeezed.originalOffset(node?.offset ?? 0)), ...placeOfPath(path) };
-  });
-}
-
-/** The campaign that a value is, or has as its `input`. A fault in a text is placed within that text. */
-export function campaignInJson(
-  value: unknown,
-  reading: JsonReading,
-  locate: (path: Path) => Place = placeOfPath,
-  root: Path = [],
-): Campaign {
-  const { limits, readInner, beside } = reading;
-  if (holdsInput(value, beside !== undefined)) {
-    const { input, ...others } = value;
-    beside?.push(...Object.entries(withoutResults(others)));
-    return campaignInJson(input, reading, locate, [...root, "input"]);
-  }
-  if (typeof value !== "string")
-    return validate(value, limits, (path) => locate([...root, ...path]));
-  try {
-    return readInner(value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const within = (path?: string): string => [...root, ...(path ? [path] : [])].join(".");
-    throw new InputError(error.faults.map((fault) => ({ ...fault, path: within(fault.path) })));
-  }
-}
-
-type Keys = Record<string, unknown>;
-
-/** A request, or a solution that we gave out. A key that would name a second campaign makes it neither. */
-function holdsInput(value: unknown, takesAnyKey: boolean): value is Keys {
-  if (typeof value !== "object" || value === null || !("input" in value)) return false;
-  const isAllowed = (key: string): boolean =>
-    takesAnyKey ? !/^(?:k|s|states)$/.test(key) : key === "input" || key === "output";
-  return "plan" in value || Object.keys(value).every(isAllowed);
-}
-
-/** A solution's results have the names of options. One that was changed since asks for something. */
-function withoutResults(keys: Keys): Keys {
-  const { plan, answer, collaborators, curve } = keys;
-  if (!Array.isArray(plan) || answer === undefined) return keys;
-  const recruited = plan.filter((step) => step?.gain === "collaborator").length;
-  return {
-    ...keys,
-    team: null,
-    curve: Array.isArray(curve) ? null : (curve ?? null),
-    collaborators: collaborators === recruited ? null : (collaborators ?? null),
   };
+  return ["input", readJson(visible, limits, positionOf), { path: [], locate }];
 }
 
 /** JSON as a program writes it has no comments or lookalikes, though the texts inside it may. */
-export function isStrictRequest(text: string): boolean {
+export function isStrictJson(text: string): boolean {
   try {
-    return /^\s*\{/.test(text) && text.includes('"input"') && !!JSON.parse(text);
+    return /^\s*(?:"|\{.*"input")/s.test(text) && !!JSON.parse(text);
   } catch {
     return false;
   }

@@ -37,6 +37,11 @@ export function lacksHead(text: string, cells: Span[]): boolean {
   return rowsOf(text, cells).every((row) => row.cells.length === 2);
 }
 
+/** Whether N and K have a line each, above a state on a line of its own, as the statement has them. */
+export function hasStatementLayout(text: string, cells: Span[]): boolean {
+  return `${rowsOf(text, cells.slice(0, 4)).map((row) => row.cells.length)}` === "1,1,2";
+}
+
 /** Two blank cells in a CSV and a row too many add up, but would move values between states. */
 export function hiddenBlank(text: string, cells: Span[], n: number): Shift | undefined {
   if (!/[,;]/.test(text)) return undefined;

@@ -1,64 +1,66 @@
 import { faultWords } from "../../wording/index.ts";
-import { refuse } from "../fault.ts";
+import { InputError, refuse } from "../fault.ts";
 import type { Field } from "../fields.ts";
 import { type LimitOptions, limitsFor } from "../limits.ts";
-import { campaignInLink, fieldsInLink } from "../link.ts";
-import { readPlainJson, readPlainText } from "../plain.ts";
 import type { Campaign } from "../schema.ts";
-import { binaryFormatOf } from "./binary.ts";
-import { withoutComments } from "./comments.ts";
-import { decode, type Source } from "./decode.ts";
-import { fold } from "./fold.ts";
-import { isStrictRequest, readJsonCampaign } from "./json.ts";
-import { scan } from "./scan.ts";
-import { readText } from "./text.ts";
+import { decode, isSource, type Source, textOf } from "./decode.ts";
+import { type Held, open, type Reading } from "./open.ts";
 
-/** Enough cells past the last state to tell what the extra ones are. */
-const SPARE_CELLS = 10;
-const LINK_QUERY = /https?:\/\/[^\s?]{1,200}(\?\S+)/g;
-/** The shortest has 14 characters. Letters tell it from a number. */
-const BARE_TOKEN = /^1(?=\d*[a-z])[\da-z]{13,}$/i;
+/** Each text takes a pass over as much as the whole request. A token beside a link in JSON takes four. */
+const MAX_TEXTS = 4;
+
+/** A campaign, and every field that came with it. */
+export interface Received {
+  campaign: Campaign;
+  fields: Field[];
+}
 
 /**
  * Reads a campaign from contest text, JSON or a share link, as people save and paste them.
  * Throws an `InputError` that lists the faults.
  */
 export function parse(source: Source, options: LimitOptions = {}): Campaign {
-  return parseRequest(source, options);
+  const input = isSource(source) ? source : decode(source);
+  return readFields([["input", input]], { limits: limitsFor(options) }).campaign;
 }
 
-/** As `parse`. The fields that stand beside the campaign, in a link or in JSON, are added to `beside`. */
-export function parseRequest(source: Source, options: LimitOptions, beside?: Field[]): Campaign {
-  const limits = limitsFor(options);
-  const format = binaryFormatOf(source);
-  if (format) refuse("wrong-type", faultWords.notText(format));
-  const decoded = decode(source);
-  const plain = readPlainText(decoded, limits) ?? readPlainJson(decoded, limits);
-  if (plain) return plain;
+/** The one way in. `input` and `s` each hold a campaign or more fields, and all campaigns must be the same. */
+export function readFields(given: Field[], reading: Reading): Received {
+  const fields: Field[] = [];
+  const waiting: Field[] = [];
+  const campaigns: Campaign[] = [];
+  const hasOther = (): boolean => campaigns.length + waiting.length > 0;
+  const take = (held: Held): void => {
+    if (Array.isArray(held)) {
+      fields.push(...held);
+      waiting.push(...inputsAmong(held, hasOther()));
+    } else campaigns.push(held);
+  };
 
-  const text = isStrictRequest(decoded) ? decoded : withoutComments(fold(decoded));
-  const scanned = scan(text, 2 + 2 * limits.states + SPARE_CELLS);
-  const readInner = (input: string): Campaign => parseRequest(input, options, beside);
-  if (scanned.jsonOffset !== undefined)
-    return readJsonCampaign(text, scanned.jsonOffset, { limits, readInner, beside });
-  // A link beside numbers is only a note on them.
-  const linked = scanned.cells.length === 0 && readLink(decoded.trim(), readInner, beside);
-  return linked || readText(text, scanned, limits);
+  take(given);
+  let texts = 0;
+  for (let field = waiting.shift(); field; field = waiting.shift()) {
+    try {
+      if (isSource(field[1]) && ++texts > MAX_TEXTS)
+        refuse("too-large", faultWords.tooManyInputs(MAX_TEXTS));
+      take(open(field, reading, hasOther()));
+    } catch (error) {
+      // A fault's place would not say which of the inputs it is in.
+      const isFault = error instanceof InputError && error.faults[0].code !== "too-large";
+      if (isFault && hasOther()) refuse("ambiguous", faultWords.inputsDiffer);
+      throw error;
+    }
+  }
+  if (campaigns.length === 0) refuse("empty", faultWords.noInputField);
+  if (campaigns.length > 1 && new Set(campaigns.map((each) => JSON.stringify(each))).size > 1)
+    refuse("ambiguous", faultWords.inputsDiffer);
+  return { campaign: campaigns[0], fields };
 }
 
-/** The campaign of a text's only link, or of a token alone. */
-function readLink(
-  text: string,
-  readInner: (input: string) => Campaign,
-  beside?: Field[],
-): Campaign | undefined {
-  if (BARE_TOKEN.test(text)) return campaignInLink(text);
-  const [link, another] = text.matchAll(LINK_QUERY);
-  if (!link || another) return undefined;
-  const fields = fieldsInLink(link[1].replace(/(?<!&)#.*/, ""));
-  const own = fields.find(([name]) => name === "s") ?? fields.find(([name]) => name === "input");
-  const [name, value = ""] = own ?? [];
-  if (!own || (name === "input" && value.includes("?"))) return undefined;
-  beside?.push(...fields.filter((field) => field !== own));
-  return name === "s" ? campaignInLink(value) : readInner(value);
+/** An empty control is absent, and an `s` like no token is another program's. They are read only to say why there is no campaign. */
+export function inputsAmong<Value>(fields: Field<Value>[], hasOther = false): Field<Value>[] {
+  const named = fields.filter(([name]) => name === "input" || name === "s");
+  if (named.length <= 1 && !hasOther) return named;
+  const filled = named.filter(([name, value]) => (name === "s" ? /^1/ : /\S/).test(textOf(value)));
+  return filled.length > 0 || hasOther ? filled : named.slice(0, 1);
 }

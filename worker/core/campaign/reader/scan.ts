@@ -8,6 +8,8 @@ export interface Span {
 export interface Scan {
   cells: Span[];
   titles: Span[];
+  /** Lines of words with no digit, between N and the states. */
+  headers: Span[];
   /** Where the JSON starts, if the text is JSON. */
   jsonOffset?: number;
 }
@@ -27,6 +29,9 @@ const CELL_WITH_COMMAS = new RegExp(
   "g",
 );
 
+/** U+FFFD stands for the letters of a title in a code page. */
+const LETTER = /[\p{L}\ufffd]/u;
+const WORD = /[\p{L}\ufffd]{2}/u;
 const JSON_START = /^(\{|\[\s*($|[[\]{"\d-]))/;
 const DECORATION = /^(?:[-=~*_:]{3}|:-|-:)[-=~*_:|\s]*$/;
 
@@ -34,6 +39,7 @@ const DECORATION = /^(?:[-=~*_:]{3}|:-|-:)[-=~*_:|\s]*$/;
 export function scan(text: string, maxCells: number): Scan {
   const cells: Span[] = [];
   const titles: Span[] = [];
+  const headers: Span[] = [];
   let skipped = 0;
 
   for (const { 0: line, index: offset } of text.matchAll(LINE)) {
@@ -45,18 +51,19 @@ export function scan(text: string, maxCells: number): Scan {
     ) {
       const isHeader = cells.length <= 2 && isColumnHeader(line);
       const isAbove = cells.length === 0 && isTitle(line);
-      if (isAbove) titles.push({ text: line, offset });
+      if (isAbove || isHeader) (isAbove ? titles : headers).push({ text: line, offset });
       if (isAbove || isHeader || DECORATION.test(line)) {
         skipped++;
         continue;
       }
     }
-    if (cells.length === 0 && JSON_START.test(line)) return { cells, titles, jsonOffset: offset };
+    if (cells.length === 0 && JSON_START.test(line))
+      return { cells, titles, headers, jsonOffset: offset };
 
     addCells(cells, { text: line, offset }, maxCells);
     if (cells.length >= maxCells) break;
   }
-  return { cells, titles };
+  return { cells, titles, headers };
 }
 
 /** Adds the cells of one line to a list, until it holds `maxCells`. */
@@ -76,12 +83,12 @@ function hasCommaInNumber(line: string): boolean {
 }
 
 function isColumnHeader(line: string): boolean {
-  return /\p{L}/u.test(line) && !/[\p{N}{]/u.test(line);
+  return LETTER.test(line) && !/\p{N}|(?<!\ufffd)\{/u.test(line);
 }
 
 /** "Sample Input 1" and "3. The election" are titles; "5x" and "3 3 1 five 2 3" are bad data. */
 function isTitle(line: string): boolean {
-  if (JSON_START.test(line) || !/\p{L}/u.test(line)) return false;
+  if (JSON_START.test(line) || !LETTER.test(line)) return false;
   if (!/^[+-]?\d/.test(line)) return true;
-  return /\p{L}{2}/u.test(line) && !/^[+-]?\d+[\s,;]+[+-]?\d/.test(line);
+  return WORD.test(line) && !/^[+-]?\d+[\s,;]+[+-]?\d/.test(line);
 }

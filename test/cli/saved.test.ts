@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { savedWith } from "../../../worker/judge/cpp/saved.ts";
-import { readSource } from "../../../worker/judge/cpp/text.ts";
+import { savedWith } from "../../worker/cli/common/saved.ts";
+import { readSource } from "../../worker/judge/cpp/source.ts";
 
 const raw = (text) => Buffer.from(text, "latin1");
 const wide = (text) => Buffer.from(text, "utf16le");
