@@ -41,6 +41,11 @@ const REQUESTS = {
   titles: ["solve", `${fill("a 1 ", 490)}\n`.repeat(240).concat("1 1 1 1")],
   "full-width": ["solve", `${write(LARGE)}${fill("\u3000")}`],
   "code page": ["solve", Buffer.from(`${write(LARGE)}${fill("\xa1", 2 * DIGITS)}`, "latin1")],
+  "code page, and one lookalike": [
+    "solve",
+    Buffer.from(`${write(LARGE)}\x1a${fill("\xa1", 2 * DIGITS)}`, "latin1"),
+  ],
+  "escapes of a code page": ["solve", `input=1+1+1+1%1a${fill("%a1")}`],
   "long cells": ["solve", `500 1 ${`${"1".repeat(95)}x `.repeat(1000)}`],
   "a row short": ["solve", `500\n1\n${`1 1${" ".repeat(200)}\n`.repeat(499)}`],
   "percent escapes": ["solve", `input=${fill("%20")}1+1+1+1`],

@@ -2,14 +2,14 @@ import type * as v from "valibot";
 import { excerpt, InputError, refuse } from "../core/campaign/fault.ts";
 import type { Field } from "../core/campaign/fields.ts";
 import { TASK_LIMITS } from "../core/campaign/limits.ts";
-import { decode, textOf } from "../core/campaign/reader/decode.ts";
+import { textOf } from "../core/campaign/reader/decode.ts";
 import { readFields } from "../core/campaign/reader/parse.ts";
 import type { Campaign } from "../core/campaign/schema.ts";
 import { placeOfPath } from "../core/campaign/validate.ts";
 import { validOptions } from "../core/options.ts";
 import { spellingDistance } from "../core/spelling.ts";
 import { readBody } from "./body.ts";
-import { fieldsInForm, fieldsInQuery } from "./carriers.ts";
+import { fieldsInForm, fieldsInQuery, startOf } from "./carriers.ts";
 import type { ApiContext } from "./env.ts";
 import { replyOptionsSchema } from "./schemas.ts";
 
@@ -80,7 +80,8 @@ export function byName(fields: Field<string>[]): Record<string, string> {
 }
 
 function withCurlAdvice(error: unknown, bytes: Uint8Array): unknown {
-  if (!(error instanceof InputError) || !/^[^\r\n{[]+$/.test(decode(bytes))) return error;
+  const isOneLine = !bytes.includes(10) && !bytes.includes(13) && !/[{[]/.test(startOf(bytes));
+  if (!(error instanceof InputError) || !isOneLine) return error;
   const [first, ...rest] = error.faults;
   const message =
     "the body has no line ends; `curl -d @FILE` strips them, so use `curl --data-binary @FILE`";

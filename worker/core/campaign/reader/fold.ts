@@ -29,15 +29,15 @@ for (let code = 0x21; code <= 0x7e; code++) PLAIN[code + 0xfee0] = code;
  * Unicode's own NFKC would not do: it reads "10²" as 102.
  */
 export function fold(text: string): string {
-  if (!/[^\t-\r -~]/.test(text)) return text;
+  if (!/[^\t-\r -~\ufffd]/.test(text)) return text;
   let folded = "";
   for (let start = 0; start < text.length; start += BLOCK) {
-    const codes: number[] = Array(Math.min(BLOCK, text.length - start));
+    const codes = new Uint16Array(Math.min(BLOCK, text.length - start));
     for (let i = 0; i < codes.length; i++) {
       const code = text.charCodeAt(start + i);
       codes[i] = PLAIN[code] || code;
     }
-    folded += String.fromCharCode(...codes);
+    folded += Reflect.apply(String.fromCharCode, null, codes);
   }
   return folded;
 }

@@ -8,6 +8,8 @@ import { type Held, open, type Reading } from "./open.ts";
 
 /** Each text takes a pass over as much as the whole request. A token beside a link in JSON takes four. */
 const MAX_TEXTS = 4;
+/** More bytes are not decoded just to see that they hold something. */
+const LONGEST_BLANK = 1000;
 
 /** A campaign, and every field that came with it. */
 export interface Received {
@@ -61,6 +63,10 @@ export function readFields(given: Field[], reading: Reading): Received {
 export function inputsAmong<Value>(fields: Field<Value>[], hasOther = false): Field<Value>[] {
   const named = fields.filter(([name]) => name === "input" || name === "s");
   if (named.length <= 1 && !hasOther) return named;
-  const filled = named.filter(([name, value]) => (name === "s" ? /^1/ : /\S/).test(textOf(value)));
+  const filled = named.filter(
+    ([name, value]) =>
+      (value instanceof Uint8Array && value.length > LONGEST_BLANK) ||
+      (name === "s" ? /^1/ : /\S/).test(textOf(value)),
+  );
   return filled.length > 0 || hasOther ? filled : named.slice(0, 1);
 }

@@ -1,0 +1,29 @@
+#include <bits/stdc++.h>
+using namespace std;
+int main() {
+  int n, k;
+  cin >> n >> k;
+  vector<int> a(n), b(n);
+  for (int i = 0; i < n; i++) cin >> a[i] >> b[i];
+  vector<int> offers;
+  for (int i = 0; i < n; i++)
+    if (b[i] != -1) offers.push_back(i);
+  sort(offers.begin(), offers.end(), [&](int x, int y) { return a[x] + b[x] < a[y] + b[y]; });
+  auto timeOf = [&](vector<int> team) {
+    sort(team.begin(), team.end(), [&](int x, int y) { return b[x] < b[y]; });
+    vector<bool> used(n);
+    double t = 0;
+    int people = 1;
+    for (int s : team) t += 1.0 * b[s] / people++, used[s] = true;
+    vector<int> rest;
+    for (int i = 0; i < n; i++)
+      if (!used[i]) rest.push_back(a[i]);
+    sort(rest.begin(), rest.end());
+    for (int i = 0; i + (int)team.size() < k; i++) t += 1.0 * rest[i] / people;
+    return t;
+  };
+  double best = 1e18;
+  for (int m = 0; m < k && m <= (int)offers.size(); m++)
+    best = min(best, timeOf({offers.begin(), offers.begin() + m}));
+  printf("%.8f\n", best);
+}
