@@ -81,9 +81,9 @@ const REQUESTS = {
   ],
   "loose JSON in JSON": [
     "solve",
-    [1, 2, 3].reduce((input) => `é\n${JSON.stringify({ input })}`, `1 1 x${fill(" ")}`),
+    [1, 2, 3].reduce((input) => `é\n${JSON.stringify({ input })}`, `1 1 x${fill(" ", 63_000)}`),
   ],
-  "JSON in a form": ["solve", `input={"input":"${fill("+")}x\u3000"}`],
+  "JSON in a form": ["solve", `input={"input":"${fill("+", 63_000)}x\u3000"${fill("+", 60_000)}}`],
   "JSON lists": ["solve", JSON.stringify({ input: "1 1 1 1", plan: 1, a: Array(5400).fill([]) })],
   "long names": ["solve", `input=1+1+1+1${fill(`&${"a_".repeat(310)}=1`)}`],
   "long token": [`solve?s=${fill("1", 16_000)}`],

@@ -4,6 +4,7 @@ import { systemReason } from "./common/files.ts";
 import { report, USAGE_EXIT_CODE, UsageError } from "./common/usage.ts";
 import { addGenerate } from "./generate.ts";
 import { addJudge } from "./judge.ts";
+import { addLearn } from "./learn.ts";
 import { addSolve } from "./solve.ts";
 import { addStress } from "./stress.ts";
 
@@ -21,6 +22,7 @@ export async function runCommand(args: string[], head?: Uint8Array): Promise<voi
 
   addSolve(program, head);
   addJudge(program);
+  addLearn(program);
   addCheck(program);
   addGenerate(program);
   addStress(program);

@@ -25,6 +25,7 @@ export type {
   Note,
   Remark,
   Report,
+  SampleResult,
   SubtaskResult,
   Verdict,
   Work,

@@ -32,7 +32,7 @@ export type DiagnosticCode =
 // biome-ignore format: many names a line
 export type FlawCode =
   | "too-many" | "too-few" | "paid-twice" | "odd-share" | "recruit-speed" | "vote-speed"
-  | "early-vote" | "recruit-order" | "dearer-vote" | "team-size" | "traded-roles" | "other-recruit";
+  | DifferenceCode;
 
 /** Something said of a program: a fixed code, and its wording. */
 export interface Remark<Code extends string = string> {
@@ -61,6 +61,17 @@ export interface CheckpointResult {
   isPassed: boolean;
 }
 
+export interface SampleResult {
+  /** Its number in the statement. */
+  sample: number;
+  isPassed: boolean;
+}
+
+/** How a legal plan falls short of the best. */
+// biome-ignore format: many names a line
+export type DifferenceCode =
+  | "early-vote" | "recruit-order" | "dearer-vote" | "team-size" | "traded-roles" | "other-recruit";
+
 /** The failure that is shown: a checkpoint, or the smallest found. For a compile error, the input and both outputs are empty. */
 export interface Finding {
   verdict: Verdict;
@@ -77,8 +88,15 @@ export interface Finding {
   line?: number;
   /** A table of fixed size that this input steps out of, by its declaration. */
   outgrown?: { name: string; line: number; size: number };
-  /** Present if the input is that of the first checkpoint that fails. */
+  /** Present if the input is a checkpoint's, with which of its inputs that is, from 0. */
   checkpoint?: CheckpointCode;
+  checkpointInput?: number;
+  /** Present if the input is a sample of the statement. */
+  sample?: number;
+  /** Whether the output is the time of no legal plan. The program then prices some plan wrongly. */
+  isTimeOfNoPlan?: boolean;
+  /** Present if the output is a legal plan's time, as is each wrong output on a small fixed case. No flaw is named if several plans take that time. */
+  choice?: { flaw?: Remark<DifferenceCode> };
   /** The one subtask that the program seems to be written for, inside which the input was sought. */
   target?: number;
   /** A mistake that accounts for every run. */
@@ -86,11 +104,7 @@ export interface Finding {
   /** What the failing runs share, where no cause is known. */
   common: Remark<TraitCode>[];
   /** The program's own plan: its bill if that is legal, or else the plan of its cause. */
-  plan: {
-    solution: Solution;
-    /** @deprecated It is always true. */
-    isOwn: boolean;
-  } | null;
+  plan: { solution: Solution } | null;
   /** Whether this one input gave different results. */
   isUnsteady: boolean;
   /** The smallest case that failed in scoring, counted from 1. */
@@ -131,8 +145,8 @@ export interface Fix {
 /** A step of the editorial, by its anchor on `/learn`. */
 // biome-ignore format: many names a line
 export type Lesson =
-  | "alone" | "together" | "order" | "greedy" | "choosing" | "factor" | "prefix" | "cubic"
-  | "constant" | "printing";
+  | "alone" | "together" | "order" | "greedy" | "subsets" | "choosing" | "factor" | "prefix"
+  | "cubic" | "constant" | "printing";
 
 export interface BillItem {
   /** Counted from 1, in input order. */
@@ -171,6 +185,8 @@ export interface Bottleneck {
   oversize?: number;
   /** A map or a set that takes most of the time, by its declaration. */
   lookup?: { name: string; line: number };
+  /** Whether that line prints to standard error. */
+  isPrinting?: boolean;
   /** The power of N, where the counted work shows one. */
   exponent: number | null;
   isExponential: boolean;
@@ -198,8 +214,12 @@ export type AdviceCode = keyof typeof adviceWords.titles;
 export interface Advice extends Remark<AdviceCode> {
   line: number | null;
   lesson: Lesson | null;
+  /** What is wrong, by which a class can be grouped. It is the same with a fix and without. */
+  mistake: string;
   /** In a few words. */
   title: string;
+  /** The short sentence that `problem` opens with. */
+  headline: string;
   /** The parts of `message`: what is wrong, and what to do. The second may be empty. */
   problem: string;
   help: string;
@@ -215,6 +235,8 @@ export interface Report {
   subtasks: SubtaskResult[];
   /** Those that were run, in teaching order. */
   checkpoints: CheckpointResult[];
+  /** The statement's samples, as far as they were run. */
+  samples: SampleResult[];
   finding: Finding | null;
   notes: Note[];
   diagnostics: Diagnostic[];
@@ -227,6 +249,9 @@ export interface Report {
 /** N of a finding's input, or 0 if there is no input. */
 export const statesOf = (finding: Pick<Finding, "input"> | null): number =>
   Number.parseInt(finding?.input || "0", 10);
+
+export const failedSamples = ({ samples }: Report): number[] =>
+  samples.filter(({ isPassed }) => !isPassed).map(({ sample }) => sample);
 
 export const wonIn = (subtasks: SubtaskResult[]): number[] =>
   subtasks.filter(({ verdict }) => verdict === "accepted").map(({ subtask }) => subtask);
@@ -271,6 +296,7 @@ export function reportOf(
     advice: null,
     subtasks,
     checkpoints: [],
+    samples: [],
     finding,
     notes,
     diagnostics: [],

@@ -6,4 +6,11 @@ export { termOf } from "./explain/bill/message.ts";
 export { stepsOfBill } from "./explain/bill/plan.ts";
 export { hoursOfItem } from "./explain/bill/sums.ts";
 export { spliceOf, splicesOf } from "./mend/hunks.ts";
-export { isWorthReading, statesOf, traitsWorthShowing, withNote, wonIn } from "./report.ts";
+export {
+  failedSamples,
+  isWorthReading,
+  statesOf,
+  traitsWorthShowing,
+  withNote,
+  wonIn,
+} from "./report.ts";

@@ -14,6 +14,7 @@ export {
   diagnosticWords,
   fixWords,
   judgeWords,
+  learnWords,
 } from "../../../worker/judge/wording/index.ts";
 
 /** The static frame of every page. In longer texts, `backticks` mark code. */
@@ -369,6 +370,7 @@ export const judgePageWords = {
   onLine: (line: number): string => ` (line ${line})`,
   breaksRule: "breaks a rule",
   inCommon: "In the cases that were run:",
+  seePlot: "The plot below shows how the time grows with N.",
   toLesson: "Read the editorial's step on this",
   growth: {
     title: "How the time grows",
@@ -385,7 +387,7 @@ export const judgePageWords = {
   ownInputHelp:
     "Type N, then K, then A and B for each state, or drop a file here. What you print to cerr is shown too.",
   useCerr:
-    "Is some of this output only for debugging? Print that to cerr. It is then shown here, and the judge ignores it.",
+    "Is some of this output only for debugging? Print that to cerr. It is then shown here, and is not taken for the answer. Printing takes time, so take it out before you judge.",
   leftOut: (lines: number): string =>
     `… ${lines.toLocaleString("en")} ${lines === 1 ? "line" : "lines"} left out …`,
   useFailingInput: "Use the failing input",
@@ -393,93 +395,4 @@ export const judgePageWords = {
   running: "Running…",
   cancel: "Cancel",
   staleRun: "This run is of an earlier program or input.",
-};
-
-interface Times {
-  best: string;
-  /** What the mistake of the step would give. */
-  other: string;
-}
-
-export const learnWords = {
-  open: "Open this campaign in the solver",
-  needs: (k: number): string => `K = ${k} votes are needed.`,
-  closing: "Written it? Judge your program",
-  lessons: {
-    alone: {
-      title: "Subtask 1: what if nobody can be recruited?",
-      text: ({ best }: Times): string[] => [
-        "With every B at −1, Rie speaks alone, and a vote costs exactly its A. So sort by A and add up the K smallest.",
-        `Here that takes ${best} hours. Keep the idea: once recruiting is over, the rest is this same problem.`,
-      ],
-    },
-    together: {
-      title: "Should the team ever split up?",
-      text: ({ best }: Times): string[] => [
-        "No. The hours of speech that a plan needs are the same however they are shared out. But if everyone works on one state, its collaborator arrives sooner, and helps with all that follows.",
-        "A state where you recruit takes B hours in all, and not A + B: its vote is won on the way. The new collaborator helps only from the next state on.",
-        `So a plan is a list of states, and a speech of H hours by S speakers takes H / S. Here, 3/1 + 1/2 + 4/2 = ${best}.`,
-      ],
-    },
-    order: {
-      title: "Subtask 2: in what order?",
-      text: ({ best, other }: Times): string[] => [
-        "Recruit first. A plain vote gets cheaper if it waits for a larger team, and waiting delays no recruit.",
-        `The j-th recruit costs B / j, so the largest B should meet the largest team: recruit in rising order of B. Here that takes ${best} hours, and the other way round takes ${other}.`,
-        "With M collaborators, every plain vote costs A / (M + 1). When each B is A or −1, recruit the M smallest B, buy the cheapest votes left, and try every M. For N ≤ 20 (subtasks 3 and 4), try every set of recruits instead.",
-      ],
-    },
-    greedy: {
-      title: "Why not always recruit the smallest B?",
-      text: ({ best, other }: Times): string[] => [
-        "Recruiting in a state also uses up its vote. A state with a small B and a tiny A may be worth more as a plain vote.",
-        `Here state 1 has the smallest B, and a plan that recruits there takes at least ${other} hours. Recruiting in state 2 instead costs an hour more, but keeps the cheap vote: ${best} hours. The greedy choice passes all five samples, and scores 10.`,
-      ],
-    },
-    choosing: {
-      title: "Subtask 5: must every set of recruits be tried?",
-      text: ({ best }: Times): string[] => [
-        "Sort by B, and fix the number of collaborators, M. Then what a state costs depends only on its role, and on how many were recruited before it. Which ones those were no longer matters.",
-        "So go through the states in that order, and ask what little you must remember of the choices so far. Two choices that agree in that can be compared, and only the quicker kept.",
-        `Two counts are enough. With the state and M, that is O(N⁴) in the place of 2ᴺ, which passes N ≤ 100. Check yours on this campaign: ${best} hours.`,
-      ],
-    },
-    factor: {
-      title: "From N⁴ to N³: which count can go?",
-      text: ({ best }: Times): string[] => [
-        "The table counts the states seen, the recruits and the plain votes. When K = N (subtask 6), one of the three follows from the other two. Why does it not in general?",
-        `Because a state can be skipped. Write out some best plans in order of B, as for this campaign of ${best} hours, and mark where the skipped states lie. If they keep to one part of the list, that part may need no table at all.`,
-      ],
-    },
-    prefix: {
-      title: "Which states can be skipped?",
-      text: ({ best }: Times): string[] => [
-        "In order of B, none before the last recruit. If a plan skips such a state, it can recruit there in place of its last recruit: the B is no larger, and the votes are as many.",
-        `So some best plan wins every state up to the last recruit, and then the cheapest votes among the rest. This campaign is in order of B: states 1 to 3 are all won, state 4 is skipped, and the time is ${best} hours. When K = N (subtask 6), nothing is skipped at all.`,
-      ],
-    },
-    cubic: {
-      title: "Full marks: the cubic DP",
-      text: ({ best }: Times): string[] => [
-        "Sort by B, with −1 as a huge number. Fix M. Let `dp[i][j]` be the least time to win all of the first i states, with j of them recruited. Start from `dp[0][0] = 0`, and infinity elsewhere.",
-        "`dp[i][j] = min(dp[i-1][j] + A[i] / (M+1), dp[i-1][j-1] + B[i] / j)`",
-        "Let `rest[i]` be the sum of the K − i smallest A after the first i states; it does not depend on M. The answer is the least `dp[i][M] + rest[i] / (M+1)` over all i ≤ K and all M from 0 to K − 1.",
-        `That is O(K³) steps, and O(K²) memory if one table serves every M. For sample 4 it gives ${best} hours.`,
-      ],
-    },
-    constant: {
-      title: "Cubic, and still too slow?",
-      text: ({ best }: Times): string[] => [
-        "At K = 500 the DP takes some 60 million steps, so each must be only a few additions and comparisons. A `map`, a `sort`, a copied `vector` or a line of debugging output in it costs ten to a hundred times that.",
-        `Work out once whatever does not depend on M, pass tables by reference, and reset only the part of a table that you use. The answer stays the same: here, ${best} hours.`,
-      ],
-    },
-    printing: {
-      title: "Right on paper, and still wrong?",
-      text: ({ best, other }: Times): string[] => [
-        `The error may be at most 0.01, and \`cout\` prints six significant digits. Here the time is ${best}…, and \`cout\` prints ${other}. No sample is large enough to show it.`,
-        'Print with `cout << fixed << setprecision(10)` or `printf("%.10f")`. Divide as `double`, and do not fill a `double` table by `memset` with 0x3f, which gives 0.000477 and not infinity.',
-      ],
-    },
-  },
 };

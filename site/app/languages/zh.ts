@@ -529,6 +529,7 @@ export const judgePageWords: Language["judgePageWords"] = {
   onLine: (line) => `（第 ${line} 行）`,
   breaksRule: "违反规则",
   inCommon: "在运行过的测试点中：",
+  seePlot: "下图显示了用时如何随 N 增长。",
   toLesson: "阅读题解中相应的一步",
   growth: {
     title: "用时如何增长",
@@ -543,7 +544,8 @@ export const judgePageWords: Language["judgePageWords"] = {
 
   ownInput: "用自己的输入运行",
   ownInputHelp: "依次写 N、K，以及每个州的 A 和 B，或把文件拖到这里。输出到 cerr 的内容也会显示。",
-  useCerr: "输出里混有调试信息吗？请把它们输出到 cerr：这里照样会显示，也不影响评测。",
+  useCerr:
+    "输出里混有调试信息吗？请把它们输出到 cerr：这里照样会显示，也不会被当作答案。不过输出要花时间，评测前请删掉。",
   leftOut: (lines) => `…（省略 ${lines} 行）…`,
   useFailingInput: "使用出错的数据",
   run: "运行",
@@ -637,7 +639,8 @@ export const billWords: Language["billWords"] = {
   rules: {
     tooFew: (states, k) =>
       `需要 ${k} 张选票，却${states === 0 ? "没有为任何一个州" : `只为 ${states} 个州`}花时间。`,
-    tooMany: (states, k) => `只需要 ${k} 张选票，却为 ${states} 个州花了时间。`,
+    tooMany: (states, k, hasRecruit) =>
+      `只需要 ${k} 张选票，却为 ${states} 个州花了时间。${hasRecruit ? "招募了协作者的州也会给出选票。" : ""}`,
     twiceOver: (state) => `这个和里同时含有第 ${state} 州的 A 和 B，而 B 已经包含了拿选票的时间。`,
     again: (state, value, times) =>
       `第 ${state} 州的${value === "A" ? "选票" : "招募"}被算了 ${times} 次。`,
@@ -645,8 +648,8 @@ export const billWords: Language["billWords"] = {
       `无论几个人演讲，第 ${state} 州的 ${value} 都不会变成这样：时间应当除以人数。`,
     recruitSpeed: (state, speakers, team) =>
       `第 ${state} 州的招募按 ${speakers} 人计算，而当时有 ${team} 人。`,
-    voteSpeed: (state, speakers, team) =>
-      `第 ${state} 州的选票按 ${speakers} 人计算，而人数最多只有 ${team} 人。`,
+    voteSpeed: (state, speakers, recruits) =>
+      `第 ${state} 州按 ${speakers} 人分担，却${recruits ? `只付了 ${recruits} 名协作者的 B` : "没有付任何协作者的 B"}。`,
   },
   differences: {
     earlyVote: (state, speakers, team) =>
@@ -667,7 +670,8 @@ export const bottleneckWords: Language["bottleneckWords"] = {
   tooSlow: (isRight) => `${isRight ? RIGHT : ""}程序太慢了。`,
   tooLarge: (isRight) => `${isRight ? RIGHT : ""}程序占用的内存太多。`,
   outOfStack: "程序因栈空间耗尽而崩溃。",
-  endless: (n, seconds) => `程序看来不会结束：输入只有 ${n} 个州，${seconds} 秒后仍在运行。`,
+  endless: "程序看来不会结束。",
+  stillRunning: (n, seconds) => `输入只有 ${n} 个州，${seconds} 秒后仍在运行。`,
   slowAtAnySize: "即使输入很小，程序也太慢：N 变小时，计算量并没有减少。",
   part: (percent, place) => `约 ${percent}% 的时间花在${place}上。`,
   places: {
@@ -735,6 +739,7 @@ export const fixWords: Language["fixWords"] = {
     minusOne: (name, line) =>
       `第 ${line} 行的 ${name} 可能是 B = -1。请检查程序这时是怎么处理它的。`,
     header: (name, line) => `在第 ${line} 行，需要包含 ${name} 的头文件。`,
+    room: (name, line) => `在第 ${line} 行，把数组 ${name} 缩小到刚好够 N = 100 使用。`,
     namespace: (name, line) => `从第 ${line} 行起，${name} 需要命名空间 std。`,
   },
   scores: (changes, score, outOf) =>
@@ -774,8 +779,8 @@ export const learnWords: Language["learnWords"] = {
       title: "分头演讲会更快吗？",
       text: ({ best }) => [
         "不会。无论怎样分工，需要的演讲总量都不变；而所有人集中在一个州，协作者就能更早加入，为之后的演讲出力。",
-        "在一个州招募，总共花 B 小时，而不是 A + B：选票在途中就拿到了。新的协作者从下一个州起才出力。",
-        `所以只需考虑去各州的顺序：H 小时的演讲由 S 人完成，用时 H / S。本例为 3/1 + 1/2 + 4/2 = ${best}。`,
+        "在一个州招募，总共花 B 小时，而不是 A + B：选票在途中就拿到了，也算在 K 张之内。新的协作者从下一个州起才出力。",
+        `所以只需考虑去各州的顺序：H 小时的演讲由 S 人完成，用时 H / S，小数部分也要保留。S 是理惠加上已招募的协作者的总人数。本例为 3/1 + 1/2 + 4/2 = ${best}。`,
       ],
     },
     order: {
@@ -783,7 +788,7 @@ export const learnWords: Language["learnWords"] = {
       text: ({ best, other }) => [
         "先招募协作者。只拿选票的州等人多了再去会更快，推迟它们也不影响招募。",
         `第 j 名协作者的代价是 B / j，较大的 B 应该除以较多的人数，因此按 B 从小到大招募。本例需要 ${best} 小时，反过来则要 ${other} 小时。`,
-        "确定协作者人数 M 后，只拿选票的代价是 A / (M + 1)。当 B 为 A 或 −1 时，在 B 最小的 M 个州招募，其余取 A 最小的，再枚举 M 即可。N ≤ 20（子任务 3、4）时，可以直接枚举招募的州的集合。",
+        "确定协作者人数 M 后，只拿选票的代价是 A / (M + 1)。当 B 为 A 或 −1 时，在 B 最小的 M 个州招募，其余取 A 最小的，再枚举 M 即可。这样能通过子任务 1、2，得 10 分。",
       ],
     },
     greedy: {
@@ -791,14 +796,25 @@ export const learnWords: Language["learnWords"] = {
       text: ({ best, other }) => [
         "在一个州招募，也就用掉了它的选票。B 小的州如果 A 特别小，留着只拿选票可能更划算。",
         `本例中第 1 州的 B 最小，在那里招募至少共需 ${other} 小时；改在第 2 州招募虽然多花 1 小时，却留下了便宜的选票，只需 ${best} 小时。这个贪心能通过全部五组样例，却只有 10 分。`,
+        "没有简单的规则能选对协作者。不过 N ≤ 20 时可以枚举所有集合，从而通过子任务 3、4，多得 23 分。做法见下一步。",
+      ],
+    },
+    subsets: {
+      title: "子任务 3、4：枚举招募的集合",
+      text: ({ best }) => [
+        "20 个州约有 100 万个子集，可以全部枚举。先按 B 排序，让 `mask` 从 0 取到 2ᴺ − 1，第 i 位为 1 就在第 i 州招募。含有 B 为 −1 的州，或多于 K 个州的集合，直接跳过。",
+        `集合中有 M 个州时，第 j 个的代价是 B / j。再从集合之外取 A 最小的 K − M 个州，每个的代价是 A / (M + 1)；按 A 的顺序只需在循环之前排一次。总和的最小值就是答案，本例为 ${best} 小时。`,
+        "这样能通过子任务 3、4，得 23 分。如果已有能通过子任务 1、2 的程序，N 大于 20 时就沿用它的做法。",
       ],
     },
     choosing: {
       title: "子任务 5：一定要枚举所有招募的集合吗？",
       text: ({ best }) => [
         "按 B 排序，并固定协作者人数 M。这样，一个州的代价只取决于它的角色，以及在它之前招募了几人，与具体是哪些州无关。",
-        "于是按这个顺序逐个考虑各州，想一想关于之前的选择至少要记住什么。这些信息相同的两种选择可以直接比较，只留下更快的一种。",
-        `记两个数就够了。加上当前的州和 M，复杂度从 2ᴺ 降到 O(N⁴)，可以通过 N ≤ 100。用本例检验一下：答案是 ${best} 小时。`,
+        "所以只需记两个数。设 `dp[i][j][v]` 为前 i 个州中招募 j 个、只拿选票 v 个的最短时间。初始时 `dp[0][0][0] = 0`，其余为无穷大。第 i 州可以跳过、只拿选票或招募：",
+        "`dp[i][j][v] = min(dp[i-1][j][v], dp[i-1][j][v-1] + A[i] / (M+1), dp[i-1][j-1][v] + B[i] / j)`",
+        `B 为 −1 时去掉最后一种选择。答案是 \`dp[N][M][K-M]\` 在 0 ≤ M ≤ K − 1 上的最小值，本例为 ${best} 小时。`,
+        "复杂度为 O(N⁴)，表的大小为 101³，能通过子任务 3、4、5，得 56 分。如果已有能通过子任务 1、2 的程序，N 大于 100 时就沿用它的做法。",
       ],
     },
     factor: {
@@ -806,6 +822,7 @@ export const learnWords: Language["learnWords"] = {
       text: ({ best }) => [
         "DP 表记录了考虑过的州数、招募的人数和只拿选票的州数。K = N（子任务 6）时，其中一个可以由另外两个推出。一般情况下为什么不行？",
         `因为有的州可以跳过。像本例（${best} 小时）这样，把几个最优方案按 B 的顺序写出来，看看被跳过的州都在哪里。如果它们集中在某一段，那一段也许根本不需要 DP。`,
+        "的确如此：最后一个招募的州之前没有被跳过的州。因此表里只需记考虑过的州数和招募的人数，最后再加上其余各州中最便宜的选票。复杂度为 O(N³)，能得 100 分。证明和公式见接下来的两步。",
       ],
     },
     prefix: {

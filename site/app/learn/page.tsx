@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { encodeToken } from "../../../worker/core/campaign/share.ts";
 import { type Campaign, solve } from "../../../worker/core/index.ts";
-import { shortHours } from "../../../worker/core/wording/english.ts";
+import { LESSONS, timesOf } from "../../../worker/judge/editorial.ts";
 import { HEIGHT } from "../charts/axes.tsx";
 import { TimelineLegend, TimelinePicture } from "../charts/timeline.tsx";
 import { Prose } from "../common/prose.tsx";
 import { strategyOf } from "../common/strategy.ts";
 import { Frame, PAGES, type PageProps } from "../frame.tsx";
 import { learnWords, solveWords } from "../languages/current.ts";
-import { LESSONS } from "./lessons.ts";
 
 /** A picture is scaled to fit, and must stay readable on a phone. */
 const WIDTH = 340;
@@ -30,10 +29,9 @@ export function LearnPage(props: PageProps): JSX.Element {
 }
 
 function Step({ name, root }: { name: keyof typeof LESSONS; root: string }): JSX.Element {
-  const { campaign, mistake } = LESSONS[name];
+  const { campaign } = LESSONS[name];
   const { title, text } = learnWords.lessons[name];
   const solution = solve(campaign);
-  const times = { best: shortHours(solution.hours), other: shortHours(mistake?.(campaign) ?? 0) };
   return (
     <details class="lesson" id={name}>
       <summary>
@@ -41,7 +39,7 @@ function Step({ name, root }: { name: keyof typeof LESSONS; root: string }): JSX
       </summary>
       <div class="lesson-body">
         <div class="lesson-text">
-          {text(times).map((paragraph) => (
+          {text(timesOf(name)).map((paragraph) => (
             <p key={paragraph}>
               <Prose text={paragraph} />
             </p>

@@ -15,18 +15,18 @@ export const oneLine = (text: string): string =>
 
 /** As rustc tells of an error: what is wrong, the line itself, one help, and where to read more. */
 export function describeAdvice(
-  { problem, help, line, lesson }: Advice,
+  { headline, problem, help, line, lesson }: Advice,
   listing?: Listing,
 ): string[] {
   const margin = " ".repeat(`${line ?? ""}`.length);
   const code = (line && listing?.text.split("\n")[line - 1]?.trim().replaceAll("\t", " ")) || "";
   const shown = code.length > LONGEST_LINE ? `${code.slice(0, LONGEST_LINE)}…` : code;
   return [
-    oneLine(problem),
+    ...[headline, problem.slice(headline.length).trim()].filter(Boolean).map(oneLine),
     ...(line && listing
       ? [`${margin}--> ${oneLine(listing.file)}, line ${line}`, `${line} | ${oneLine(shown)}`]
       : []),
     ...(help ? [`${margin} = help: ${help}`] : []),
-    ...(lesson ? [`${margin} = lesson: /learn#${lesson}, on the site`] : []),
+    ...(lesson ? [`${margin} = lesson: election learn ${lesson}`] : []),
   ];
 }

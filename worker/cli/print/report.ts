@@ -1,11 +1,19 @@
+import { SAMPLES } from "../../core/campaign/examples.ts";
 import { excerpt } from "../../core/campaign/fault.ts";
 import { SUBTASKS } from "../../core/campaign/subtasks.ts";
+import { CHECKPOINT_CODES } from "../../core/cases/checkpoints.ts";
 import { parse, solve } from "../../core/index.ts";
 import { counted, shortHours } from "../../core/wording/english.ts";
 import { verdictWords } from "../../core/wording/index.ts";
 import type { Report, SubtaskResult } from "../../judge/index.ts";
-import { isUnjudged, isWorthReading, qualifies, statesOf } from "../../judge/view.ts";
-import { checkpointWords, judgeWords } from "../../judge/wording/index.ts";
+import {
+  failedSamples,
+  isUnjudged,
+  isWorthReading,
+  qualifies,
+  statesOf,
+} from "../../judge/view.ts";
+import { adviceWords, checkpointWords, judgeWords } from "../../judge/wording/index.ts";
 import { describeAdvice, type Listing } from "./advice.ts";
 import {
   abridged,
@@ -26,15 +34,27 @@ export function describeScore(report: Report): string {
   const { score, outOf, finding } = report;
   if (isUnjudged(report)) return "The program could not be judged here.";
   const remark = finding?.input === "" ? `${verdictWords[finding.verdict]}.` : judgeWords.estimate;
-  const lines = [`Score: ${score} of ${outOf}. ${remark}`, describeCheckpoints(report)];
+  const failed = failedSamples(report);
+  const passesAll = finding && report.samples.length === SAMPLES.length;
+  const samples = failed[0]
+    ? adviceWords.failsSamples(failed)
+    : passesAll
+      ? adviceWords.passesSamples
+      : "";
+  const lines = [
+    `Score: ${score} of ${outOf}. ${remark}`,
+    judgeWords.joined([describeCheckpoints(report), samples]),
+  ];
   return lines.filter(Boolean).join("\n");
 }
 
 export function describeCheckpoints({ checkpoints }: Pick<Report, "checkpoints">): string {
   if (checkpoints.length === 0) return "";
   const failed = checkpoints.filter(({ isPassed }) => !isPassed);
-  const count = checkpointWords.count(checkpoints.length - failed.length, checkpoints.length);
-  return `Checkpoints: ${count}.${failed[0] ? ` The first to fail is ${failed[0].code}.` : ""}`;
+  const count = checkpointWords.count(checkpoints.length - failed.length, CHECKPOINT_CODES.length);
+  const first =
+    failed[0] && ` The first to fail is "${checkpointWords.rules[failed[0].code].name}".`;
+  return `Checkpoints: ${count}.${first ?? ""}`;
 }
 
 /** The rest: the advice, and as much of what bears on it as fits a screen. */
@@ -72,7 +92,7 @@ export function describeBriefly(
 
 /** What the advice rests on, in ever shorter forms. */
 function evidenceFor(report: Report): string[] {
-  const { finding, advice, bill } = report;
+  const { finding, advice } = report;
   if (!finding || isUnjudged(report)) return [];
   const { input, output, expected, errors, verdict } = finding;
   const said = errors.split("\n");
@@ -86,8 +106,8 @@ function evidenceFor(report: Report): string[] {
   const printed = output.trim() === "" ? "nothing" : excerpt(output.trim());
   const outcome = [
     `Your program prints ${printed}. The right answer is ${shortHours(Number(expected))}.`,
-    ...(advice?.code === "worse-plan"
-      ? [bill?.message, `The best plan is ${describeAsSum(solve(parse(input)))}`]
+    ...(verdict === "wrong-answer"
+      ? [`The best plan is ${describeAsSum(solve(parse(input)))}`]
       : []),
     ...(verdict === "crash" && errors
       ? [`Its last words were:${quoted(said[said.length - 1]).slice(1)}`]
@@ -135,7 +155,7 @@ function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult):
 export function describeSize({ finding, bill, bottleneck }: Report): string {
   const isShrunk = !finding?.isUnsteady && finding?.verdict !== "time-out" && !bottleneck;
   const which =
-    bill || finding?.checkpoint
+    bill || finding?.checkpoint || finding?.sample
       ? "A small failing input"
       : isShrunk
         ? "The smallest failing input found"

@@ -3,6 +3,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Such as "1, 3 and 4". */
+export const listed = (numbers: number[]): string =>
+  numbers.join(", ").replace(/, (?=\d+$)/, " and ");
+
 /** Hours for a person to read: up to four decimals, and no trailing zeros. */
 export function shortHours(hours: number): string {
   return `${Number(hours.toFixed(4))}`;

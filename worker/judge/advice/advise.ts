@@ -4,13 +4,13 @@ import {
   type Advice,
   type CauseCode,
   type DiagnosticCode,
-  type Lesson,
   type Report,
   statesOf,
+  wonIn,
 } from "../report.ts";
 import { judgeWords, adviceWords as words } from "../wording/index.ts";
-import { checkpoint } from "./checkpoint.ts";
-import { firstUnlearnt, LESSONS_ON } from "./lessons.ts";
+import { withFix } from "./fix.ts";
+import { isForFirstSubtasks, TEACHING_OF, wayOn } from "./lessons.ts";
 import {
   endsAtSubtask,
   onlyWhenLarge,
@@ -20,11 +20,12 @@ import {
   tooSlow,
 } from "./limits.ts";
 import { diagnosticOf, type Evidence, type Rule, type Step, stepOf } from "./rule.ts";
+import { poorChoice, wrongPrice } from "./wrong-answer.ts";
 
 const RULES: Rule[] = [
   compilerAtFault,
-  provenFix,
   compileError,
+  firstSubtasks,
   confirmedCause,
   subsets,
   outgrownTable,
@@ -37,28 +38,23 @@ const RULES: Rule[] = [
   unsteady,
   onlyWhenLarge,
   badOutput,
-  checkpoint,
-  brokenRule,
-  worsePlan,
+  poorChoice,
+  wrongPrice,
 ];
 
 /** The one thing to do next, or null if every subtask is won. */
 export function adviceOn(report: Report): Advice | null {
   const { finding } = report;
   if (!finding) return null;
-  const step = firstStep({ ...report, finding });
-  const { code, help = "", line = null, lessons = [] } = step;
+  const evidence = { ...report, finding };
+  const step = withFix(firstStep(evidence), evidence);
+  const { code, mistake = code, title = words.titles[code], line = null, lesson = null } = step;
+  const { headline = words.asSentence(title) } = step;
   const aim = finding.target ? words.target(finding.target) : "";
-  const problem = judgeWords.joined([aim, ...step.problem.map((sentence) => sentence ?? "")]);
-  return {
-    code,
-    line,
-    lesson: step.lesson ?? firstUnlearnt(lessons, report),
-    message: judgeWords.joined([problem, help]),
-    title: step.title ?? words.titles[code],
-    problem,
-    help,
-  };
+  const problem = judgeWords.joined([headline, aim, ...step.problem.map((each) => each ?? "")]);
+  const help = judgeWords.joined([step.help ?? "", step.next ? wayOn(step.next, report) : ""]);
+  const message = judgeWords.joined([problem, help]);
+  return { code, mistake, line, lesson, message, title, headline, problem, help };
 }
 
 export const advised = (report: Report): Report => ({ ...report, advice: adviceOn(report) });
@@ -75,41 +71,29 @@ function compilerAtFault(evidence: Evidence): Step | undefined {
   return stepOf(diagnosticOf(evidence, "old-compiler", "stand-in"));
 }
 
-function provenFix(evidence: Evidence): Step | undefined {
-  const { fix, finding, diagnostics, bottleneck, outOf } = evidence;
-  if (!fix) return undefined;
-  const [{ line }] = fix.edits;
-  const isWhole = fix.score === outOf;
-  // Most causes are only what a slip looks like from outside. One of printing is the slip itself.
-  const lessons = (isWhole && finding.cause && LESSONS_ON[finding.cause.code]) || [];
-  const cause = lessons.includes("printing") && fix.kinds.length === 1 ? finding.cause : null;
-  const error = compileError(evidence);
-  const seen = diagnostics.find((each) => each.line === line);
-  const code = isWhole ? "fix" : "partial-fix";
-  const said = [
-    error &&
-      (!error.line || error.line === line
-        ? error.problem[0]
-        : judgeWords.joined([words.errorOn(error.line), `${error.problem[0]}`])),
-    seen?.message,
-    cause?.message,
-    bottleneck?.kind === "endless" && bottleneck.message,
-  ].find(Boolean);
-  return {
-    code,
-    title: seen && `${words.titles[seen.code]}; ${words.titles[code]}`,
-    problem: [said || (isWhole ? words.nearlyRight : ""), isWhole ? "" : words.partlyMendable],
-    help: fix.message,
-    line,
-    lessons: cause ? lessons : [],
-  };
-}
-
 function compileError({ finding, diagnostics }: Evidence): Step | undefined {
   if (finding.verdict !== "compile-error") return undefined;
   const explaining = diagnostics.find((each) => explainsError([each]));
   const first = diagnostics.find(({ code }) => code === "compile-error" || code === "encoding");
-  return stepOf(explaining ?? first) ?? { code: "compile-error", problem: [finding.detail] };
+  return stepOf(explaining ?? first) ?? { code: "compile-error", problem: [] };
+}
+
+/** A program that has won what it was written for needs no blame, but the next subtask. */
+function firstSubtasks(evidence: Evidence): Step | undefined {
+  if (!isForFirstSubtasks(evidence)) return undefined;
+  const { finding, bill, subtasks } = evidence;
+  const won = wonIn(subtasks).length;
+  const next = won === 1 ? "order" : "subsets";
+  const { code, message } = finding.cause ?? {};
+  const isKnown = isOfModel(code);
+  return {
+    code: isKnown ? code : "partial",
+    title: isKnown ? undefined : words.onlyFirst(won),
+    headline: words.asSentence(words.onlyFirst(won)),
+    problem: [words.beyondFirst[won - 1], isKnown ? message : bill?.items[0] && bill.message],
+    lesson: next,
+    next,
+  };
 }
 
 /** The other causes only describe the output. */
@@ -133,7 +117,7 @@ function confirmedCause(evidence: Evidence): Step | undefined {
     problem: [cause.message],
     help: words.helps[cause.code],
     line: line ?? (shownBy && diagnosticOf(evidence, shownBy)?.line),
-    lessons: LESSONS_ON[cause.code],
+    ...TEACHING_OF[cause.code],
   };
 }
 
@@ -160,10 +144,11 @@ function slipInText(evidence: Evidence): Step | undefined {
 function endless({ bottleneck }: Evidence): Step | undefined {
   if (bottleneck?.kind !== "endless") return undefined;
   const help = bottleneck.culprit === "recursion" ? words.baseCase : words.loopEnd;
-  return { code: "endless", problem: [bottleneck.message], help, line: bottleneck.line };
+  const { what, where, next } = bottleneck.sentences;
+  return { code: "endless", headline: what, problem: [next, where], help, line: bottleneck.line };
 }
 
-function crash({ finding, checkpoints = [] }: Evidence): Step | undefined {
+function crash({ finding, checkpoints }: Evidence): Step | undefined {
   const { verdict, detail, crash, line } = finding;
   if (verdict !== "crash") return undefined;
   const isTooDeep = crash?.term === "RecursionError";
@@ -173,7 +158,8 @@ function crash({ finding, checkpoints = [] }: Evidence): Step | undefined {
   const layout = failsAll && crash?.kind === "exception" && !isTooDeep ? words.layout : "";
   return {
     code: "crash",
-    problem: [detail, line ? words.happensOn(line) : "", layout],
+    headline: detail,
+    problem: [line ? words.happensOn(line) : "", layout],
     help,
     line,
   };
@@ -189,27 +175,11 @@ function badOutput({ finding: { verdict, detail } }: Evidence): Step | undefined
     : undefined;
 }
 
-function brokenRule({ bill }: Evidence): Step | undefined {
-  // An output with no hours in it comes from no plan at all.
-  if (!bill?.items[0] || bill.isLegal) return undefined;
-  const lines = new Set(bill.items.filter(({ isAtFault }) => isAtFault).map(({ line }) => line));
-  return {
-    code: "broken-rule",
-    problem: [words.breaksRule, bill.message],
-    help: words.traceSum,
-    line: lines.size === 1 ? [...lines][0] : null,
-    lessons: LESSONS_ON[bill.flaw.code],
-  };
-}
-
-/** The program may not try the faster plan, or misprice it, or drop it too soon. None of these is claimed. */
-function worsePlan({ bill, checkpoints = [] }: Evidence): Step | undefined {
-  if (!bill?.isLegal) return undefined;
-  const knowsRules = checkpoints[0] && checkpoints.every(({ isPassed }) => isPassed);
-  const lessons: Lesson[] = knowsRules ? ["choosing"] : [];
-  return { code: "worse-plan", problem: [words.worsePlan], help: words.comparePlans, lessons };
-}
-
 function unknown({ finding }: Evidence): Step {
-  return { code: "unknown", problem: [words.unknown(statesOf(finding))], help: words.workByHand };
+  return {
+    code: "unknown",
+    headline: words.unknown(statesOf(finding)),
+    problem: [],
+    help: words.workByHand,
+  };
 }

@@ -1,11 +1,13 @@
 // Rules for a program that is right as far as it goes.
 import { isTooMuch, nextSizeOf, statesOf } from "../report.ts";
 import { adviceWords as words } from "../wording/index.ts";
-import { lessonsBeyond, reachOf } from "./lessons.ts";
+import { beyond, reachOf } from "./lessons.ts";
 import { diagnosticOf, type Evidence, type Rule } from "./rule.ts";
 
 /** So many plain steps fit in the time limit with room to spare. */
 const FEW_STEPS = 4e8;
+/** More than a program prints once, at its start. */
+const MANY_LINES = 20;
 
 /** What the program has earned. */
 function earned(evidence: Evidence): string | undefined {
@@ -13,17 +15,15 @@ function earned(evidence: Evidence): string | undefined {
   return reach > 0 && statesOf(evidence.finding) > reach ? words.rightUpTo(reach) : undefined;
 }
 
-const newMethod = (evidence: Evidence) => ({
-  help: words.newMethod(nextSizeOf(evidence)),
-  lessons: lessonsBeyond(reachOf(evidence)),
-});
+const newMethod = (evidence: Evidence) => beyond(reachOf(evidence));
 
 export const subsets: Rule = (evidence) => {
   const seen = diagnosticOf(evidence, "subsets");
   if (!seen || !earned(evidence)) return undefined;
   return {
     code: "subsets",
-    problem: [earned(evidence), seen.message],
+    problem: [seen.message, earned(evidence)],
+    isOfLine: true,
     line: seen.line,
     ...newMethod(evidence),
   };
@@ -35,15 +35,20 @@ export const outgrownTable: Rule = (evidence) => {
   const { name, line, size } = finding.outgrown;
   const problem = [earned(evidence), words.outgrown(name, line, size, statesOf(finding))];
   return work && isTooMuch(work)
-    ? { code: "outgrown", problem: [...problem, words.largerIsSlow], line, ...newMethod(evidence) }
+    ? {
+        code: "outgrown",
+        problem: [...problem, words.largerIsSlow, words.tooManySteps(work.exponent, work.n)],
+        line,
+        ...newMethod(evidence),
+      }
     : { code: "outgrown", problem, line, help: words.enlarge };
 };
 
 export const tooSlow: Rule = (evidence) => {
-  const { bottleneck, work, notes } = evidence;
+  const { bottleneck, work, notes, finding } = evidence;
   if (bottleneck?.kind !== "time") return undefined;
-  const { line, lookup, isExponential, sentences } = bottleneck;
-  const start = earned(evidence) ?? sentences.what;
+  const { line, lookup, isExponential, isPrinting, sentences } = bottleneck;
+  const start = earned(evidence);
   const python = reachOf(evidence) >= 100 && notes.find(({ code }) => code === "plain-python");
 
   if (isExponential)
@@ -52,7 +57,6 @@ export const tooSlow: Rule = (evidence) => {
       problem: [start, words.exponential],
       line,
       ...newMethod(evidence),
-      ...(bottleneck.lesson === "order" && { lessons: ["order", "choosing"] }),
     };
   if (python)
     return { code: "plain-python", problem: [start, python.message], help: words.fasterPython };
@@ -60,6 +64,16 @@ export const tooSlow: Rule = (evidence) => {
     const problem = [start, words.tooManySteps(work.exponent, work.n)];
     return { code: "too-many-steps", problem, line, ...newMethod(evidence) };
   }
+  // The sampler does not always see it, but a run that was slow and printed all along has shown it.
+  if (isPrinting || (!lookup && finding.errors.split("\n").length > MANY_LINES))
+    return {
+      code: "costly-step",
+      headline: sentences.what,
+      problem: [start, words.printing, sentences.where],
+      help: words.stopPrinting,
+      line,
+      lesson: "constant",
+    };
   if (work && work.steps <= FEW_STEPS)
     return {
       code: "costly-step",
@@ -70,30 +84,41 @@ export const tooSlow: Rule = (evidence) => {
       ],
       help: lookup ? words.useArray : words.lighten,
       line: lookup?.line ?? line,
-      lessons: ["constant"],
+      lesson: "constant",
     };
-  const problem = [start, earned(evidence) && words.slowAt(nextSizeOf(evidence)), sentences.where];
-  return { code: "too-slow", problem, help: words.countSteps, line };
+  const problem = [start, start && words.slowAt(nextSizeOf(evidence)), sentences.where];
+  const help = start ? words.countStepsOr : words.countSteps;
+  return {
+    code: "too-slow",
+    headline: sentences.what,
+    problem,
+    help,
+    line,
+    ...(start && newMethod(evidence)),
+  };
 };
 
 export const tooLarge: Rule = (evidence) => {
   const { bottleneck } = evidence;
   if (bottleneck?.kind !== "memory") return undefined;
-  const { line, culprit, sentences, oversize } = bottleneck;
-  const problem = [sentences.what, sentences.where];
+  const { line, culprit, sentences, oversize, lesson } = bottleneck;
+  const [headline, problem] = [sentences.what, [sentences.where]];
   if (oversize)
     return {
       code: "memory",
+      headline,
       problem: [...problem, words.oversize(oversize)],
       help: words.shrink,
       line,
     };
   return {
     code: "memory",
+    headline,
     problem,
-    help: culprit === "recursion" ? words.baseCase : words.keepLess,
+    help: culprit === "recursion" ? words.baseCase : lesson === "factor" ? "" : words.keepLess,
     line,
-    lessons: bottleneck.lesson ? [bottleneck.lesson] : [],
+    lesson,
+    next: lesson === "factor" ? lesson : undefined,
   };
 };
 
@@ -108,7 +133,7 @@ export const endsAtSubtask: Rule = (evidence) => {
     code: "partial",
     problem: [earned(evidence), words.failsFrom(reach + 1)],
     help: words.pastSubtask(reach),
-    lessons: lessonsBeyond(reach),
+    ...beyond(reach),
   };
 };
 

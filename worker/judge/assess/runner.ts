@@ -22,6 +22,8 @@ import { DEFAULT_SECONDS, type Runner } from "../run.ts";
 import { type Attempt, hasFailed, smallestOf } from "../score/attempt.ts";
 import { standings, withAttempt } from "../score/board.ts";
 import { checkpointResults, checkpointRuns } from "../score/checkpoints.ts";
+import { leadingOf } from "../score/leading.ts";
+import { sampleNumberOf, sampleResults, sampleRuns } from "../score/samples.ts";
 import { CLEARLY_OVER, trialOf } from "../score/trial.ts";
 import { notesOn, otherFailures } from "./notes.ts";
 
@@ -108,7 +110,7 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
     subtasksOf(campaign).includes(within ?? SUBTASKS.length);
   const owed = listed
     ?.map(({ campaign }) => campaign)
-    .filter((one) => isCheckpoint(one) && fits(one));
+    .filter((one) => (isCheckpoint(one) || sampleNumberOf(one)) && fits(one));
   const scoring = { subtask, jobs, signal, owed };
   for await (const { name, result, board } of standings(listed ?? valid(cases), trial, scoring)) {
     progress.done++;
@@ -122,8 +124,8 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
       progress.checkpoints = checkpointResults(checkpointRuns(attempts, subtask));
   }
   if (attempts.length === 0) refuse("bad-option", "there is no case to run", { path: "cases" });
-  const { checkpoints } = progress;
-  if (origins.size === 0) return { ...reportOf(progress.subtasks, null, notes()), checkpoints };
+  const fixed = { checkpoints: progress.checkpoints, samples: sampleResults(attempts) };
+  if (origins.size === 0) return { ...reportOf(progress.subtasks, null, notes()), ...fixed };
 
   const inquiry: Inquiry = {
     attempts,
@@ -138,14 +140,15 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
   inquiry.enter("shrinking");
   const target = await targetOf(inquiry);
   const isInside = ({ campaign }: Attempt): boolean => !target || fits(campaign, target);
-  const failure = smallestOf([...origins.keys()].filter(isInside));
-  const checkpoint = checkpointRuns(scored, target ?? subtask).find(hasFailed);
+  const failure = leadingOf([...origins.keys()].filter(isInside));
+  const fixedRuns = [...checkpointRuns(scored, target ?? subtask), ...sampleRuns(scored)];
+  const fixedFailures = fixedRuns.filter((run) => hasFailed(run) && isInside(run));
   const within = {
     ...inquiry,
     attempts: attempts.filter(isInside),
     subtask: target ?? inquiry.subtask,
   };
-  const { finding, ...more } = await findingFrom(failure, within, checkpoint);
+  const { finding, ...more } = await findingFrom(failure, within, fixedFailures);
   const all = [...within.attempts, ...attempts.filter((run) => !isInside(run))];
   // A failure met on the way counts too, or the score could deny the finding. A stall does not.
   const isSure = (other: Attempt): boolean =>
@@ -166,7 +169,7 @@ export async function assessRunner(run: Runner, options: JudgeOptions): Promise<
     { ...finding, ...(target && { target, common: [] }), origin: origins.get(failure) ?? null },
     [...otherFailures(failures, finding), ...told],
   );
-  return { ...report, checkpoints, ...more };
+  return { ...report, ...fixed, ...more };
 }
 
 function* valid(cases: NonNullable<JudgeOptions["cases"]>): Generator<Example> {

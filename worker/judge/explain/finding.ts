@@ -1,18 +1,24 @@
 import { excerpt } from "../../core/campaign/fault.ts";
+import { checkpointCases, checkpointRankOf, isCheckpoint } from "../../core/cases/checkpoints.ts";
 import { shrink } from "../../core/cases/shrink.ts";
 import { formatHint } from "../../core/check/numeral.ts";
+import type { Solution } from "../../core/solver/solution.ts";
 import { shortDifference, shortHours } from "../../core/wording/english.ts";
 import type { Bill, Cause, Finding, Report } from "../report.ts";
 import { MAX_OUTPUT_BYTES, type Mishap } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
-import { checkpointResults } from "../score/checkpoints.ts";
+import { leadingOf } from "../score/leading.ts";
+import { sampleNumberOf } from "../score/samples.ts";
 import { CLEARLY_OVER } from "../score/trial.ts";
 import { judgeWords, verdictWords } from "../wording/index.ts";
 import { billAt, billFor, showsCause } from "./bill/bill.ts";
+import { differenceFromBest } from "./bill/difference.ts";
+import { billMessage } from "./bill/message.ts";
 import { solutionOfBill } from "./bill/plan.ts";
 import { causeOf } from "./cause/cause.ts";
 import { bottleneckFor, TINY } from "./growth/bottleneck.ts";
 import { costOf, type Inquiry, tryKept } from "./inquiry.ts";
+import { mostTelling, plansBehind } from "./plans.ts";
 import { survey } from "./survey.ts";
 import { clearTimeOut } from "./time-out.ts";
 
@@ -24,11 +30,11 @@ const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
 const LARGE_MEGABYTES = 256;
 const SHOWN_OUTPUT = 2000;
 
-/** From a first failure to a small one, and to what can be said of it. `checkpoint` is the first that fails. */
+/** From a first failure to a small one, and to what can be said of it. `fixed` are the checkpoints and samples that fail. */
 export async function findingFrom(
   first: Attempt,
   inquiry: Inquiry,
-  checkpoint?: Attempt,
+  fixed: Attempt[],
 ): Promise<{ finding: Omit<Finding, "origin"> } & Partial<Pick<Report, "bill" | "bottleneck">>> {
   const findingOn = (failure: Attempt, detail = detailOf(failure, inquiry.timeout)) => {
     const { verdict, input, output, expected, errors, mishap } = failure;
@@ -57,9 +63,12 @@ export async function findingFrom(
   await survey(smallest, inquiry);
   // A program that fails in two ways may show a smaller failure at any of these runs.
   const smallestSeen = (): Attempt =>
-    smallestOf([
+    leadingOf([
       smallest,
-      ...inquiry.attempts.filter((each) => hasFailed(each) && each.verdict !== "time-out"),
+      ...inquiry.attempts.filter(
+        (each) =>
+          hasFailed(each) && (each.verdict !== "time-out" || sizeOf(each) === sizeOf(smallest)),
+      ),
     ]);
   const measured = smallestSeen() === smallest ? await bottleneckFor(smallest, inquiry) : null;
   const isOvertaken = smallestSeen() !== smallest;
@@ -70,28 +79,59 @@ export async function findingFrom(
   const { cause, conclude } = await causeOf(smallest, inquiry);
   const bottleneck = cause ? null : isOvertaken ? await bottleneckFor(smallest, inquiry) : measured;
   const causeNow = (): Cause | null => conclude(smallest).cause;
-  const { failure, bill } = await shownOf(smallest, checkpoint, causeNow, inquiry);
+  const candidate = cause
+    ? fixed.find(({ campaign }) => isCheckpoint(campaign))
+    : mostTelling(fixed);
+  const { failure, bill } = await shownOf(smallest, candidate, causeNow, inquiry);
   const { plan, ...said } = conclude(failure);
-  const solution = bill ? bill.isLegal && solutionOfBill(failure.campaign, bill.items) : plan;
+  const { solution, ...pricing } = pricingOf(failure, bill, !said.cause);
+  const own = bill || !said.cause ? solution : plan;
   const finding = {
     ...findingOn(failure),
     ...said,
-    ...(failure.input === checkpoint?.input && {
-      checkpoint: checkpointResults([checkpoint])[0].code,
-    }),
-    plan: solution ? { solution, isOwn: true } : null,
+    ...pricing,
+    ...placeOf(failure),
+    plan: own ? { solution: own } : null,
   };
   return { finding, bill, bottleneck };
 }
 
-/** At the smallest failure every mistake looks alike, so a checkpoint is shown where it says more. */
+function placeOf({
+  campaign,
+}: Attempt): Pick<Finding, "checkpoint" | "checkpointInput" | "sample"> {
+  const { code, index } = checkpointCases()[checkpointRankOf(campaign) ?? -1] ?? {};
+  const sample = sampleNumberOf(campaign);
+  return code ? { checkpoint: code, checkpointInput: index } : sample ? { sample } : {};
+}
+
+/** Whether the output is a legal plan's time, and which plan that is. A bill was read from the program, and so outranks a match. */
+function pricingOf(
+  failure: Attempt,
+  bill: Bill | null,
+  isCauseUnknown: boolean,
+): Pick<Finding, "isTimeOfNoPlan" | "choice"> & { solution?: Solution } {
+  const { campaign, output } = failure;
+  const listed = isCauseUnknown ? plansBehind(failure) : undefined;
+  const plans = bill ? (bill.isLegal ? [bill.items] : []) : (listed ?? []);
+  if (plans.length === 0) return listed?.length === 0 ? { isTimeOfNoPlan: true } : {};
+  if (plans.length > 1) return { choice: {} };
+  const [items] = plans;
+  const flaw = differenceFromBest(campaign, items);
+  const choice = { flaw: { code: flaw.code, message: billMessage(output, { items, flaw }) } };
+  return { ...(isCauseUnknown && { choice }), solution: solutionOfBill(campaign, items) };
+}
+
+/** At the smallest failure every mistake looks alike, so a fixed case is shown where it says more. */
 async function shownOf(
   smallest: Attempt,
   checkpoint: Attempt | undefined,
   causeNow: () => Cause | null,
   inquiry: Inquiry,
 ): Promise<{ failure: Attempt; bill: Bill | null }> {
-  const mayServe = checkpoint && smallest.verdict === "wrong-answer";
+  // A sample that is too large for its plans to be listed says no more than a smaller input.
+  const isTelling =
+    checkpoint && (isCheckpoint(checkpoint.campaign) || plansBehind(checkpoint)?.length === 0);
+  const mayServe = isTelling && smallest.verdict === "wrong-answer";
   const read = causeNow() || !mayServe ? await billFor(smallest, causeNow(), inquiry) : undefined;
   const small = read ?? { failure: smallest, bill: null };
   if (!mayServe || showsCause(small.bill, causeNow())) return small;

@@ -82,5 +82,11 @@ export async function placeTime(scene: Scene, seen: Bottleneck): Promise<Bottlen
       : kind === "recursion"
         ? places.recursion(nameOfRecursion(region, syntax), node.line)
         : places.statement(calleeOf(call)?.text, node.line);
-  return placed(known, kind, node.line, bottleneckWords.part(percent, place));
+  const isPrinting = kind === "statement" && /\b(?:cerr|clog|stderr)\b/.test(node.text);
+  return placed(
+    { ...known, ...(isPrinting && { isPrinting }) },
+    kind,
+    node.line,
+    bottleneckWords.part(percent, place),
+  );
 }

@@ -8,6 +8,7 @@ import { holds, is, nameOfFunction } from "../cpp/syntax/index.ts";
 import { narrowed } from "../cpp/text.ts";
 import type { Specimen } from "../instrument/specimen.ts";
 import type { Report } from "../report.ts";
+import { makesTermsCancel } from "./cancels.ts";
 import { type Edit, type Editor, GRADES, type Program } from "./edit.ts";
 import * as EDITORS from "./edits/index.ts";
 import type { Ledger } from "./fates.ts";
@@ -86,6 +87,7 @@ export async function listEdits(
     const reason =
       (size === 0 && "it changes nothing") ||
       (least.some(({ start }, index) => least[index - 1]?.end > start) && "its changes overlap") ||
+      (makesTermsCancel(program, edit.changes) && "it makes two terms cancel") ||
       (seen.has(key) && `${seen.get(key)?.editor} has it too`) ||
       (seen.size >= BUDGETS.edits && "the list is full");
     note(edit, reason ? "unlisted" : "untried", reason || "the search ended first");

@@ -1,3 +1,5 @@
+import { listed } from "../../core/wording/english.ts";
+
 /** What the advice says, to a reader of fifteen. */
 export const adviceWords = {
   /** Each kind of advice in a few words, for a row of a class's list. */
@@ -15,7 +17,7 @@ export const adviceWords = {
     "name-taken": "a name clashes with the library's",
     "no-main": "it has no main function",
     character: "it has a stray character",
-    encoding: "the file's encoding",
+    encoding: "the file's encoding gets in the way",
     greedy: "it recruits greedily",
     "sort-key": "the states are in the wrong order",
     "first-k-by-b": "it uses only the first K states",
@@ -26,7 +28,7 @@ export const adviceWords = {
     "minus-one": "it takes a B of -1 as a time",
     "small-stand-in": "its stand-in for -1 is too small",
     "small-infinity": "its infinity is too small",
-    memset: "memset on floating-point numbers",
+    memset: "it uses memset on floating-point numbers",
     "integer-division": "it drops fractions",
     "six-digits": "it prints too few digits",
     "few-digits": "it prints too few digits",
@@ -45,8 +47,8 @@ export const adviceWords = {
     comment: "a comment swallows a line",
     "no-return": "a function lacks its return",
     "no-value": "a variable has no starting value",
-    "undefined-behaviour": "undefined behaviour",
-    endless: "it never ends",
+    "undefined-behaviour": "it has undefined behaviour",
+    endless: "it seems never to end",
     "too-many-steps": "its method takes too many steps",
     "costly-step": "each step is too slow",
     "plain-python": "plain Python is too slow",
@@ -57,21 +59,74 @@ export const adviceWords = {
     unsteady: "its output changes from run to run",
     output: "its output is not one number",
     checkpoint: "it fails a checkpoint",
-    "broken-rule": "its plan breaks a rule",
-    "worse-plan": "its plan is not the best",
+    "broken-rule": "its answer breaks a rule of the task",
+    "worse-plan": "its plan is allowed, but is not the best",
     unknown: "a wrong answer; the cause is unknown",
+  },
+  asSentence: (title: string): string =>
+    `${title.replace(/^it /, "your program ").replace(/^its /, "your program's ")}.`.replace(
+      /^./,
+      (first) => first.toUpperCase(),
+    ),
+  both: (reason: string, fix: string): string => `${reason}; ${fix}`,
+  onLine: (line: number, sentence: string): string => `Line ${line}: ${sentence}`,
+  failsSamples: (samples: number[]): string =>
+    `It fails ${samples[1] ? "samples" : "sample"} ${listed(samples)}.`,
+  passesSamples: "It passes all five samples.",
+
+  /** What to write next, by the lesson that teaches it. */
+  methods: {
+    order:
+      "The next method is to try every number of collaborators: recruit the smallest B first, and then win the cheapest votes that are left.",
+    subsets:
+      "For N up to 20, you can try every set of states to recruit in, and keep the best time.",
+    choosing:
+      "The next method is a DP: sort by B, fix the number of collaborators, and count the recruits and the plain votes so far.",
+    factor:
+      "The next method is a DP with one count less, which takes N^3 steps: in order of B, no state before the last recruit is skipped.",
+  },
+  wins: (subtasks: number[], points: number): string =>
+    `That wins ${subtasks[1] ? "subtasks" : "subtask"} ${listed(subtasks)}, for ${points} more points.`,
+  onlyFirst: (won: number): string =>
+    `it wins ${won === 1 ? "subtask 1" : "subtasks 1 and 2"}, and no more`,
+  beyondFirst: [
+    "In the other subtasks, a state can give a collaborator, who makes every later speech quicker.",
+    "In the other subtasks, B can be larger than A. A collaborator then costs B hours, and A hours win only the vote.",
+  ],
+
+  /** For each way in which a legal plan falls short: what is true of the task, and what to do. */
+  choices: {
+    "dearer-vote": {
+      rule: "The plain votes should be the cheapest that are left, in whichever states they lie.",
+      help: "After recruiting, sort the other states by A, and take the smallest.",
+    },
+    "early-vote": {
+      rule: "A plain vote is quicker if it waits until the whole team is there.",
+      help: "Recruit first, and win the plain votes last.",
+    },
+    "recruit-order": {
+      rule: "The states may be visited in any order, and it is quickest to recruit the smallest B first.",
+      help: "Sort the states by B before you choose among them.",
+    },
+    "team-size": {
+      rule: "The best number of collaborators differs from input to input, and no simple rule tells it.",
+      help: "Try every team size, from 0 to K − 1 collaborators, and keep the best time.",
+    },
+    "other-recruit": {
+      rule: "Where to recruit depends on all the other states, and no simple rule tells it.",
+      help: "If your program is meant to compare all plans, find out why it misses the best one here.",
+    },
   },
   /** What to do about each confirmed cause. */
   helps: {
-    greedy:
-      "Work through the input below by hand, once with your choice of recruits and once with another.",
+    greedy: "No simple rule picks the right recruits, so let your program compare the choices.",
     "sort-key":
       "Print the states in the order in which your program takes them. If you sort them by B, check that nothing changes that order later.",
     "first-k-by-b":
       "Find out which states your program looks at for its last votes. The cheapest may lie anywhere in the list.",
     "k-cheapest": "Find out whether your program can recruit in a state with a large A.",
     "collaborator-count":
-      "On the input below, print the time that your program finds for each number of collaborators, and compare it with what you get by hand.",
+      "Try every team size, from 0 to K − 1 collaborators, and keep the best time. If you do, print the time that you find for each size.",
     "early-vote":
       "Check what each plain vote is divided by. It should be the size of the final team, so that size must be chosen first.",
     "split-team":
@@ -107,15 +162,11 @@ export const adviceWords = {
     "Check that the recursion has a case where it stops. If it has, raise Python's limit with sys.setrecursionlimit.",
   happensOn: (line: number): string => `It happens on line ${line}.`,
 
-  nearlyRight: "The program is nearly right.",
-  partlyMendable: "One part of the program can be mended, though that does not win every subtask.",
-
   rightUpTo: (n: number): string => `The program is right up to N = ${n}.`,
   failsFrom: (n: number): string => `It fails on an input with N = ${n}.`,
   slowAt: (n: number): string => `It is too slow for N = ${n}.`,
-  newMethod: (n: number): string => `To go on to N = ${n}, you need a method with fewer steps.`,
   pastSubtask: (n: number): string =>
-    `If you wrote it for N ≤ ${n}, the next subtask needs a faster method. If not, look for a limit of ${n} in your code.`,
+    `If you meant it to go past N = ${n}, look for a limit of ${n} in your code.`,
   checkSizes:
     "Check whatever grows with N: the sizes of arrays, the largest sums, and the number that stands for infinity.",
   outgrown: (name: string, line: number, size: number, n: number): string =>
@@ -135,6 +186,10 @@ export const adviceWords = {
     "Move work out of the innermost loop, so that a step is only a few additions and comparisons.",
   countSteps:
     "Work out how many steps your loops take for that N, and look for work that is done again and again.",
+  countStepsOr:
+    "Work out how many steps your loops take for that N. If they are billions, you need another method.",
+  printing: "It prints to standard error as it works, and printing takes time.",
+  stopPrinting: "Take out the debugging output, and judge the program again.",
   fasterPython: "Run it with PyPy, or let NumPy do the innermost loop on a whole row at once.",
   keepLess:
     "Find out what the next step really needs. If that is only a part of the table, keep that part alone, and use it again.",
@@ -145,18 +200,16 @@ export const adviceWords = {
     "The input has N alone on its first line, K alone on the second, and then A and B on a line for each state.",
   target: (subtask: number): string =>
     `On every input that we tried outside subtask ${subtask}, the program's output was the same. So we looked inside that subtask.`,
-  errorOn: (line: number): string => `Line ${line} does not compile.`,
   baseCase: "Check that every call comes closer to a case where the recursion stops.",
   loopEnd: "Check that every way through a loop changes what its condition tests.",
 
-  breaksRule:
-    "On the input below, the program's answer comes from a plan that the rules do not allow.",
-  traceSum: "Follow that input through your program, and see how this sum comes about.",
-  worsePlan: "On the input below, the program's plan is allowed, but a faster one exists.",
-  comparePlans:
-    "Find out what time your program gives the faster plan, or whether it tries that plan at all.",
-  unknown: (n: number): string =>
-    `The answer is wrong on an input with N = ${n}, and we cannot tell why.`,
+  noPlan: "Your program prints a time that no plan takes.",
+  input: (sample?: number): string => (sample ? `sample ${sample}` : "the input below"),
+  prints: (input: string, output: string, right: string): string =>
+    `On ${input}, it prints ${output}, and the right answer is ${right}.`,
+  traceSum:
+    "Print each speech that your program pays for, with its hours and its speakers. Compare them with the best plan's.",
+  unknown: (n: number): string => `The answer is wrong for N = ${n}, and we cannot tell why.`,
   workByHand:
     "Work that input out by hand. Then print what your program computes, and find the first value that differs.",
 };

@@ -10,8 +10,8 @@ export const billWords = {
   rules: {
     tooFew: (states: number, k: number): string =>
       `It pays for ${states === 0 ? "no vote" : `only ${counted(states, "state")}`}, and ${counted(k, "vote")} must be won.`,
-    tooMany: (states: number, k: number): string =>
-      `It pays for ${states} states, and only ${counted(k, "vote")} must be won.`,
+    tooMany: (states: number, k: number, hasRecruit: boolean): string =>
+      `It pays for ${states} states, and only ${counted(k, "vote")} must be won.${hasRecruit ? " A state where you recruit gives its vote too." : ""}`,
     twiceOver: (state: number): string =>
       `That sum holds both the A and the B of state ${state}, though B includes the vote.`,
     again: (state: number, value: string, times: number): string =>
@@ -20,8 +20,8 @@ export const billWords = {
       `No team makes that of state ${state}'s ${value}: hours are divided by the number of speakers.`,
     recruitSpeed: (state: number, speakers: number, team: number): string =>
       `The recruit in state ${state} is won by ${counted(speakers, "speaker")}, when the team has ${team}.`,
-    voteSpeed: (state: number, speakers: number, team: number): string =>
-      `The vote of state ${state} is won by ${speakers} speakers, and the team never has more than ${team}.`,
+    voteSpeed: (state: number, speakers: number, recruits: number): string =>
+      `It shares state ${state} among ${speakers} speakers, but pays the B of ${recruits ? `only ${counted(recruits, "collaborator")}` : "no collaborator"}.`,
   },
   differences: {
     earlyVote: (state: number, speakers: number, team: number): string =>

@@ -1,6 +1,6 @@
 import { counted } from "../../core/wording/english.ts";
 
-const RIGHT = "The program is right on every input that it finishes, but";
+const RIGHT = "The program's answers are right so far, but";
 const grouped = (number: number): string => number.toLocaleString("en");
 
 /** What is said of a program that is too slow or too large, or never ends. */
@@ -10,8 +10,9 @@ export const bottleneckWords = {
   tooLarge: (isRight: boolean): string =>
     isRight ? `${RIGHT} it needs too much memory.` : "The program needs too much memory.",
   outOfStack: "The program crashes because its stack runs out.",
-  endless: (n: number, seconds: number): string =>
-    `The program seems never to end: it is still running after ${seconds} s, on an input of only ${counted(n, "state")}.`,
+  endless: "The program seems never to end.",
+  stillRunning: (n: number, seconds: number): string =>
+    `It is still running after ${seconds} s, on an input of only ${counted(n, "state")}.`,
   slowAtAnySize: "The program is too slow even on a tiny input: its work does not shrink with N.",
 
   part: (percent: number, place: string): string =>

@@ -46,6 +46,8 @@ export const fixWords = {
       `At line ${line}, ${name} needs to be given its starting value.`,
     sort: (name: string, line: number): string =>
       `At line ${line}, ${name} needs to be put in order.`,
+    room: (name: string, line: number): string =>
+      `At line ${line}, make the table ${name} just large enough for N = 100.`,
     seed: (name: string, line: number): string =>
       `At line ${line}, the table ${name} needs its first entry.`,
     update: (name: string, line: number): string =>

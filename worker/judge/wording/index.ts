@@ -7,3 +7,4 @@ export { checkpointWords } from "./checkpoints.ts";
 export { diagnosticWords } from "./diagnostics.ts";
 export { fixWords } from "./fixes.ts";
 export { judgeWords } from "./judging.ts";
+export { learnWords } from "./lessons.ts";

@@ -15,6 +15,8 @@ export function saidBy({ advice, diagnostics, finding, bottleneck, fix }: Report
   };
 }
 
+export const hasPlot = ({ bottleneck }: Report): boolean => Number(bottleneck?.times.length) > 2;
+
 /** What is wrong, the student's own line, one help, and the lesson. */
 export function AdviceView({
   report,
@@ -26,7 +28,8 @@ export function AdviceView({
   text: string;
 }): JSX.Element {
   const goTo = useContext(GoTo);
-  const { code, problem, help, line, lesson } = advice;
+  const { code, headline, problem, help, line, lesson } = advice;
+  const rest = problem.slice(headline.length).trim();
   const { diagnostic, cause, bottleneck } = saidBy(report);
   return (
     <div
@@ -35,7 +38,9 @@ export function AdviceView({
       data-cause={cause?.code}
       data-bottleneck={bottleneck?.kind}
     >
-      <p class="problem">{problem}</p>
+      <p class="problem">
+        <b>{headline}</b> {rest} {hasPlot(report) && words.seePlot}
+      </p>
       {line && (
         <button
           type="button"

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useContext } from "preact/hooks";
 import type { Note, Report } from "../../../../worker/judge/index.ts";
 import {
+  failedSamples,
   isUnjudged,
   isWorthReading,
   qualifies,
@@ -9,9 +10,9 @@ import {
 } from "../../../../worker/judge/view.ts";
 import { GrowthChart } from "../../charts/growth.tsx";
 import { Prose } from "../../common/prose.tsx";
-import { judgeWords, judgePageWords as words } from "../../languages/current.ts";
+import { adviceWords, judgeWords, judgePageWords as words } from "../../languages/current.ts";
 import type { Judged } from "../engine/tasks.ts";
-import { AdviceView, saidBy } from "./advice-view.tsx";
+import { AdviceView, hasPlot, saidBy } from "./advice-view.tsx";
 import { FindingCard, LargeFindingCard } from "./finding-card.tsx";
 import { Diagnostics, GoTo, Messages, Verbatim } from "./lines.tsx";
 import { Plans } from "./plans.tsx";
@@ -37,12 +38,12 @@ export function ReportView({ report, differences, text, children }: ReportViewPr
     diagnostics,
     bill,
     bottleneck,
-    fix,
     checkpoints,
   } = report;
   const isShown = (note: Note): boolean => !advice || qualifies(note);
   const plans = finding?.input && !bottleneck && <Plans finding={finding} bill={bill} />;
-  const isAboutPlans = !fix && !!(bill ?? finding?.plan);
+  const isAboutPlans = !!(bill ?? finding?.plan);
+  const failed = failedSamples(report);
   return (
     <>
       <div class="card">
@@ -73,12 +74,8 @@ export function ReportView({ report, differences, text, children }: ReportViewPr
             <p>{words.useCommand}</p>
           </div>
         )}
-        <Ticks checkpoints={checkpoints} />
-        <SubtaskTable subtasks={subtasks} />
-        {notes.filter(isShown).map((note) => (
-          <NoteView key={note.message} {...note} />
-        ))}
       </div>
+      {bottleneck && hasPlot(report) && <GrowthChart {...bottleneck} />}
       {finding?.input &&
         (isWorthReading(report) ? (
           <FindingCard finding={finding} />
@@ -86,6 +83,14 @@ export function ReportView({ report, differences, text, children }: ReportViewPr
           <LargeFindingCard finding={finding} />
         ))}
       {isAboutPlans && plans}
+      <div class="card">
+        {failed[0] && <p data-samples={failed}>{adviceWords.failsSamples(failed)}</p>}
+        <Ticks checkpoints={checkpoints} />
+        <SubtaskTable subtasks={subtasks} />
+        {notes.filter(isShown).map((note) => (
+          <NoteView key={note.message} {...note} />
+        ))}
+      </div>
       {advice && (
         <details class="more">
           <summary>{words.more}</summary>
@@ -97,7 +102,6 @@ export function ReportView({ report, differences, text, children }: ReportViewPr
                 <NoteView key={note.message} {...note} />
               ))}
           </div>
-          {bottleneck && bottleneck.times.length > 2 && <GrowthChart {...bottleneck} />}
           {!isAboutPlans && plans}
         </details>
       )}

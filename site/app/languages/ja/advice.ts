@@ -15,8 +15,8 @@ export const adviceWords: Language["adviceWords"] = {
     header: "ヘッダが足りない",
     "name-taken": "名前の衝突",
     "no-main": "main 関数がない",
-    character: "使えない文字",
-    encoding: "ファイルの文字コード",
+    character: "使えない文字がある",
+    encoding: "ファイルの文字コードに問題がある",
     greedy: "貪欲に選んでいる",
     "sort-key": "州の順序が違う",
     "first-k-by-b": "先頭の K 州しか見ていない",
@@ -28,7 +28,7 @@ export const adviceWords: Language["adviceWords"] = {
     "small-stand-in": "-1 の代わりの値が小さい",
     "small-infinity": "INF が小さい",
     memset: "浮動小数点数に memset",
-    "integer-division": "端数の切り捨て",
+    "integer-division": "端数を切り捨てている",
     "six-digits": "桁数が足りない",
     "few-digits": "桁数が足りない",
     "whole-number": "整数で出力している",
@@ -37,17 +37,17 @@ export const adviceWords: Language["adviceWords"] = {
     "counted-twice": "同じ州を 2 回数えている",
     freopen: "ファイルを読み書きしている",
     "test-count": "テスト数を読んでいる",
-    subsets: "部分集合の全探索",
+    subsets: "部分集合をすべて試している",
     outgrown: "表が小さい",
     "mixed-streams": "cin と scanf の混在",
     prompt: "余計な文字の出力",
-    "yen-sign": "円記号",
+    "yen-sign": "バックスラッシュが円記号になっている",
     format: "書式と型の不一致",
     comment: "コメントが次の行に続く",
     "no-return": "return がない",
-    "no-value": "未初期化の変数",
-    "undefined-behaviour": "未定義動作",
-    endless: "止まらない",
+    "no-value": "未初期化の変数がある",
+    "undefined-behaviour": "未定義動作がある",
+    endless: "止まらないように見える",
     "too-many-steps": "ステップ数が多すぎる",
     "costly-step": "1 ステップが重い",
     "plain-python": "素の Python では遅い",
@@ -58,19 +58,71 @@ export const adviceWords: Language["adviceWords"] = {
     unsteady: "実行のたびに出力が違う",
     output: "出力が 1 つの数でない",
     checkpoint: "チェックポイントで失敗",
-    "broken-rule": "ルールに反する計画",
-    "worse-plan": "最適でない計画",
+    "broken-rule": "答えがルールに反している",
+    "worse-plan": "計画はルールどおりだが、最適ではない",
     unknown: "原因不明の不正解",
   },
+  asSentence: (title) => `${title}。`,
+  both: (reason, fix) => `${reason}（${fix}）`,
+  onLine: (line, sentence) => `${line} 行目：${sentence}`,
+  failsSamples: (samples) => `入力例 ${samples.join("、")} で失敗します。`,
+  passesSamples: "5 つの入力例にはすべて正解します。",
+  methods: {
+    order:
+      "次の方法では、協力者の人数をすべて試します。B の小さい順に協力者を得て、残りから安い票を取ります。",
+    subsets: "N が 20 以下なら、協力者を得る州の集合をすべて試して、最短の時間を選べます。",
+    choosing:
+      "次の方法は DP です。B でソートして協力者の人数を固定し、ここまでの協力者の数と票だけの州の数を持ちます。",
+    factor:
+      "次の方法は、持つ個数を 1 つ減らした N^3 ステップの DP です。B の順に並べると、最後の協力者より前の州は飛ばしません。",
+  },
+  wins: (subtasks, points) => `これで小課題 ${subtasks.join("、")} に通り、${points} 点増えます。`,
+  onlyFirst: (won) => `小課題 ${won === 1 ? "1" : "1、2"} だけに通っている`,
+  beyondFirst: [
+    "ほかの小課題では協力者を得られる州があり、その後の演説がすべて速くなります。",
+    "ほかの小課題では B が A より大きいことがあります。協力者には B 時間かかり、A 時間で得られるのは票だけです。",
+  ],
+  choices: {
+    "dearer-vote": {
+      rule: "票だけの州は、残りのすべての州から安い順に選ぶのが最適です。",
+      help: "協力者を得た後、残りの州を A でソートして、小さい順に取りましょう。",
+    },
+    "early-vote": {
+      rule: "票だけの州は、全員がそろってから回るほうが速く終わります。",
+      help: "先に協力者を集めて、票だけの州は最後に回りましょう。",
+    },
+    "recruit-order": {
+      rule: "州は好きな順に回れます。協力者は B の小さい順に得るのが最速です。",
+      help: "州を選ぶ前に、B でソートしましょう。",
+    },
+    "team-size": {
+      rule: "最適な協力者の人数は入力ごとに違い、簡単な規則では決まりません。",
+      help: "協力者の人数を 0 人から K − 1 人まですべて試し、最短の時間を選びましょう。",
+    },
+    "other-recruit": {
+      rule: "どの州で協力者を得るべきかはほかの州しだいで、簡単な規則では決まりません。",
+      help: "すべての計画を比べているつもりなら、この入力で最適な計画を見落とす理由を調べましょう。",
+    },
+  },
+  noPlan: "どの計画の時間とも一致しない値を出力しています。",
+  input: (sample) => (sample ? `入力例 ${sample} ` : "下の入力"),
+  prints: (input, output, right) => `${input}での出力は ${output} ですが、正解は ${right} です。`,
+  traceSum: "足している演説ごとに、時間と人数を出力して、最適な計画と比べましょう。",
+  pastSubtask: (n) =>
+    `N = ${n} より先も解くつもりなら、コードに ${n} という上限がないか探しましょう。`,
+  countStepsOr:
+    "その N でループが何回まわるかを見積もりましょう。数十億回なら、別の方法が必要です。",
+  printing: "計算しながら標準エラー出力に書いています。出力には時間がかかります。",
+  stopPrinting: "デバッグ用の出力を消して、もう一度ジャッジしましょう。",
   helps: {
-    greedy: "下の入力を、あなたの選び方と別の選び方の両方で、手で計算してみましょう。",
+    greedy: "協力者を正しく選べる簡単な規則はありません。選び方をプログラムで比べましょう。",
     "sort-key":
       "州を処理する順序を出力してみましょう。B でソートしているなら、その後で順序が変わっていないか確かめましょう。",
     "first-k-by-b":
       "最後の票をどの州から選んでいるか調べましょう。安い票は、リストのどこにあるかわかりません。",
     "k-cheapest": "A の大きい州でも協力者の候補になるか調べましょう。",
     "collaborator-count":
-      "下の入力で、協力者の人数ごとに求めた時間を出力して、手計算と比べましょう。",
+      "協力者の人数を 0 人から K − 1 人まですべて試し、最短の時間を選びましょう。すでに試しているなら、人数ごとの時間を出力してみましょう。",
     "early-vote":
       "票だけの州を何で割っているか確かめましょう。最終的な人数で割るので、その人数を先に決める必要があります。",
     "split-team": "全員で 1 つの州ずつ演説するとして、下の入力を手で計算してみましょう。",
@@ -104,14 +156,9 @@ export const adviceWords: Language["adviceWords"] = {
   pythonDepth:
     "再帰に止まる条件があるか確かめましょう。あるなら、sys.setrecursionlimit で上限を上げましょう。",
   happensOn: (line) => `場所は ${line} 行目です。`,
-  nearlyRight: "あと少しで正解です。",
-  partlyMendable: "直せる所があります。ただし、それだけではすべての小課題には通りません。",
   rightUpTo: (n) => `N = ${n} までは正しく動いています。`,
   failsFrom: (n) => `N = ${n} の入力で失敗します。`,
   slowAt: (n) => `N = ${n} では間に合いません。`,
-  newMethod: (n) => `N = ${n} に進むには、もっとステップ数の少ない方法が必要です。`,
-  pastSubtask: (n) =>
-    `N ≤ ${n} 用に書いたのなら、次の小課題にはもっと速い方法が必要です。そうでなければ、コードの中に ${n} という上限がないか探しましょう。`,
   checkSizes:
     "N とともに大きくなるものを確かめましょう。配列の大きさ、合計の最大値、無限大の代わりの値などです。",
   outgrown: (name, line, size, n) =>
@@ -137,14 +184,9 @@ export const adviceWords: Language["adviceWords"] = {
   layout: "入力は 1 行目が N だけ、2 行目が K だけで、その後に各州の A と B が 1 行ずつ続きます。",
   target: (subtask) =>
     `小課題 ${subtask} 以外で試した入力では、出力がいつも同じでした。そこで、この小課題の中で調べました。`,
-  errorOn: (line) => `${line} 行目がコンパイルできません。`,
   baseCase: "呼び出すたびに、再帰が止まる条件に近づいているか確かめましょう。",
   loopEnd: "ループの中のどの道を通っても、条件に使う値が変わるか確かめましょう。",
-  breaksRule: "下の入力での答えは、ルール上ありえない計画から出ています。",
-  traceSum: "その入力でコードを追って、この合計がどうやってできるかを確かめましょう。",
-  worsePlan: "下の入力での計画はルールどおりですが、もっと速い計画があります。",
-  comparePlans: "速いほうの計画を何時間と計算しているか、そもそも試しているかを調べましょう。",
-  unknown: (n) => `N = ${n} の入力で答えが違います。原因はわかりませんでした。`,
+  unknown: (n) => `N = ${n} の入力で答えが違いますが、原因はわかりませんでした。`,
   workByHand:
     "その入力を手で解いてみましょう。次にコードの途中の値を出力して、最初に食い違う所を探しましょう。",
 };

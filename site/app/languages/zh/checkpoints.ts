@@ -5,9 +5,8 @@ export const checkpointWords: Language["checkpointWords"] = {
   heading: "检查点",
   count: (passed, all) => `通过 ${passed} 个，共 ${all} 个`,
   title: (name) => `未通过检查点“${name}”`,
-  fails: (name) => `程序没有通过检查点“${name}”，数据见下方。`,
-  prints: (output) => `你的程序输出 ${output}。`,
-  verdicts: { passed: "通过", failed: "未通过" },
+  input: (name) => `检查点“${name}”`,
+  verdicts: { passed: "通过", failed: "未通过", notRun: "未运行" },
   rules: {
     "one-state": {
       name: "一个州",
@@ -34,14 +33,11 @@ export const checkpointWords: Language["checkpointWords"] = {
     fractions: {
       name: "小数",
       reasons: ["演讲时间不一定是整数。两人分担 961 小时：24 + 961/2 = 504.5。"],
-      beside: "把 961 换成 960 时，程序的答案是对的。",
       help: "找出这半小时差在哪里：检查每个除法、保存结果的变量，以及输出的方式。",
     },
     "row-order": {
       name: "各行的顺序",
       reasons: ["去各州的顺序可以任选，与输入的顺序无关。先去第 2 州招募：24 + 960/2 = 504。"],
-      beside: "同样的两行调换顺序时，程序的答案是对的。",
-      help: "打印出程序处理各州的顺序。如果排过序，检查之后顺序是否又被改变。",
     },
     "two-recruits": {
       name: "两名协作者",
@@ -51,20 +47,18 @@ export const checkpointWords: Language["checkpointWords"] = {
     "recruit-order": {
       name: "招募的顺序",
       reasons: ["先去 B 较小的州，较大的 B 就能由更多的人分担：36 + 60/2 + 960/3 = 386。"],
-      help: "打印出程序招募的顺序。如果排过序，检查是按什么排的。",
     },
     "team-size": {
       name: "人数",
       reasons: [
         "招募协作者并不总是划算。这里只需要一张选票，用时 12。",
         "招募协作者并不总是划算。这里只有第一名值得招募：24 + 36/2 + 120/2 = 102。",
+        "这里招募谁都不划算，所以独自演讲：120 + 240 = 360。",
       ],
-      help: "从 0 人开始，打印出程序对每种协作者人数算出的时间。",
     },
     "recruit-fractions": {
       name: "B 的小数",
       reasons: ["招募的时间也不一定是整数。两人分担 B = 61：24 + 61/2 + 960/3 = 374.5。"],
-      beside: "把 61 换成 60 时，程序的答案是对的。",
       help: "找出这半小时差在哪里：检查 B 的除法，以及保存结果的变量。",
     },
     skipping: {
@@ -73,14 +67,12 @@ export const checkpointWords: Language["checkpointWords"] = {
         "没有协作者的州，选票可能最便宜。在第 1 州招募，跳过第 2、3 州，再拿下第 4 州：24 + 120/2 = 84。",
         "选票最贵的州，也可能值得去招募。从第 4 州开始：324 + 276/2 + 288/2 = 606。",
       ],
-      help: "打印出程序从哪些州里挑选，看看第 4 州是怎样处理的。",
     },
     "which-recruit": {
       name: "招募谁",
       reasons: [
         "B 最小的州，有时只拿选票更划算。在第 2 州招募，留下第 1 州便宜的选票：504 + 12/2 + 720/2 = 870。",
       ],
-      help: "查一查只在第 2 州招募的方案，程序算出的时间是多少，或者它是否尝试过这个方案。",
     },
     "free-recruit": {
       name: "B = A",
@@ -90,10 +82,5 @@ export const checkpointWords: Language["checkpointWords"] = {
       ],
       help: "打印出各次演讲的顺序，以及程序各按几个人计算。",
     },
-  },
-  earlyVote: {
-    reason:
-      "只拿选票的州可以等人到齐再去。先在第 2 州招募，再由两人分担另外两个州：504 + 12/2 + 720/2 = 870。",
-    help: "检查只拿选票的州是除以几。应当除以最终的总人数。",
   },
 };

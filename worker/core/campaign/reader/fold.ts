@@ -32,12 +32,12 @@ export function fold(text: string): string {
   if (!/[^\t-\r -~\ufffd]/.test(text)) return text;
   let folded = "";
   for (let start = 0; start < text.length; start += BLOCK) {
-    const codes = new Uint16Array(Math.min(BLOCK, text.length - start));
+    const codes: number[] = Array(Math.min(BLOCK, text.length - start));
     for (let i = 0; i < codes.length; i++) {
       const code = text.charCodeAt(start + i);
       codes[i] = PLAIN[code] || code;
     }
-    folded += Reflect.apply(String.fromCharCode, null, codes);
+    folded += String.fromCharCode(...codes);
   }
   return folded;
 }

@@ -27,6 +27,8 @@ type Keys = Record<string, unknown>;
 
 /** Enough cells past the last state to tell what the extra ones are. */
 const SPARE_CELLS = 10;
+/** A text inside JSON is read once more for each layer around it. */
+const INNER_LENGTH_PER_STATE = 128;
 /** The shortest has 14 characters. Letters tell it from a number. */
 const BARE_TOKEN = /^1(?=\d*[a-z])[\da-z]{13,}$/i;
 const NO_ORIGIN: Origin = { path: [], locate: placeOfPath };
@@ -35,6 +37,9 @@ const NO_ORIGIN: Origin = { path: [], locate: placeOfPath };
 export function open(field: Field, reading: Reading, hasOther: boolean): Held {
   const [name, value = "", origin = NO_ORIGIN] = field;
   if (name === "s") return campaignInLink(textOf(value));
+  const longest = INNER_LENGTH_PER_STATE * reading.limits.states;
+  if (origin !== NO_ORIGIN && typeof value === "string" && value.length > longest)
+    refuse("too-large", faultWords.jsonTooLong(longest));
   if (isSource(value)) return within(origin, () => openText(value, reading.limits));
   if (holdsFields(value, reading, hasOther)) return objectFields(withoutResults(value), origin);
   return validate(value, reading.limits, (path) => origin.locate([...origin.path, ...path]));

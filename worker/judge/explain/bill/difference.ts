@@ -1,19 +1,19 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
 import { solveValid } from "../../../core/solver/solve.ts";
-import type { BillItem, Lesson } from "../../report.ts";
+import type { BillItem, DifferenceCode, Lesson } from "../../report.ts";
 import { billWords } from "../../wording/index.ts";
 import { type Flaw, speakersOf } from "./rules.ts";
 import { hoursOfItem } from "./sums.ts";
 
 /** How a legal bill differs from the best plan: a loss that it shows by itself comes first. */
-export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw {
+export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw<DifferenceCode> {
   const words = billWords.differences;
   const flaw = (
-    code: Flaw["code"],
+    code: DifferenceCode,
     lesson: Lesson,
     message: string,
     saidBy?: Flaw["saidBy"],
-  ): Flaw => ({
+  ): Flaw<DifferenceCode> => ({
     code,
     message,
     lesson,

@@ -4,7 +4,7 @@ import { billWords } from "../../wording/index.ts";
 import { speechesIn } from "./sums.ts";
 
 /** What is wrong with a bill, and the items that show it. */
-export interface Flaw extends Remark<FlawCode> {
+export interface Flaw<Code extends FlawCode = FlawCode> extends Remark<Code> {
   lesson: Lesson;
   items: BillItem[];
   /** The causes that make the same point. */
@@ -20,11 +20,12 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
   const countOf = (items: BillItem[]): number =>
     items.reduce((sum, item) => sum + (speechesOf(item)?.length ?? 1), 0);
   const states = [...new Set(all.map(({ state }) => state))];
+  const hasRecruit = all.some(({ value }) => value === "B");
   if (states.length > k)
     return {
       code: "too-many",
-      message: words.tooMany(states.length, k),
-      lesson: "alone",
+      message: words.tooMany(states.length, k, hasRecruit),
+      lesson: hasRecruit ? "together" : "alone",
       items: [],
       saidBy: ["every-vote"],
     };
@@ -58,14 +59,14 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
   const rank = recruits.findIndex((item, index) => speakersOf(item) !== index + 1);
   if (rank >= 0) {
     const message = words.recruitSpeed(recruits[rank].state, speakersOf(recruits[rank]), rank + 1);
-    return { code: "recruit-speed", message, lesson: "order", items: [recruits[rank]] };
+    return { code: "recruit-speed", message, lesson: "together", items: [recruits[rank]] };
   }
   const items = all.filter((item) => speakersOf(item) > recruits.length + 1);
   if (!items[0]) return undefined;
   return {
     code: "vote-speed",
-    message: words.voteSpeed(items[0].state, speakersOf(items[0]), recruits.length + 1),
-    lesson: "order",
+    message: words.voteSpeed(items[0].state, speakersOf(items[0]), recruits.length),
+    lesson: "together",
     items,
   };
 }

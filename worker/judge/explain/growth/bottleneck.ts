@@ -52,7 +52,7 @@ export async function bottleneckFor(
   if (sizeOf(failure) <= TINY && isFlat && failure.seconds >= CLEARLY_OVER * timeout) {
     return bottleneckOf(
       "endless",
-      { what: words.endless(sizeOf(failure), CLEARLY_OVER * timeout) },
+      { what: words.endless, next: words.stillRunning(sizeOf(failure), CLEARLY_OVER * timeout) },
       { limit: timeout },
     );
   }

@@ -1,10 +1,11 @@
-import { SAMPLES, TRAPS } from "../../../worker/core/campaign/examples.ts";
-import { type Campaign, parse, solve } from "../../../worker/core/index.ts";
-import { firstBounds } from "../../../worker/core/solver/bounds.ts";
-import { lineUp } from "../../../worker/core/solver/lineup.ts";
-import type { learnWords } from "../languages/current.ts";
+import { SAMPLES, TRAPS } from "../core/campaign/examples.ts";
+import { type Campaign, parse, solve } from "../core/index.ts";
+import { firstBounds } from "../core/solver/bounds.ts";
+import { lineUp } from "../core/solver/lineup.ts";
+import { shortHours } from "../core/wording/english.ts";
+import type { Lesson } from "./report.ts";
 
-export interface Lesson {
+interface Example {
   campaign: Campaign;
   /** What the step's mistake makes of the campaign. */
   mistake?: (campaign: Campaign) => number;
@@ -22,7 +23,7 @@ function reversedHours(campaign: Campaign): number {
 }
 
 /** The editorial's steps, in order. Every time in them is computed. */
-export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
+export const LESSONS: Record<Lesson, Example> = {
   alone: { campaign: parse("5 3  4 -1  9 -1  2 -1  7 -1  5 -1") },
   together: { campaign: SAMPLES[0].campaign },
   order: { campaign: parse("3 3  6 6  2 2  12 -1"), mistake: reversedHours },
@@ -30,6 +31,7 @@ export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
     campaign: TRAPS[0].campaign,
     mistake: (campaign) => Math.min(...firstBounds(lineUp(campaign)).greedy),
   },
+  subsets: { campaign: parse("4 3  2 9  10 10  12 -1  30 30") },
   choosing: { campaign: parse("4 3  2 9  10 10  12 -1  30 30") },
   factor: { campaign: parse("6 4  3 3  1 9  10 10  35 40  20 45  50 -1") },
   prefix: { campaign: parse("5 4  4 4  1 11  12 12  40 50  30 -1") },
@@ -40,3 +42,9 @@ export const LESSONS: Record<keyof typeof learnWords.lessons, Lesson> = {
     mistake: (campaign) => Number(solve(campaign).hours.toPrecision(6)),
   },
 };
+
+/** The times that a step's words quote. */
+export function timesOf(lesson: Lesson): { best: string; other: string } {
+  const { campaign, mistake } = LESSONS[lesson];
+  return { best: shortHours(solve(campaign).hours), other: shortHours(mistake?.(campaign) ?? 0) };
+}
