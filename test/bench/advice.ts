@@ -1,5 +1,6 @@
 import { ATTEMPTS, OTHER_ATTEMPTS } from "../corpus/attempts.js";
 import { FRESH_ATTEMPTS, POINTS } from "../corpus/fresh.js";
+import { UNSEEN_ATTEMPTS } from "../corpus/unseen.js";
 import { CUBIC, runJudge } from "./judge.ts";
 import { msOf, percentile, round } from "./statistics.ts";
 
@@ -31,6 +32,22 @@ export function benchAdvice() {
   for (const attempts of [OTHER_ATTEMPTS, ATTEMPTS]) benchAttempts(attempts);
 }
 
+/** Each has one piece of advice, which it must get with the search and without. */
+export function benchUnseen() {
+  const rows = UNSEEN_ATTEMPTS.map(({ name, teacher, mistakes, lesson }) => {
+    console.log(`${name}\n  teacher: ${teacher}`);
+    const agreesWith = (...flags) => {
+      const { advice, fix } = runJudge(...flags, `test/corpus/unseen/${name}`);
+      const { message, mistake, lesson: linked } = advice;
+      console.log(`  judge ${flags}: ${message} [${mistake}, ${linked}]`, fix?.edits ?? "");
+      return mistakes.includes(mistake) && linked === lesson;
+    };
+    const without = agreesWith("--no-fix");
+    return { name, without, withSearch: name.endsWith(".py") ? without : agreesWith() };
+  });
+  printAgreement(rows);
+}
+
 /** Each has one point that a teacher would make, and the advice must make that one. */
 export function benchFresh() {
   const rows = FRESH_ATTEMPTS.map(({ name, teacher, point, lines }) => {
@@ -38,14 +55,19 @@ export function benchFresh() {
     const agreesWith = (...flags) => {
       const { advice, finding, fix } = runJudge(...flags, `test/corpus/fresh/${name}`);
       console.log(`  judge ${flags}: ${advice.message} [${advice.lesson}]`, fix?.edits ?? "");
-      if (fix) return fix.edits.some(({ line }) => lines.includes(line));
-      return POINTS[point].includes(
-        advice.code === "checkpoint" ? finding.checkpoint : advice.code,
+      const isOnLine = !fix || fix.edits.some(({ line }) => lines.includes(line));
+      return (
+        isOnLine &&
+        [advice.mistake, finding.checkpoint].some((code) => POINTS[point].includes(code))
       );
     };
     const without = agreesWith("--no-fix");
     return { name, without, withSearch: name.endsWith(".py") ? without : agreesWith() };
   });
+  printAgreement(rows);
+}
+
+function printAgreement(rows) {
   console.table(rows);
   const count = (column) => rows.filter((row) => row[column]).length;
   console.log(

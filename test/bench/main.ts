@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { CACHE, setup as fillCache } from "../support/headers.ts";
-import { benchAdvice, benchFresh } from "./advice.ts";
+import { benchAdvice, benchFresh, benchUnseen } from "./advice.ts";
 import { benchBill } from "./bill.ts";
 import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
 import { benchBrowserFix } from "./browser-fix.ts";
@@ -10,7 +10,6 @@ import { benchBugs, benchFix } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
 import { benchPage } from "./page.ts";
-import { benchRelease } from "./release.ts";
 import { benchScale } from "./scale.ts";
 import { benchSolver } from "./solver.ts";
 import { benchWorker } from "./worker.ts";
@@ -19,7 +18,7 @@ const PARTS = {
   judge: benchJudge,
   advice: benchAdvice,
   fresh: benchFresh,
-  release: benchRelease,
+  unseen: benchUnseen,
   scale: benchScale,
   fix: benchFix,
   bugs: benchBugs,

@@ -1,24 +1,26 @@
 // Rules for a wrong answer with no known cause: the program prices a plan wrongly, or chooses a poor one.
 import { checkpointOf } from "../../core/cases/checkpoints.ts";
 import { shortHours } from "../../core/wording/english.ts";
-import type { Lesson } from "../report.ts";
+import { type Lesson, wonIn } from "../report.ts";
 import { checkpointWords, adviceWords as words } from "../wording/index.ts";
 import type { Rule } from "./rule.ts";
 
-export const poorChoice: Rule = ({ finding: { choice, checkpoint } }) => {
+export const poorChoice: Rule = ({ finding: { choice, checkpoint }, subtasks }) => {
   if (!choice) return undefined;
   // Another team size is also the symptom of other mistakes, and the checkpoint tells which.
   const seen = choice.flaw?.code === "team-size" ? undefined : choice.flaw?.code;
   const code = seen ?? (checkpoint && checkpointOf(checkpoint).choice) ?? "other-recruit";
   const mistake = code === "traded-roles" ? "other-recruit" : code;
   const { rule, help } = words.choices[mistake];
+  // No rule of thumb gets past subtask 2.
+  const isAtEnd = mistake === "other-recruit" || wonIn(subtasks).includes(2);
   return {
     code: "worse-plan",
     mistake,
     problem: [choice.flaw?.message, rule],
     help,
     lesson: LESSON_ON_CHOICE[mistake],
-    next: "subsets",
+    next: isAtEnd ? "subsets" : mistake === "team-size" ? "order" : undefined,
   };
 };
 

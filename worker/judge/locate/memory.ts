@@ -75,7 +75,7 @@ function largestArray(
     : undefined;
 }
 
-/** A table that four nested loops fill has a count too many. With three, one table can serve every team. */
+/** If three nested loops fill a cube, one flat table can serve every team. Any other cube has a count too many. */
 function lessonOn(table: Variable, { usesOf, sites }: Syntax): Bottleneck["lesson"] {
   const loopsAround = (node: Node): number => ancestorsOf(node).filter(isLoop).length;
   const depths = usesOf(table).map(({ node }) => {
@@ -84,7 +84,7 @@ function lessonOn(table: Variable, { usesOf, sites }: Syntax): Bottleneck["lesso
     return loopsAround(node) + Math.max(0, ...calls.map(loopsAround));
   });
   const deepest = Math.max(0, ...depths);
-  return table.type.depth < 3 || deepest < 3 ? null : deepest > 3 ? "factor" : "cubic";
+  return table.type.depth < 3 ? null : deepest === 3 ? "cubic" : "factor";
 }
 
 /** A table that would fit, if those of its sizes that are far above the largest N were cut down to it. */

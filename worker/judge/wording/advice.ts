@@ -77,7 +77,7 @@ export const adviceWords = {
   /** What to write next, by the lesson that teaches it. */
   methods: {
     order:
-      "The next method is to try every number of collaborators: recruit the smallest B first, and then win the cheapest votes that are left.",
+      "A simple method is to recruit the smallest B first and then win the cheapest votes left, once for every team size.",
     subsets:
       "For N up to 20, you can try every set of states to recruit in, and keep the best time.",
     choosing:
@@ -86,7 +86,7 @@ export const adviceWords = {
       "The next method is a DP with one count less, which takes N^3 steps: in order of B, no state before the last recruit is skipped.",
   },
   wins: (subtasks: number[], points: number): string =>
-    `That wins ${subtasks[1] ? "subtasks" : "subtask"} ${listed(subtasks)}, for ${points} more points.`,
+    `In C++, that wins ${subtasks[1] ? "subtasks" : "subtask"} ${listed(subtasks)}, for ${points} more points.`,
   onlyFirst: (won: number): string =>
     `it wins ${won === 1 ? "subtask 1" : "subtasks 1 and 2"}, and no more`,
   beyondFirst: [

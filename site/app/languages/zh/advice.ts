@@ -68,13 +68,14 @@ export const adviceWords: Language["adviceWords"] = {
   failsSamples: (samples) => `未通过样例 ${samples.join("、")}。`,
   passesSamples: "五组样例全部通过。",
   methods: {
-    order: "下一种做法是枚举协作者人数：按 B 从小到大招募，再从剩下的州里取最便宜的选票。",
+    order: "一种简单的做法是：对每种人数，按 B 从小到大招募，再从剩下的州里取最便宜的选票。",
     subsets: "N 不超过 20 时，可以枚举招募的州的所有集合，取最短的时间。",
     choosing: "下一种做法是 DP：按 B 排序，固定协作者人数，记录已招募的人数和只拿选票的州数。",
     factor:
       "下一种做法是少一维的 DP，只需 N^3 步：按 B 排序后，最后一个招募的州之前不会跳过任何州。",
   },
-  wins: (subtasks, points) => `这样能通过子任务 ${subtasks.join("、")}，多得 ${points} 分。`,
+  wins: (subtasks, points) =>
+    `用 C++ 这样写能通过子任务 ${subtasks.join("、")}，多得 ${points} 分。`,
   onlyFirst: (won) => `只通过了子任务 ${won === 1 ? "1" : "1、2"}`,
   beyondFirst: [
     "在其他子任务中，有的州可以招募协作者，之后的每场演讲都会更快。",
