@@ -29,6 +29,7 @@ interface Options extends SaveOptions {
   memory: number;
   json?: boolean;
   csv?: boolean;
+  out?: string;
   verbose?: boolean;
   showFix?: boolean;
 }
@@ -55,6 +56,7 @@ export function addJudge(program: Command): void {
     .addOption(
       new Option("--csv", "print a class's table as CSV, for a spreadsheet").conflicts("json"),
     )
+    .option("--out <folder>", "write a class's table.csv and each program's report there")
     .option("--verbose", "print all that was found, and not only what bears on the advice")
     .option("--show-fix", "print the change that mends the program, and not only its line")
     .option("--save-fix <file>", "write the mended program there")
@@ -65,7 +67,8 @@ export function addJudge(program: Command): void {
 }
 
 async function judgeCommand(program: string[], options: Options, command: Command): Promise<void> {
-  const isMany = !!options.csv || isClass(program, process.argv.includes("--"));
+  const isMany =
+    !!options.csv || options.out !== undefined || isClass(program, process.argv.includes("--"));
   refuseUnknownOptions(program, command, isMany);
   const isStretchable = command.getOptionValueSource("timeout") === "default";
   const limits = { ...options, slowness: isStretchable ? () => measurePace().slowness : undefined };

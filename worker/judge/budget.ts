@@ -41,7 +41,7 @@ const BREATH_MS = 50;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class OverBudget extends Error {
-  readonly spent: "time" | "compiles";
+  readonly spent: "time" | "compiles" | "room";
 
   constructor(spent: OverBudget["spent"]) {
     super(`the budget of ${spent} is spent`);
@@ -64,11 +64,9 @@ export async function withinBudget<T>(
 ): Promise<T> {
   outer?.throwIfAborted();
   const stop = new AbortController();
-  const { signal } = stop;
+  const signal = AbortSignal.any(outer ? [stop.signal, outer] : [stop.signal]);
   const runOut = (): void => stop.abort(new OverBudget("time"));
-  const pass = (): void => stop.abort(outer?.reason);
   const timer = setTimeout(runOut, Math.min(budget * 1000, LONGEST_TIMER_MS));
-  outer?.addEventListener("abort", pass);
 
   /** What was cut short is no result, whatever it says. */
   async function unlessStopped<Result>(start: () => Promise<Result>): Promise<Result> {
@@ -83,6 +81,7 @@ export async function withinBudget<T>(
   const { toolchain } = build.made;
   const compile: Toolchain["compile"] = async (job) => {
     if (++compiles > BUDGETS.compiles) stop.abort(new OverBudget("compiles"));
+    if (toolchain.hasRoom?.() === false) stop.abort(new OverBudget("room"));
     const compiled = await unlessStopped(() =>
       toolchain.compile({ ...job, signal: job.signal ?? signal }),
     );
@@ -104,7 +103,6 @@ export async function withinBudget<T>(
     return await work({ build: { ...build, made, run: metered(build.run) }, signal, pause });
   } finally {
     clearTimeout(timer);
-    outer?.removeEventListener("abort", pass);
     runOut();
   }
 }

@@ -1,6 +1,7 @@
 // For those who give the judge a toolchain, or run a program for it.
 export { watching } from "./assess/build.ts";
 export { type Build, firstRecipe, jobOf } from "./cpp/build.ts";
+export { harmInProgram } from "./cpp/harm.ts";
 export { errorsIn } from "./cpp/messages/complaints.ts";
 export { decodeWords, readSource } from "./cpp/source.ts";
 export { isCode, isLive, partnerOf, tokensOf } from "./cpp/tokens.ts";

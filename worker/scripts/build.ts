@@ -3,7 +3,9 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { noticesFor } from "./notices.ts";
 
-const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const { version, dependencies, optionalDependencies } = JSON.parse(
+  readFileSync("package.json", "utf8"),
+);
 const PARSER = "dist/judge/cpp/syntax";
 const COMMON = {
   bundle: true,
@@ -45,7 +47,9 @@ for (const [entry, late] of [
     entryPoints: [`worker/cli/${entry}.ts`],
     outdir: "dist/cli",
     // CommonJS on Node 20 cannot load a package that is a module alone, so those are bundled.
-    external: Object.keys(dependencies).filter((name) => name !== "@exodus/bytes"),
+    external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+      (name) => name !== "@exodus/bytes",
+    ),
     define: { VERSION: JSON.stringify(version) },
     plugins: [late],
     // To import CommonJS, Node would first scan it for its exports. Only the parser is a module.

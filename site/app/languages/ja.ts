@@ -816,6 +816,8 @@ export const fixWords: Language["fixWords"] = {
   notSought: (reason) => `修正を探せませんでした。${reason}`,
   outOfTime: (seconds) => `使える時間は ${seconds} 秒までなので、探すのをやめました。`,
   outOfCompiles: (most) => `コンパイルできるのは ${most} 回までなので、探すのをやめました。`,
+  outOfRoom:
+    "ビルドのたびにディスクを使いすぎるため、探索をやめました。初期値のある大きな配列があると、こうなります。",
   slowDevice:
     "コンパイルに時間がかかりすぎたため中止しました。端末が混んでいるのかもしれません。もう一度試してください。",
   noParser: (reason) => `この端末では C++ の構文解析器を起動できません（${reason}）。`,

@@ -748,6 +748,7 @@ export const fixWords: Language["fixWords"] = {
   notSought: (reason) => `无法寻找修改方法。${reason}`,
   outOfTime: (seconds) => `最多只能用 ${seconds} 秒，所以停止了查找。`,
   outOfCompiles: (most) => `最多只能编译 ${most} 次，所以停止了查找。`,
+  outOfRoom: "每次编译占用的磁盘空间太大，因此停止了查找。带初值的大数组会造成这种情况。",
   slowDevice: "有一次编译耗时过长，已停止。设备可能正忙，请重试。",
   noParser: (reason) => `我们的 C++ 语法分析器无法在这台设备上启动（${reason}）。`,
   noBetter: (reason) => `无法继续寻找更好的修改。${reason}`,

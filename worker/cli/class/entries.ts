@@ -1,23 +1,25 @@
 // Judges the programs of a class, one at a time.
-import { basename, dirname } from "node:path";
-import { build, type Examinee, MachineError } from "../../judge/index.ts";
-import { errorsIn } from "../../judge/view.ts";
-import { examineProgram, type ProgramOptions } from "../common/judging.ts";
-import { reachable, shownName } from "../common/names.ts";
+import { realpathSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { harmInProgram } from "../../judge/host.ts";
+import { build, type Examinee, MachineError, type Report } from "../../judge/index.ts";
+import { examineProgram, type ProgramOptions, withMessages } from "../common/judging.ts";
+import { type BytePath, reachable } from "../common/names.ts";
 import { UsageError } from "../common/usage.ts";
+import { shellWords } from "../print/shell.ts";
 import { endGroups } from "../toolchain/group.ts";
-import { builderOf } from "../toolchain/languages.ts";
 import { makeWantedHeaders } from "../toolchain/precompiled.ts";
 import { prepare } from "../toolchain/program.ts";
-import { remove, scratchFolders } from "../toolchain/scratch.ts";
+import { hasSandbox, type Sandbox } from "../toolchain/sandbox.ts";
+import { filesIn, orElse, remove, scratchFolders } from "../toolchain/scratch.ts";
+import { HEADER } from "./candidates.ts";
+import type { Submission } from "./roll.ts";
 import type { Entry } from "./rows.ts";
-import type { Submission } from "./submissions.ts";
-
-const ONE_FILE =
-  "its program is spread over several files, and a contest takes a program as one file";
+import { originalsOf } from "./twins.ts";
 
 /** A submission that is built, or why it cannot be judged. */
 type Ready = { file: string; examinee: Examinee } | { error: string };
+type Result = Report | { error: string };
 
 function reasonFor(error: unknown): { error: string } {
   const isExplained = error instanceof UsageError || error instanceof MachineError;
@@ -25,12 +27,33 @@ function reasonFor(error: unknown): { error: string } {
   return { error: said.split("\n")[0] };
 }
 
-async function readied({ path, reason }: Submission, megabytes: number): Promise<Ready> {
-  if (reason || !builderOf(path))
-    return { error: reason ?? "it is not a C, C++, Python or JavaScript file" };
+/** A program may read its own hand-in. One that lies loose among the others gets only the headers beside it. */
+function sandboxFor({ path, handIn }: Submission, file: string): Sandbox {
+  const whole = resolve(reachable(handIn));
+  const hidden = dirname(whole);
+  const isLoose = path === handIn;
+  if (!isLoose && resolve(file).startsWith(whole)) return { hidden, readable: [whole] };
+  // The sandbox would follow a link, so only those are given that stay in their folder.
+  const home = dirname(realpathSync.native(file, "latin1"));
+  const beside = filesIn(dirname(resolve(file))).filter(
+    (other) =>
+      (!isLoose || HEADER.test(other)) &&
+      orElse("", () => dirname(realpathSync.native(other, "latin1"))) === home,
+  );
+  return { hidden, readable: [resolve(file), ...beside] };
+}
+
+async function readied(submission: Submission, megabytes: number): Promise<Ready> {
+  if (submission.reason) return { error: submission.reason };
   try {
-    const file = reachable(path);
-    const program = await prepare([file], megabytes, true);
+    const file = reachable(submission.path);
+    const sandbox = hasSandbox() ? sandboxFor(submission, file) : undefined;
+    const program = await prepare([file], megabytes, { isSource: true, sandbox });
+    const harm = !sandbox && typeof program !== "function" && (await harmInProgram(program));
+    if (harm)
+      return {
+        error: `it uses ${harm}, and there is no sandbox here; if you trust it, run: election judge ${shellWords([file])}`,
+      };
     const examinee =
       "toolchain" in program ? await build(program.source, program.toolchain, program) : program;
     return { file, examinee };
@@ -40,7 +63,10 @@ async function readied({ path, reason }: Submission, megabytes: number): Promise
 }
 
 /** The next program is built once this one has its score, when a core is mostly idle and no score depends on it. */
-async function* judged(submissions: Submission[], options: ProgramOptions): AsyncGenerator<Entry> {
+async function* resultsOf(
+  submissions: Submission[],
+  options: ProgramOptions,
+): AsyncGenerator<Result> {
   let next: Promise<Ready> | undefined;
   for (const [index, submission] of submissions.entries()) {
     const ready = await (next ?? readied(submission, options.memory));
@@ -49,13 +75,11 @@ async function* judged(submissions: Submission[], options: ProgramOptions): Asyn
     const onReport = (): void => {
       next ??= coming && readied(coming, options.memory);
     };
-    const result =
-      "error" in ready
-        ? ready
-        : await examineProgram([ready.file], { ...options, onReport }, ready.examinee).catch(
-            reasonFor,
-          );
-    yield { file: shownName(submission.path), ...result };
+    yield "error" in ready
+      ? ready
+      : await examineProgram([ready.file], { ...options, onReport }, ready.examinee).catch(
+          reasonFor,
+        );
     await next;
     endGroups();
     for (const folder of spent) remove(folder);
@@ -63,32 +87,30 @@ async function* judged(submissions: Submission[], options: ProgramOptions): Asyn
   }
 }
 
-/** What the linker missed, if the file itself compiled. */
-function lackOf(entry: Entry): "no-main" | "undefined" | undefined {
-  const errors =
-    "finding" in entry && entry.finding?.verdict === "compile-error" && entry.finding.errors;
-  const kind = errorsIn(errors || "")[0]?.kind;
-  return kind === "no-main" || kind === "undefined" ? kind : undefined;
-}
-
-/** An entry for each submission, but the files of a folder that are each only a part of a program get one together. */
+/** An entry for each submission, in order, as soon as it is known. */
 export async function* entriesOf(
   submissions: Submission[],
+  nameOf: (path: BytePath) => string,
   options: ProgramOptions,
 ): AsyncGenerator<Entry> {
-  const folders = submissions.map(({ path }) => dirname(path));
-  let parts: Entry[] = [];
-  let done = 0;
-  for await (const entry of judged(submissions, options)) {
-    if (lackOf(entry)) parts.push(entry);
-    else yield entry;
-    done++;
-    if (folders[done] === folders[done - 1]) continue;
-    if (new Set(parts.map(lackOf)).size < 2) yield* parts;
-    else {
-      const files = parts.map(({ file }) => basename(file)).join(", ");
-      yield { file: dirname(parts[0].file), error: `${ONE_FILE} (${files})` };
-    }
-    parts = [];
+  const originals = originalsOf(submissions);
+  const coming = resultsOf([...new Set(originals)], options);
+  const known = new Map<Submission, Result>();
+  for (const [index, { path, handIn }] of submissions.entries()) {
+    const original = originals[index];
+    const isTwin = known.has(original);
+    if (!isTwin) known.set(original, (await coming.next()).value);
+    const result = known.get(original) as Result;
+    const [file, first] = [path, original.path].map(nameOf);
+    // A student's report must not name a classmate's file.
+    const own =
+      isTwin && "score" in result
+        ? withMessages(result, (text) =>
+            text
+              .replaceAll(dirname(first), () => dirname(file))
+              .replaceAll(basename(first), () => basename(file)),
+          )
+        : result;
+    yield { file, student: basename(nameOf(handIn)), ...(isTwin && { sameAs: first }), ...own };
   }
 }

@@ -16,7 +16,7 @@ import { showProgress } from "../print/progress.ts";
 import { describeCheckpoints } from "../print/report.ts";
 import { jobsFor } from "../toolchain/compiler.ts";
 import { naming } from "../toolchain/languages.ts";
-import { CAN_METER } from "../toolchain/meter.ts";
+import { canMeterMemory } from "../toolchain/meter.ts";
 import { prepare } from "../toolchain/program.ts";
 import { wholeNumber } from "./usage.ts";
 
@@ -46,7 +46,8 @@ export async function examineProgram(
   options: ProgramOptions,
   ready?: Examinee,
 ): Promise<Report> {
-  const shown = (report: Report): Report => withOwnNames(withMemoryNote(report), program[0]);
+  const shown = (report: Report): Report =>
+    withMessages(withMemoryNote(report), (errors) => naming(program[0], errors));
   showProgress("Building…");
   try {
     const examinee = ready ?? (await prepare(program, options.memory));
@@ -67,9 +68,10 @@ export async function examineProgram(
   }
 }
 
-function withOwnNames(report: Report, file: string): Report {
+/** The report, with a change to what the compiler and the program said. */
+export function withMessages(report: Report, change: (errors: string) => string): Report {
   const named = <Said extends { errors?: string }>(said: Said): Said =>
-    said.errors ? { ...said, errors: naming(file, said.errors) } : said;
+    said.errors ? { ...said, errors: change(said.errors) } : said;
   return {
     ...report,
     finding: report.finding && named(report.finding),
@@ -78,7 +80,7 @@ function withOwnNames(report: Report, file: string): Report {
 }
 
 function withMemoryNote(report: Report): Report {
-  if (CAN_METER || report.finding?.input === "") return report;
+  if (canMeterMemory() || report.finding?.input === "") return report;
   const message = "Memory was not measured or limited: this system does not tell it.";
   return withNote(report, { code: "memory-unmeasured", message });
 }

@@ -10,8 +10,27 @@ export type BytePath = string;
 
 export const bytesOf = (path: BytePath): Buffer => Buffer.from(path, "latin1");
 
+const shownNames = new Map<string, string>();
+
 export const shownName = (path: BytePath): string =>
-  path.replace(/[^/]+/g, (name) => decodeWords(bytesOf(name)).text);
+  path.replace(/[^/]+/g, (name) => {
+    if (!shownNames.has(name)) shownNames.set(name, decodeWords(bytesOf(name)).text);
+    return `${shownNames.get(name)}`;
+  });
+
+/** Shows names that came in one archive. A short one in GBK can pass for UTF-8, as 谢伟 does for лΰ, so it is read with those that cannot. */
+export function namesIn(paths: BytePath[]): (path: BytePath) => string {
+  const names = new Set(paths.flatMap((path) => path.split("/")));
+  const others = [...names].filter((name) => !isUtf8(bytesOf(name)));
+  const withOthers = (name: string): string => {
+    const { text } = decodeWords(bytesOf([...others, name].join("/")));
+    return text.slice(text.lastIndexOf("/") + 1);
+  };
+  return (path) =>
+    path.replace(/[^/]+/g, (name) =>
+      /[\u0100-\u07ff]/.test(shownName(name)) ? withOthers(name) : shownName(name),
+    );
+}
 
 /** Node has replaced the bytes of an argument that are not UTF-8, but Linux still knows them. */
 export function pathsOfArguments(words: string[]): BytePath[] {

@@ -11,10 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { open } from "node:fs/promises";
-import { homedir } from "node:os";
-import { basename, join, resolve } from "node:path";
-import { IS_WINDOWS } from "./group.ts";
-import { bytesIn, filesIn, orElse, remove, suitsCompiler } from "./scratch.ts";
+import { basename, isAbsolute, join, resolve } from "node:path";
+import envPaths from "env-paths";
+import { bytesIn, filesIn, orElse, remove } from "./scratch.ts";
 
 /** Room for all four headers of a search, under two compilers. */
 const MOST_BYTES = 800e6;
@@ -22,6 +21,8 @@ const MOST_BYTES = 800e6;
 const UNSEALED_LIFE_MS = 10 * 60_000;
 /** The folder may hold other things, which are not ours to remove. */
 const ENTRY_NAME = /^header-[\da-f]{16}-\w{6}$/;
+/** What kept a header from being made, such as a full disk, may pass. */
+const UNUSABLE_LIFE_MS = 24 * 60 * 60_000;
 const SEAL = "seal.json";
 
 export const HEADER_FILE = "opening.h";
@@ -37,14 +38,20 @@ interface Seal {
   sources: Record<string, string>;
 }
 
+export interface Entry {
+  path: string;
+  /** False if it only records that the header cannot be made or used. */
+  isUsable: boolean;
+}
+
 export function cacheFolder(): string | undefined {
-  const { ELECTION_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const { ELECTION_CACHE, XDG_CACHE_HOME = "" } = process.env;
   if (ELECTION_CACHE?.toLowerCase() === "off") return undefined;
-  const usual = (): string =>
-    (IS_WINDOWS ? LOCALAPPDATA : XDG_CACHE_HOME) ||
-    join(homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
-  const folder = orElse(undefined, () => resolve(ELECTION_CACHE || join(usual(), "election")));
-  return folder && suitsCompiler(folder) ? folder : undefined;
+  // The XDG specification has a relative path ignored.
+  if (!isAbsolute(XDG_CACHE_HOME)) delete process.env.XDG_CACHE_HOME;
+  return orElse(undefined, () =>
+    resolve(ELECTION_CACHE || envPaths("election", { suffix: "" }).cache),
+  );
 }
 
 const prefixOf = (key: string): string =>
@@ -74,19 +81,20 @@ async function settled(entry: string): Promise<Omit<Seal, "sources">> {
   return { mark: markOf(entry), digest: await digestOf(entry) };
 }
 
-/** The sound entry for a key; "unusable" if none can be made; nothing if it is missing. */
-export async function entryFor(folder: string, key: string): Promise<string | undefined> {
+/** The sound entry for a key, if there is one. */
+export async function entryFor(folder: string, key: string): Promise<Entry | undefined> {
   for (const entry of entriesIn(folder).filter((path) => path.includes(prefixOf(key)))) {
     const text = orElse(undefined, () => readFileSync(join(entry, SEAL), "utf8"));
     if (text === undefined) continue;
     try {
       const { digest, mark, sources }: Seal = JSON.parse(text);
-      if (digest === null) return "unusable";
+      const age = Date.now() - statSync(join(entry, SEAL)).mtimeMs;
+      if (digest === null && age < UNUSABLE_LIFE_MS) return { path: entry, isUsable: false };
       const isCurrent = Object.entries(sources).every(([path, stamp]) => stampOf(path) === stamp);
       const isWhole = mark === markOf(entry) || digest === (await digestOf(entry));
       if (isCurrent && isWhole && join(entry, HEADER_FILE) in sources) {
         orElse(undefined, () => utimesSync(entry, new Date(), new Date()));
-        return entry;
+        return { path: entry, isUsable: true };
       }
     } catch {
       // It is damaged.

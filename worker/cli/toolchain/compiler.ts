@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism, freemem, totalmem } from "node:os";
 import { join, resolve, sep } from "node:path";
 import {
+  type Compiled,
   type CompileJob,
+  DEFAULT_MEGABYTES,
   errorsIn,
   MAIN_FILE,
   readSource,
@@ -11,12 +13,20 @@ import {
 import { MachineError } from "../../judge/index.ts";
 import { COMPILER_ADVICE, UsageError } from "../common/usage.ts";
 import { IS_WINDOWS } from "./group.ts";
-import { CAN_METER } from "./meter.ts";
+import { CAN_METER, hasOwnFileLimit } from "./meter.ts";
 import { type Order, precompiled, wantHeader } from "./precompiled.ts";
 import { runnerOf } from "./process.ts";
-import { onDisk, scratchFolder, suitsCompiler, writeFiles, writeScratch } from "./scratch.ts";
+import { type Sandbox, widened } from "./sandbox.ts";
+import {
+  bytesIn,
+  onDisk,
+  scratchFolder,
+  suitsCompiler,
+  writeFiles,
+  writeScratch,
+} from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
-import { commandIn, runTool, type ToolResult } from "./tools.ts";
+import { commandIn, runTool, type ToolOptions, type ToolResult } from "./tools.ts";
 
 const COMPILERS = {
   "c++": { variable: "CXX", names: ["g++", "clang++"] },
@@ -34,6 +44,10 @@ const DRAFT_FLAGS = {
   sanitized: ["-O0", "-fsanitize=address,undefined"],
 };
 const MOST_JOBS = 8;
+/** An array with initial values is written out whole, first in the object file and then in the executable. */
+const SCRATCH_PER_MEMORY = 3;
+const FILE_PER_MEMORY = 1.25;
+const FILE_TOO_LARGE = /File size limit exceeded|SIGXFSZ/;
 const LINKER_FAILED = /ld returned \d+ exit status|linker command failed/;
 /** A line of the program's own that the compiler quotes stands behind a margin. */
 const MACHINE_TROUBLE =
@@ -50,7 +64,15 @@ export function jobsFor(megabytes: number): number {
 }
 
 /** This machine's compiler, for a program whose own headers lie in `home`. */
-export function localToolchain(home: string, programArgs: string[], megabytes: number): Toolchain {
+export function localToolchain(
+  home: string,
+  programArgs: string[],
+  megabytes: number,
+  sandbox?: Sandbox,
+): Toolchain {
+  const unit = Math.max(megabytes, DEFAULT_MEGABYTES) * 2 ** 20;
+  // The size of the executables that were made, of the largest, and how many are being made.
+  const disk = { used: 0, largest: 0, underWay: 0 };
   let includes: string | undefined;
   let compiler: string | undefined;
   let machine: Promise<ToolResult> | undefined;
@@ -63,6 +85,8 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
     megabytes,
     hasNarrowLong: IS_WINDOWS,
     hasSanitizers: !IS_WINDOWS,
+    isSandbox: !!sandbox,
+    hasRoom: () => disk.used + 2 * disk.largest * (disk.underWay + 1) <= SCRATCH_PER_MEMORY * unit,
     headerBeside: (path) => {
       try {
         return readSource(readFileSync(resolve(home, path))).text;
@@ -71,49 +95,77 @@ export function localToolchain(home: string, programArgs: string[], megabytes: n
       }
     },
     compile: async (job) => {
-      includes ??= writeHeaders(job.headers);
-      const scratch = scratchFolder();
-      const program = join(scratch, IS_WINDOWS ? "program.exe" : "program");
-      writeScratch(join(scratch, MAIN_FILE), withStreamFiles(job.text));
-      // A folder that the compiler cannot name can still be the one that it runs in.
-      const cwd = suitsCompiler(home) ? undefined : home;
-      const args = [
-        ...job.flags,
-        ...(job.draft ? DRAFT_FLAGS[job.draft] : []),
-        ...(IS_WINDOWS ? windowsFlags(await machineOf(job), megabytes) : []),
-        ...["-iquote", cwd ? "." : home, "-idirafter", includes, "-o", program],
-        ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none"],
-        // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
-        ...(job.language === "c" && !IS_WINDOWS ? ["-lm"] : []),
-      ];
-      const order = orderFor(job, home);
-      const header = order && (await precompiled(order));
-      job.signal?.throwIfAborted();
-      const compile = async (ahead: string[] = []): Promise<ToolResult> => {
-        const ran = await runCompiler(job, [...ahead, ...args], { scratch, cwd });
-        job.signal?.throwIfAborted();
-        return { ...ran, messages: ran.messages.replaceAll(scratch + sep, "") };
-      };
-      let result = await compile(header?.flags);
-      if (header && mayBeHeadersFault(result)) {
-        result = await compile();
-        if (result.isOk) header.discard();
-      }
-      const { isOk, isLate, messages } = result;
-      if (isOk && order) await wantHeader(order);
-      const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
-      if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
-      if (!isOk) compiler ??= await nameOfCompiler(job, scratch);
-      return {
-        compiler,
-        isLate,
-        messages,
-        run: isOk
-          ? runnerOf({ command: [program, ...programArgs], isApart: true, megabytes })
-          : undefined,
-      };
+      disk.underWay++;
+      return compile(job).finally(() => disk.underWay--);
     },
   };
+
+  async function compile(job: CompileJob): Promise<Compiled> {
+    includes ??= writeHeaders(job.headers);
+    const scratch = scratchFolder();
+    const program = join(scratch, IS_WINDOWS ? "program.exe" : "program");
+    writeScratch(join(scratch, MAIN_FILE), withStreamFiles(job.text));
+    // A folder that the compiler cannot name can still be the one that it runs in.
+    const cwd = suitsCompiler(home) ? undefined : home;
+    const args = [
+      ...job.flags,
+      ...(job.draft ? DRAFT_FLAGS[job.draft] : []),
+      ...(IS_WINDOWS ? windowsFlags(await machineOf(job), megabytes) : []),
+      ...["-iquote", cwd ? "." : home, "-idirafter", includes, "-o", program],
+      ...["-x", job.language, join(scratch, MAIN_FILE), "-x", "none"],
+      // C++ and Windows bring the maths library by themselves, and Clang for MSVC refuses the flag.
+      ...(job.language === "c" && !IS_WINDOWS ? ["-lm"] : []),
+    ];
+    const order = orderFor(job, home);
+    const header = order && (await precompiled(order));
+    job.signal?.throwIfAborted();
+    const readable = [includes, ...(header ? [header.folder] : [])];
+    const place = {
+      scratch,
+      cwd,
+      sandbox: widened(sandbox, { readable }),
+      mostBytes: FILE_PER_MEMORY * unit,
+    };
+    const attempt = async (ahead: string[] = []): Promise<ToolResult> => {
+      const ran = await runCompiler(job, [...ahead, ...args], place);
+      job.signal?.throwIfAborted();
+      return { ...ran, messages: ran.messages.replaceAll(scratch + sep, "") };
+    };
+    let result = await attempt(header?.flags);
+    if (header && mayBeHeadersFault(result)) {
+      result = await attempt();
+      if (result.isOk) header.discard();
+    }
+    const { isOk, isLate, messages } = result;
+    const bytes = bytesIn(scratch);
+    Object.assign(disk, { used: disk.used + bytes, largest: Math.max(disk.largest, bytes) });
+    if (isOk && order) await wantHeader(order);
+    const [trouble] = (!isOk && MACHINE_TROUBLE.exec(messages)) || [];
+    if (trouble) throw new MachineError(`the compiler failed: ${trouble}`);
+    if (!isOk) compiler ??= await nameOfCompiler(job, scratch);
+    return {
+      compiler,
+      isLate,
+      isTooLarge: !isOk && FILE_TOO_LARGE.test(messages) && !hasOwnFileLimit(),
+      messages,
+      run: isOk
+        ? runnerOf({
+            command: [program, ...programArgs],
+            isApart: true,
+            megabytes,
+            sandbox: widened(sandbox, { readable: [program], software: compilerWords(job) }),
+          })
+        : undefined,
+    };
+  }
+}
+
+/** The compiler's own libraries, and the folders that its flags name, may lie anywhere. */
+function compilerWords({ language }: Pick<CompileJob, "language">): string[] {
+  const { variable, names } = COMPILERS[language];
+  return (commandIn(process.env[variable]) ?? names)
+    .map((word) => word.replace(/^-[^/]*/, ""))
+    .filter(Boolean);
 }
 
 /** Windows fixes the stack's size in the program. `machine` is the target that the compiler names. */
@@ -125,7 +177,11 @@ export function windowsFlags(machine: string, megabytes: number): string[] {
 
 /** A failure with no place in the program, before the linker's turn. */
 const mayBeHeadersFault = ({ isOk, isLate, messages }: ToolResult): boolean =>
-  !isOk && !isLate && !errorsIn(messages)[0]?.places[0] && !LINKER_FAILED.test(messages);
+  !isOk &&
+  !isLate &&
+  !errorsIn(messages)[0]?.places[0] &&
+  !LINKER_FAILED.test(messages) &&
+  !FILE_TOO_LARGE.test(messages);
 
 function orderFor(job: CompileJob, home: string): Order | undefined {
   const { opening, headers, draft, language } = job;
@@ -142,7 +198,7 @@ function orderFor(job: CompileJob, home: string): Order | undefined {
 async function runCompiler(
   { language, signal }: Pick<CompileJob, "language" | "signal">,
   args: string[],
-  place: { scratch: string; cwd?: string },
+  place: ToolOptions,
 ) {
   const { variable, names } = COMPILERS[language];
   const chosen = commandIn(process.env[variable]);
@@ -154,6 +210,7 @@ async function runCompiler(
     // Its messages are read, so they must not be translated.
     const result = await runTool([file, ...flags, ...ours], {
       ...place,
+      sandbox: widened(place.sandbox, { software: compilerWords({ language }) }),
       env: { LC_ALL: "C" },
       signal,
     });

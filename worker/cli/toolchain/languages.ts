@@ -8,6 +8,7 @@ import { UsageError } from "../common/usage.ts";
 import { localToolchain } from "./compiler.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { runnerOf } from "./process.ts";
+import { type Sandbox, widened } from "./sandbox.ts";
 import { scratchFolder, writeScratch } from "./scratch.ts";
 import { withStreamFiles } from "./streams.ts";
 import { commandIn, runTool } from "./tools.ts";
@@ -18,6 +19,7 @@ interface SourceFile {
   args: string[];
   bytes: Uint8Array;
   megabytes: number;
+  sandbox?: Sandbox;
 }
 
 type Builder = (source: SourceFile) => Promise<Examinee>;
@@ -26,9 +28,14 @@ const KEPT_LENGTH = 4000;
 
 const compiling =
   (language: "c++" | "c"): Builder =>
-  async ({ file, args, bytes, megabytes }) => ({
+  async ({ file, args, bytes, megabytes, sandbox }) => ({
     source: bytes,
-    toolchain: localToolchain(dirname(file), args, megabytes),
+    toolchain: localToolchain(
+      sandbox ? resolve(dirname(file)) : dirname(file),
+      args,
+      megabytes,
+      sandbox,
+    ),
     language,
   });
 
@@ -54,7 +61,11 @@ const buildPython: Builder = async (source) => {
   const options = { scratch: scratchFolder(), env: { PYTHONIOENCODING: "utf-8" } };
   const script = copyOf(source);
   for (const command of choices) {
-    const result = await runTool([...command, "-W", "ignore", "-c", PYTHON_PROBE, script], options);
+    const sandbox = widened(source.sandbox, { readable: [script], software: command });
+    const result = await runTool([...command, "-W", "ignore", "-c", PYTHON_PROBE, script], {
+      ...options,
+      sandbox,
+    });
     // The stub that opens Microsoft's Store gives no path.
     const [line, path] = /^python at ([\da-f]+)\s*/m.exec(result?.messages ?? "") ?? [];
     if (!result || !line) continue;
@@ -64,7 +75,7 @@ const buildPython: Builder = async (source) => {
     // The copy must still find the modules that lie beside the file, but none may hide Python's own.
     const PYTHONPATH = [...libraries, resolve(dirname(source.file))].join(delimiter);
     const build = interpreted(
-      source,
+      { ...source, sandbox: widened(sandbox, { software: [interpreter] }) },
       "python",
       messages,
       result.isOk && [interpreter, "-B", script],
@@ -85,12 +96,21 @@ const buildJavaScript: Builder = async (source) => {
     !/\brequire\(/.test(text);
   const extension = extname(source.file).replace(".js", isModule ? ".mjs" : ".cjs");
   const script = isLone ? copyOf(source, extension) : resolve(source.file);
-  const result = await runTool([process.execPath, "--check", script], { scratch: scratchFolder() });
+  const sandbox = widened(source.sandbox, { readable: [script], software: [process.execPath] });
+  const result = await runTool([process.execPath, "--check", script], {
+    scratch: scratchFolder(),
+    sandbox,
+  });
   // Node has a limit of its own for the stack, which must stay inside the system's.
   const stack =
     process.platform === "linux" ? [`--stack-size=${Math.min(source.megabytes, 1024) * 512}`] : [];
   const run = [process.execPath, ...stack, script];
-  const build = interpreted(source, "javascript", result?.messages ?? "", !!result?.isOk && run);
+  const build = interpreted(
+    { ...source, sandbox },
+    "javascript",
+    result?.messages ?? "",
+    !!result?.isOk && run,
+  );
   return isLone || !build.run ? build : { ...build, run: whileUnchanged(build.run, source) };
 };
 
@@ -109,14 +129,14 @@ const whileUnchanged =
   };
 
 function interpreted(
-  { args, bytes, megabytes }: SourceFile,
+  { args, bytes, megabytes, sandbox }: SourceFile,
   language: Build["language"],
   messages: string,
   command: string[] | false,
   env?: Record<string, string>,
 ): Build {
   const run = command
-    ? runnerOf({ command: [...command, ...args], isApart: true, megabytes })
+    ? runnerOf({ command: [...command, ...args], isApart: true, megabytes, sandbox })
     : undefined;
   return {
     source: readSource(bytes),

@@ -1,10 +1,30 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 
-/** Linux tells what a running process has used. Node has no way to ask other systems. */
+import { loadMemoryReader } from "./native-memory.ts";
+
+/** Linux tells all that a running process has used. Other systems are asked only for its memory. */
 export const CAN_METER = process.platform === "linux" && existsSync("/proc/self/stat");
 export const CAN_SEE_CHILDREN = CAN_METER && existsSync(`/proc/self/task/${process.pid}/children`);
 
 const TICKS_A_SECOND = 100;
+
+let bytesOf: ((pid: number) => number) | undefined;
+let suspendedMs = 0;
+
+export async function readyMeter(): Promise<void> {
+  bytesOf ??= await loadMemoryReader();
+}
+
+export const canMeterMemory = (): boolean => CAN_METER || !!bytesOf;
+
+/** Milliseconds, without those for which the command was suspended. */
+export const clock = (): number => performance.now() - suspendedMs;
+
+export function offTheClock(wait: () => void): void {
+  const start = performance.now();
+  wait();
+  suspendedMs += performance.now() - start;
+}
 
 export interface Usage {
   /** The most that it has touched. Reserved space does not count, or Node and the JVM could not start. */
@@ -28,6 +48,9 @@ export const addressSpaceMegabytes = (): number =>
   Math.floor(
     Number(/^Max address space +(\d+)/m.exec(read("self/limits"))?.[1] ?? Infinity) / 2 ** 20,
   );
+
+/** Whether `ulimit -f` was set before the command started. */
+export const hasOwnFileLimit = (): boolean => /^Max file size +\d/m.test(read("self/limits"));
 
 /** The fields after the name, which may itself hold spaces. */
 const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ");
@@ -77,13 +100,15 @@ export interface Meter {
 }
 
 export function startMeter(pidOf: () => number | undefined): Meter {
-  const start = performance.now();
-  const wallSeconds = (): number => (performance.now() - start) / 1000;
+  const start = clock();
+  const wallSeconds = (): number => (clock() - start) / 1000;
   let [sampledAt, cpu, asleep, peak] = [0, 0, 0, 0];
   return {
     update: () => {
-      const pid = CAN_METER ? pidOf() : undefined;
+      const pid = pidOf();
       if (pid === undefined) return;
+      if (bytesOf) peak = Math.max(peak, bytesOf(pid) / 2 ** 20);
+      if (!CAN_METER) return;
       const { megabytes, cpuSeconds, isBusy } = usageOf(pid);
       const now = wallSeconds();
       if (!isBusy) asleep += Math.max(0, now - sampledAt - Math.max(0, cpuSeconds - cpu));

@@ -2,8 +2,15 @@
 import { readFileSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CompileJob } from "../../judge/host.ts";
-import { COMPILED_FILE, cacheFolder, entryFor, HEADER_FILE, makeEntry } from "./cache.ts";
-import { remove, writeFiles } from "./scratch.ts";
+import {
+  COMPILED_FILE,
+  cacheFolder,
+  type Entry,
+  entryFor,
+  HEADER_FILE,
+  makeEntry,
+} from "./cache.ts";
+import { remove, suitsCompiler, writeFiles } from "./scratch.ts";
 import type { ToolResult } from "./tools.ts";
 
 /** A header takes some 120 MB, and must not be what fills the disk. */
@@ -19,6 +26,7 @@ export interface Order extends Pick<CompileJob, "headers"> {
 export interface Precompiled {
   /** They go before all others, as a compiler takes such a header only if it comes first. */
   flags: string[];
+  folder: string;
   discard: () => void;
 }
 
@@ -37,7 +45,12 @@ const idOf = ({ text, flags }: Order): string =>
 
 function lookUp(order: Order): Promise<Lookup> {
   const [folder, id] = [cacheFolder(), idOf(order)];
-  const found = known.get(id) ?? Promise.resolve(folder ? find(folder, order) : {});
+  if (folder && !suitsCompiler(folder) && known.size === 0)
+    console.error(
+      `election: judging is slower, as the compiler cannot open ${folder}. Set ELECTION_CACHE to a folder whose path is ASCII.`,
+    );
+  const found =
+    known.get(id) ?? Promise.resolve(folder && suitsCompiler(folder) ? find(folder, order) : {});
   known.set(id, found);
   return found;
 }
@@ -66,13 +79,14 @@ async function find(folder: string, order: Order): Promise<Lookup> {
   if (!isOk) return {};
   const identity = messages.replaceAll(process.cwd(), "").match(/.+/g)?.sort();
   const key = JSON.stringify([identity, order.text, order.headers]);
-  const lookupOf = (entry?: string): Lookup => {
-    if (!entry || entry === "unusable") return {};
+  const lookupOf = (found?: Entry): Lookup => {
+    if (!found?.isUsable) return {};
+    const entry = found.path;
     const discard = (): void => {
       known.set(idOf(order), Promise.resolve({}));
       remove(entry);
     };
-    return { header: { flags: flagsOf(entry), discard } };
+    return { header: { flags: flagsOf(entry), folder: entry, discard } };
   };
   const make = async (): Promise<Lookup> => {
     // Another judging may have made it meanwhile.
@@ -111,6 +125,7 @@ async function fill(entry: string, order: Order): Promise<string[] | undefined> 
   const made = await compile([
     ...flags,
     ...folders,
+    "-c",
     "-MD",
     "-MF",
     list,
@@ -119,8 +134,7 @@ async function fill(entry: string, order: Order): Promise<string[] | undefined> 
     "-o",
     compiled,
   ]);
-  // That may have been the disk, or a signal. Only a header that is made and then refused is given up.
-  if (!made.isOk) throw new Error(made.messages);
+  if (!made.isOk) return undefined;
   const tried = await compile([
     ...flagsOf(entry),
     ...flags,

@@ -17,7 +17,7 @@ import {
   type Starter,
   shellStarter,
 } from "./start.ts";
-import { openStreams, streamFilesIn } from "./streams.ts";
+import { openStreams } from "./streams.ts";
 
 /** Samples grow rarer as a run goes on, or they would take a tenth of a core. */
 const [FIRST_WATCH_MS, LAST_WATCH_MS] = [3, 15];
@@ -55,9 +55,10 @@ export function runnerOf(launch: Launch): ProgramRunner {
     const lane = idle.pop() ?? newLane(launch);
     const ran = await runProcess(launch, lane, input, limits);
     const { cwd, folder } = lane;
-    const left = cwd ? filesIn(cwd) : [];
+    const left = cwd && lane.isIntact() ? filesIn(cwd) : [];
     // One run must not see the files of another, nor a folder that another has removed or locked.
-    const isClean = [...left, ...streamFilesIn(folder)].every((path) => remove(path));
+    const beside = filesIn(folder).filter((path) => path !== cwd);
+    const isClean = [...left, ...beside].every((path) => remove(path));
     if (isClean && lane.isIntact()) idle.push(lane);
     else remove(folder);
     // On a full disk, what a program prints is lost without a word.
@@ -80,7 +81,7 @@ async function runProcess(
   };
   let started: Started;
   try {
-    started = start(streams.descriptors, env);
+    started = start(streams.descriptors, seconds, env);
   } catch (error) {
     fail(error);
   }
@@ -91,7 +92,7 @@ async function runProcess(
     meter.update();
     const isLate = meter.seconds() > seconds || meter.wallSeconds() > MOST_WAITING * seconds;
     if (meter.megabytes() > megabytes) mishap ??= { verdict: "memory", detail: `${megabytes} MB` };
-    if (streams.isFlooded() || (cwd && bytesIn(cwd) > MOST_FILE_BYTES))
+    if (streams.isFlooded() || (cwd && bytesIn(folder) - streams.bytes() > MOST_FILE_BYTES))
       mishap ??= { verdict: "flood" };
     if (isLate) mishap ??= { verdict: "time-out" };
     if (mishap || signal?.aborted) started.kill();
@@ -107,6 +108,7 @@ async function runProcess(
     cannotStart(command[0], `${errors.trim().split(": ").at(-1)}`.toLowerCase());
   }
   if (endedBy === "SIGXFSZ") mishap ??= { verdict: "flood" };
+  if (endedBy === "SIGXCPU") mishap ??= { verdict: "time-out" };
   if (code !== 0) mishap ??= crashOf(Number(code), endedBy, errors);
   if (mishap?.crash && addressSpaceMegabytes() < megabytes)
     throw new MachineError(

@@ -7,7 +7,9 @@ import { UsageError } from "../common/usage.ts";
 import { shellWords } from "../print/shell.ts";
 import { IS_WINDOWS } from "./group.ts";
 import { builderOf, misnamed, OTHER_LANGUAGES } from "./languages.ts";
+import { readyMeter } from "./meter.ts";
 import { runnerOf } from "./process.ts";
+import type { Sandbox } from "./sandbox.ts";
 
 const LARGEST_SEARCHED_BYTES = 4 * 2 ** 20;
 
@@ -30,11 +32,12 @@ function isScript(file: string): boolean {
 export async function prepare(
   [file, ...args]: string[],
   megabytes: number,
-  isSource = isSourceFile(file),
+  { isSource = isSourceFile(file), sandbox }: { isSource?: boolean; sandbox?: Sandbox } = {},
 ): Promise<Examinee> {
+  await readyMeter();
   const builder = isSource && builderOf(file);
   // A file that cannot be read is the user's slip, and no compile error.
-  if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes });
+  if (builder) return builder({ file, args, bytes: await readBytes(file), megabytes, sandbox });
   refuseOtherLanguage(file);
   if (misnamed(file) && existsSync(file) && !isScript(file))
     throw new UsageError(

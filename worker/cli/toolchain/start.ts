@@ -2,12 +2,13 @@
 
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import type { Socket } from "node:net";
 import { constants } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { IS_WINDOWS, killGroup, startGroup } from "./group.ts";
 import { childrenOf } from "./meter.ts";
+import { confined, environmentFor, type Sandbox } from "./sandbox.ts";
 import { orElse, sizeOf } from "./scratch.ts";
 
 /** The shell's name for itself, which marks its own complaint apart from the program's. */
@@ -25,6 +26,7 @@ export interface Launch {
   limitsFiles?: boolean;
   /** By default, /bin/sh. */
   shell?: string;
+  sandbox?: Sandbox;
 }
 
 export interface Started {
@@ -34,24 +36,49 @@ export interface Started {
   ended: Promise<[code: number | null, signal: string | null]>;
 }
 
-export type Starter = (descriptors: number[], env?: Record<string, string>) => Started;
+export type Starter = (
+  descriptors: number[],
+  seconds: number,
+  env?: Record<string, string>,
+) => Started;
+
+/** Ends a program even if the command is killed. It lies well past our own limit, as threads add up. */
+export function cpuLimit(seconds: number): string {
+  const most = Math.ceil(2 * seconds) + 2;
+  return `{ ulimit -t ${most + 1}; ulimit -St ${most}; } 2>/dev/null;`;
+}
 
 /** Node cannot set a child's limits, so a shell does. */
 function inShell(
   script: string,
-  { command, megabytes, limitsFiles, shell = "/bin/sh" }: Launch,
+  { command, megabytes, limitsFiles, shell = "/bin/sh", sandbox }: Launch,
+  cwd = "",
 ): string[] {
   // A crash reporter behind a pipe ignores a limit of 0, and is kept away only by 1 byte: see core(5).
   const limits = `prlimit --pid $$ --core=1 || ulimit -c 0; ulimit -Ss ${megabytes * 1024} || ulimit -Ss "$(ulimit -Hs)"`;
   const files = limitsFiles ? `ulimit -f ${MOST_FILE_BLOCKS}; ` : "";
-  return [shell, "-c", `{ ${files}${limits}; } 2>/dev/null; ${script}`, LAUNCHER, ...command];
+  const words = [
+    shell,
+    "-c",
+    `{ ${files}${limits}; } 2>/dev/null; ${script}`,
+    LAUNCHER,
+    ...command,
+  ];
+  // As a mount of its own, the folder cannot be swapped for a link to one that we would then empty.
+  return sandbox ? confined(words, sandbox, [dirname(cwd), cwd]) : words;
 }
 
 /** Starts each run from Node, in a group of its own. */
 export function directStarter(launch: Launch, cwd?: string): Starter {
-  const words = IS_WINDOWS ? launch.command : inShell('exec "$@"', launch);
-  return (stdio, env) => {
-    const child = startGroup(words, { cwd, stdio, env: env && { ...process.env, ...env } });
+  return (stdio, seconds, env) => {
+    const words = IS_WINDOWS
+      ? launch.command
+      : inShell(`${cpuLimit(seconds)} exec "$@"`, launch, cwd);
+    const child = startGroup(words, {
+      cwd,
+      stdio,
+      env: { ...environmentFor(launch.sandbox), ...env },
+    });
     const ended = once(child, "exit") as Started["ended"];
     return { pid: () => child.pid, kill: () => killGroup(child), ended };
   };
@@ -59,6 +86,7 @@ export function directStarter(launch: Launch, cwd?: string): Starter {
 
 /**
  * After each run, a signal that no program expects ends whatever it has left in the group.
+ * As the first process of a sandbox, the shell can end those that have left the group too.
  * In its POSIX mode, bash would say nothing of a program's death by a signal.
  */
 const LOOP = `trap : VTALRM
@@ -66,7 +94,7 @@ const LOOP = `trap : VTALRM
 while read -r variables; do
   exec 2>../ending
   (eval "$variables"; exec "$@" <../input >>../output 2>>../errors)
-  status=$?; kill -VTALRM 0; echo $status
+  status=$?; kill -VTALRM 0; [ $$ != 1 ] || kill -KILL -1 2>/dev/null; echo $status
 done`;
 
 /**
@@ -75,10 +103,11 @@ done`;
  */
 export function shellStarter(launch: Launch, cwd: string): Starter {
   let kept: ChildProcess | undefined;
-  return (_, env = {}) => {
+  return (_, seconds, env = {}) => {
     if (!kept || kept.exitCode !== null || kept.signalCode !== null) {
-      kept = startGroup(inShell(LOOP, launch), {
+      kept = startGroup(inShell(LOOP, launch, cwd), {
         cwd,
+        env: environmentFor(launch.sandbox),
         stdio: ["pipe", "pipe", "ignore"],
       });
       kept.stdin?.on("error", () => {});
@@ -96,7 +125,7 @@ export function shellStarter(launch: Launch, cwd: string): Starter {
     const exports = Object.entries(env).map(
       ([name, value]) => `export ${name}='${value.replaceAll("'", "'\\''")}';`,
     );
-    shell.stdin?.write(`${exports.join("")}\n`);
+    shell.stdin?.write(`${cpuLimit(seconds)}${exports.join("")}\n`);
 
     const done = new AbortController();
     let isKilled = false;
@@ -106,7 +135,10 @@ export function shellStarter(launch: Launch, cwd: string): Starter {
     );
     const checked = (end: Awaited<Started["ended"]>): typeof end => {
       // The shell's own complaint is no word on the program.
-      const said = end[0] ? orElse("", () => readFileSync(join(cwd, "../ending"), "latin1")) : "";
+      const path = join(cwd, "../ending");
+      const said = orElse("", () =>
+        end[0] && lstatSync(path).isFile() ? readFileSync(path, "latin1") : "",
+      );
       if (/fork|pipe call|open files/i.test(said)) throw new Error(said.trim().split(": ").at(-1));
       return end;
     };
@@ -120,7 +152,9 @@ export function shellStarter(launch: Launch, cwd: string): Starter {
       isKilled = true;
       killGroup(shell);
     };
-    return { pid: () => childrenOf(Number(shell.pid))[0], kill, ended };
+    const parent = (): number =>
+      launch.sandbox ? childrenOf(Number(shell.pid))[0] : Number(shell.pid);
+    return { pid: () => childrenOf(parent())[0], kill, ended };
   };
 }
 

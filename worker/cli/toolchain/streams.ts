@@ -12,10 +12,12 @@ export interface Streams {
   descriptors: number[];
   /** Whether the output is over its limit. Also keeps standard error from filling the disk. */
   isFlooded: () => boolean;
+  /** What the streams take on the disk. */
+  bytes: () => number;
   close: () => { output: Uint8Array; errors: string };
 }
 
-export const streamFilesIn = (folder: string): string[] =>
+const streamFilesIn = (folder: string): string[] =>
   ["input", "output", "errors"].map((name) => join(folder, name));
 
 /**
@@ -42,6 +44,7 @@ export function openStreams(folder: string, input: string): Streams {
       }
       return fstatSync(output).size > MAX_OUTPUT_BYTES;
     },
+    bytes: () => descriptors.reduce((sum, descriptor) => sum + fstatSync(descriptor).size, 0),
     close: () => {
       const tailStart = Math.max(KEPT_ERROR_BYTES, fstatSync(errors).size - KEPT_ERROR_BYTES);
       const ends = [0, tailStart].map((start) => read(errors, start, KEPT_ERROR_BYTES));

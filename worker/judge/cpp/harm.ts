@@ -1,5 +1,16 @@
+import type { Source } from "../../core/campaign/reader/decode.ts";
 import { callsOf, consoleCommandsIn } from "./adaptations.ts";
-import { ancestorsOf, bodyOf, is, type Node, type Syntax, within } from "./syntax/index.ts";
+import type { Build } from "./build.ts";
+import { readSource } from "./source.ts";
+import {
+  ancestorsOf,
+  bodyOf,
+  is,
+  type Node,
+  readSyntax,
+  type Syntax,
+  within,
+} from "./syntax/index.ts";
 import { includesIn, isLive, tokensOf } from "./tokens.ts";
 import type { Toolchain } from "./toolchain.ts";
 
@@ -9,9 +20,26 @@ const OPENS_A_FILE = /^(?:fopen|freopen|open|creat|o?fstream)$/;
 /** A file outside the scratch folder. */
 const FAR_PATH = /^R?"\(?(?:\/(?!dev\/(?:null|std))|[A-Za-z]:[\\/]|\.\.[\\/]|~\/)/;
 
+const HARMFUL_IN_SCRIPT =
+  /\b(?:subprocess|multiprocessing|shutil|child_process|os\.(?:system(?!\(["'](?:pause|cls|clear)["']\))|popen|remove\w*|rename\w*|fork|kill\w*|exec\w+|spawn\w+)|(?:unlink|rmdir|rm|rename)Sync|fs\.rm)\b|(?<=\.)(?:unlink|rmdir)(?=\()|(?<=from os import .{0,80})\b(?:system|popen|remove|unlink|rmdir|fork)\b/;
+
+/** What a program uses to start processes or to remove files, as far as its text shows. */
+export async function harmInProgram(
+  program: Build | { source: Source; toolchain: Toolchain },
+): Promise<string | undefined> {
+  if (!("toolchain" in program))
+    return HARMFUL_IN_SCRIPT.exec(program.source.text.replace(/^\s*(?:#|\/\/).*/gm, ""))?.[0];
+  const { text } = readSource(program.source);
+  const inText = (own: Set<string>) => harmInText(text, { ...program, own, countsFiles: false });
+  // Parsing is needed only to clear a name that is the program's own.
+  return inText(new Set()) && inText(ownNamesIn(await readSyntax(text)));
+}
+
 /** What a program uses that a change could turn to harm, since a run is no sandbox. */
 export function harmIn(syntax: Syntax, toolchain: Toolchain): string | undefined {
-  return toolchain.isSandbox ? undefined : harmInText(syntax.text, toolchain, ownNamesIn(syntax));
+  return toolchain.isSandbox
+    ? undefined
+    : harmInText(syntax.text, { toolchain, own: ownNamesIn(syntax), countsFiles: true });
 }
 
 /** The names that the program gives a meaning of its own. A function that it only declares may be the library's. */
@@ -34,11 +62,11 @@ function ownNamesIn({ root, macros }: Syntax): Set<string> {
 
 function harmInText(
   text: string,
-  toolchain: Toolchain,
-  own: Set<string>,
+  search: { toolchain: Toolchain; own: Set<string>; countsFiles: boolean },
   path = "",
   seen = new Set<string>(),
 ): string | undefined {
+  const { toolchain, own, countsFiles } = search;
   const tokens = tokensOf(text);
   const live = tokens.filter(isLive);
   const harmless = consoleCommandsIn(live);
@@ -71,6 +99,7 @@ function harmInText(
         ) || operands.some(({ kind, text }) => kind === "string" || text === "c_str"),
     );
   const farPath =
+    countsFiles &&
     live.some(({ text }) => OPENS_A_FILE.test(text)) &&
     live.find(({ text }) => FAR_PATH.test(text));
   const here = named?.text ?? (removes ? "remove" : farPath ? farPath.text : undefined);
@@ -80,7 +109,7 @@ function harmInText(
     const beside = /^(?:[\\/]|\w:)/.test(name) ? name : path.replace(/[^\\/]*$/, "") + name;
     const header = seen.size < 200 && !seen.has(beside) && toolchain.headerBeside?.(beside);
     seen.add(beside);
-    const found = header && harmInText(header, toolchain, own, beside, seen);
+    const found = header && harmInText(header, search, beside, seen);
     if (found) return found;
   }
   return undefined;

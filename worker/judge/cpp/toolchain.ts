@@ -69,6 +69,8 @@ export interface Toolchain {
   hasSanitizers?: boolean;
   /** Whether a program can reach nothing outside its run, so that no change to it can do harm. */
   isSandbox?: boolean;
+  /** Whether the disk space that it allows itself has room for another build. The search stops if not. */
+  hasRoom?: () => boolean;
   /** Whether `long` has 32 bits here. */
   hasNarrowLong?: boolean;
   /** Whether `long double` is done in software here. */

@@ -20,7 +20,28 @@ export function harnessOf(probe: string, constants: Record<string, number> = {})
 /** The job that builds a text as the program was built, with a probe's harness above it. */
 export function probedJob({ made }: CompiledBuild, harness: string, text: string): CompileJob {
   const job = jobOf(text, made.recipe, "c++");
-  return { ...job, text: `${harness}\n${job.text}`, flags: [...job.flags, "-w"] };
+  return {
+    ...job,
+    text: `${harness}\n${apartFrom(harness, job.text)}`,
+    flags: [...job.flags, "-w"],
+  };
+}
+
+/** A probe links to the C library by name, and would get a variable of the program's that has that name. */
+function apartFrom(harness: string, text: string): string {
+  const linked = harness.match(/(?<=ELECTION_C\()\w+/g)?.filter((name) => name !== "name") ?? [];
+  const tokens = tokensOf(text).filter(isLive);
+  const uses = tokens.flatMap((token, at) =>
+    token.kind === "word" && linked.includes(token.text)
+      ? [{ token, isCall: tokens[at + 1]?.text === "(" }]
+      : [],
+  );
+  const called = uses.filter(({ isCall }) => isCall).map(({ token }) => token.text);
+  const variables = uses.map(({ token }) => token).filter(({ text }) => !called.includes(text));
+  return spliced(
+    text,
+    variables.map((token) => ({ ...token, text: `${token.text}__own` })),
+  );
 }
 
 /** What a probe said: a letter for what it is, and two numbers. */

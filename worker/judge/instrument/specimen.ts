@@ -62,10 +62,11 @@ export function reasonFor(error: unknown, options: FixOptions): Omit<Note, "code
   if (error instanceof Obstacle) return { message: error.message };
   if (error instanceof SlowCompile) return { message: fixWords.slowDevice, isCutShort: true };
   if (error instanceof OverBudget) {
-    const message =
-      error.spent === "compiles"
-        ? fixWords.outOfCompiles(BUDGETS.compiles)
-        : fixWords.outOfTime(options.budget ?? BUDGETS.seconds);
+    const message = {
+      time: fixWords.outOfTime(options.budget ?? BUDGETS.seconds),
+      compiles: fixWords.outOfCompiles(BUDGETS.compiles),
+      room: fixWords.outOfRoom,
+    }[error.spent];
     return { message, isCutShort: true };
   }
   // Anything else is our bug. The report stands, and carries it for whoever looks.

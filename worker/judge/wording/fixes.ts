@@ -71,6 +71,8 @@ export const fixWords = {
   outOfTime: (seconds: number): string => `We stopped looking, as we may take only ${seconds} s.`,
   outOfCompiles: (most: number): string =>
     `We stopped looking, as we may compile only ${most} times.`,
+  outOfRoom:
+    "We stopped looking, as each build of this program takes too much disk space. A large array with initial values does that.",
   slowDevice: "A compile took too long, so we stopped. This device may be busy: try again.",
   noParser: (reason: string): string =>
     `Our parser of C++ cannot start on this device (${reason}).`,
