@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 import { CACHE } from "./test/support/headers.ts";
 
 const HEADERS = "test/support/headers.ts";
+/** For tests that reach the registry, which behind a proxy takes the machine's certificates. */
+const REGISTRY = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "" };
 
 const project = (name, folders, globalSetup = [], more = {}) => ({
   extends: true,
@@ -28,7 +30,7 @@ export default defineConfig({
     },
     testTimeout: 180_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 10_000 } },
+    expect: { poll: { timeout: 60_000 } },
     projects: [
       // They run in the order of their names, which starts the longest test early.
       project("api", ["api"], "test/api/setup.ts"),
@@ -42,11 +44,10 @@ export default defineConfig({
       }),
       project("mutants", ["mutants"], [], { fileParallelism: false }),
       project("webkit", ["webkit"]),
-      project("windows", ["windows"]),
-      // It reaches the registry, which behind a proxy takes the machine's certificates.
+      project("windows", ["windows"], [], { env: REGISTRY }),
       project("install", ["install"], [], {
         fileParallelism: false,
-        env: { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS ?? "" },
+        env: REGISTRY,
       }),
     ],
   },

@@ -1,7 +1,7 @@
 // What the build supplies.
 
-/** The addresses of the judge page's workers, which change with their content. */
-declare const WORKER_URLS: Record<"compiler" | "engine" | "runner", string>;
+/** The addresses of the judge page's workers, and of its reader of files, which change with their content. */
+declare const WORKER_URLS: Record<"compiler" | "engine" | "reader" | "runner", string>;
 
 /** The addresses of tree-sitter's runtime and its C++ grammar. */
 declare const PARSER_FILES: Record<"runtime" | "grammar", string>;

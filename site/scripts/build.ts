@@ -49,6 +49,8 @@ const compiler = await emitWorker("compiler", "toolchain/compiler/worker.ts", {
   external: ["node:*"],
 });
 
+const reader = emitHashed("/workers/reader.js", await bundle("worker/judge/cpp/source.ts"));
+
 const renderers = await Promise.all(languages.map(rendererOf));
 const editions = renderers.map(({ edition }) => edition);
 for (const { language, root, renderPages } of renderers) {
@@ -58,7 +60,7 @@ for (const { language, root, renderPages } of renderers) {
     // The parser asks for these only under Node.
     external: ["fs/promises", "module"],
   });
-  const constants = { COMPILER_FILES, WORKER_URLS: { engine } };
+  const constants = { COMPILER_FILES, WORKER_URLS: { engine, reader } };
   const assets: Record<string, string> = { style };
   for (const [page, entry] of Object.entries(SCRIPTS)) {
     const script = await bundle(`site/app/${entry}`, { language, constants });

@@ -222,6 +222,23 @@ test("entries can be told apart, keep their times, and come back once forgotten"
   expect(await rows()).toEqual(times);
 });
 
+test("a clock that is set back after Forget all loses nothing", async () => {
+  const { page, program } = await device();
+  await page.setInputFiles("input[type=file]", {
+    name: "Rie.docx",
+    mimeType: "",
+    buffer: Buffer.from("PK\x03\x04"),
+  });
+  await page.getByText("Rie.docx").waitFor();
+  await forgetAll(page);
+  await page.getByText("Rie.docx").waitFor({ state: "detached" });
+  await page.clock.setSystemTime(Date.now() - 600_000);
+  await page.reload();
+  await page.fill("#source", "// mine");
+  await page.reload();
+  await program().toBe("// mine");
+});
+
 test("a page in the back/forward cache keeps nothing of what was all forgotten", async () => {
   const { page, newTab, program, contentOf } = await device();
   await page.fill("#source", "// secret");
@@ -241,7 +258,6 @@ test("an open page lets a later release upgrade the database", async () => {
   const upgrade = () =>
     new Promise((give) => {
       indexedDB.open("programs", 2).onsuccess = ({ target }) => give(target.result.version);
-      setTimeout(give, 5000, "blocked");
     });
   expect(await page.evaluate(upgrade)).toBe(2);
 });

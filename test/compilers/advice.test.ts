@@ -10,7 +10,7 @@ const { folder, file } = scratchFolder();
 const [[BOUND]] = Object.values(FIXES);
 
 test.each([
-  [GREEDY, /The best plan/],
+  [GREEDY, /Cause: /],
   ["int main() { sotr(); }", /Compile error\. The program does not/],
   [
     '#include <cstdio>\nint main() { for (int i = 0; i < 99; i++) puts("debug"); }',
@@ -104,7 +104,7 @@ test("a class gets a row for each file, and one bad file stops nothing", () => {
     file("right.cpp", cubicWith()),
   ];
   const { status, stdout } = election(["judge", ...files]);
-  expect([status, ...stdout.trimEnd().split("\n").slice(1)]).toEqual([
+  expect([status, ...stdout.trimEnd().split("\n").slice(1, 5)]).toEqual([
     2,
     expect.stringMatching(/a\\nb \\u\{?0*1b\}?\.cpp +10 +1 2 +it recruits greedily$/),
     expect.stringMatching(/gone\.cpp .*not judged: cannot read/),

@@ -7,12 +7,12 @@ import { atStart, cubicWith } from "../support/programs.ts";
 
 const { folder, file } = scratchFolder();
 
-test("a class's table names the checkpoint and freopen, and a project of two files has one row", () => {
+test("a class's table names the checkpoint and freopen, and each file that does not link has its own row", () => {
   mkdirSync(join(folder, "class/project"), { recursive: true });
   file(
     "class/a.Cpp",
     cubicWith(
-      ["1.0 * states[i].first / j", "1.0 * states[i].first / j + 7"],
+      ["1.0 * states[i].first / j", "1.0 * states[i].first / j + 7 * sqrt(49 + j / 999)"],
       ["m < k;", "m < k - 0 * system(0);"],
     ),
   );
@@ -23,10 +23,11 @@ test("a class's table names the checkpoint and freopen, and a project of two fil
   file("class/project/main.cpp", "int solve();\nint main() { return solve(); }");
   file("class/project/solve.cpp", "int solve() { return 0; }");
   const { stdout } = election(["judge", "--subtask", "3", join(folder, "class")]);
-  expect(stdout.trimEnd().split("\n").slice(1)).toEqual([
-    expect.stringMatching(/a\.Cpp +0 +none +it fails the checkpoint one-recruit$/),
+  expect(stdout.trimEnd().split("\n").slice(1, 5)).toEqual([
+    expect.stringMatching(/a\.Cpp +0 +none +it fails the checkpoint "One recruit"/),
     expect.stringMatching(/b\.cpp .*freopen.*a small change mends it/),
-    expect.stringMatching(/project .*one file \(main\.cpp, solve\.cpp\)$/),
+    expect.stringMatching(/main\.cpp .*a function has no body/),
+    expect.stringMatching(/solve\.cpp .*it has no main function/),
   ]);
 });
 

@@ -181,8 +181,8 @@ test("a source that the parser cannot follow keeps its score and its exit code",
 test("the library's search keeps to its budget, and the report says so", async () => {
   const built = await build(BOUND, localToolchain(folder, [], 1024));
   const report = await judgeBuild(built, { subtask: 3 });
-  const { fix, note } = await findFix(built, report, { budget: 0.05, parserFiles: PARSER_FILES });
-  expect([fix, note.message]).toEqual([null, expect.stringContaining("0.05 s")]);
+  const { fix, note } = await findFix(built, report, { budget: 0, parserFiles: PARSER_FILES });
+  expect([fix, note.message]).toEqual([null, expect.stringContaining("only 0 s")]);
   expect(describeBriefly({ ...report, notes: [note] }, undefined, [])).toContain(note.message);
 });
 

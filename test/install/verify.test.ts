@@ -102,17 +102,13 @@ test("it waits for a new address and for KV, within a few hundred requests", asy
 });
 
 test("it passes a site whose limiter lags", async () => {
-  let firstRefusalAt = null;
+  let missed = 0;
   const { failures } = await verifyAltered(
-    (_path, { status }) => {
-      if (status !== 429) return;
-      firstRefusalAt ??= Date.now();
-      return Date.now() < firstRefusalAt + 3000 && { status: 200 };
-    },
+    (_path, { status }) => status === 429 && ++missed <= 12 && { status: 200 },
     undefined,
     20_000,
   );
-  expect([failures, typeof firstRefusalAt]).toEqual([[], "number"]);
+  expect([failures, missed > 12]).toEqual([[], true]);
 });
 
 test("it passes a site whose address redirects", async () => {

@@ -38,7 +38,7 @@ test.each([
   ["B2 A1/2 -1*A3/2", "odd-share", "state 3's A"],
   ["B2/2 A1/2 A3/2", "recruit-speed", "2 speakers, when the team has 1"],
   ["B1 B2 A3/3", "recruit-speed", "state 2 is won by 1 speaker, when the team has 2"],
-  ["B2 A1/2 A3/3", "vote-speed", "never has more than 2"],
+  ["B2 A1/2 A3/3", "vote-speed", "pays the B of only 1 collaborator"],
 ])("%j breaks a rule: %s", (bill, code, words) => {
   expect(brokenRule(CAMPAIGN, itemsOf(bill))).toMatchObject({ code, message: expect.stringContaining(words) });
 });

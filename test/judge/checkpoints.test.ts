@@ -87,21 +87,66 @@ test("a right program passes those that fit the subtask, or those among its case
   ]);
 });
 
+const greedily =
+  (sizeOf) =>
+  ({ k, states }) => {
+    const offers = states.filter(({ b }) => b !== null).sort((x, y) => x.b - y.b);
+    const team = offers.slice(0, Math.min(k, sizeOf(k, offers)));
+    const votes = states
+      .filter((state) => !team.includes(state))
+      .map(({ a }) => a)
+      .sort((x, y) => x - y);
+    const shares = [
+      ...team.map(({ b }, at) => b / (at + 1)),
+      ...votes.slice(0, k - team.length).map((a) => a / (team.length + 1)),
+    ];
+    return shares.reduce((x, y) => x + y).toFixed(6);
+  };
+const noVoteForRecruits = ({ k, states }) =>
+  states.length > k
+    ? hoursOf({ k: k + 1, states }).toFixed(6)
+    : states.reduce((sum, { a }) => sum + a, 0);
+
 // biome-ignore format: one program a line
 test.each([
-  ["one-state", "alone", (c) => (c.k === 1 ? c.states[0].a / 2 : hoursOf(c)), "Your 6 is A₁/2"],
-  ["one-recruit", "together", bySubsets({ price: ({ a, b }) => 2 * a + b }), "both the A and the B of state 1"],
-  ["fractions", "printing", bySubsets({ share: (hours, team) => Math.ceil(hours / team) }), "With 960 in the place of 961"],
-  ["two-recruits", "together", bySubsets({ share: (hours, team, isRecruit) => hours / (isRecruit ? 1 : team) }), "Your 404 is B₁ + B₂ + A₃/3"],
-  ["two-recruits", "order", bySubsets({ order: (x, y) => y.a * y.b - x.a * x.b }), "before state 1, whose B is smaller"],
-  ["recruit-order", "order", bySubsets({ order: ODD_ORDER }), "before state 2, whose B is smaller"],
-])("the first to fail gives the advice and the input: %s", async (code, lesson, program, words) => {
+  ["one-state", "checkpoint", "together", (c) => (c.k === 1 ? c.states[0].a / 2 : hoursOf(c)), "Your 6 is A₁/2"],
+  ["one-recruit", "checkpoint", "together", bySubsets({ price: ({ a, b }) => 2 * a + b }), "both the A and the B of state 1"],
+  ["one-recruit", "checkpoint", "together", bySubsets({ share: (hours, team) => hours / (0.5 + team / 2) }), "No team makes that"],
+  ["fractions", "checkpoint", "printing", bySubsets({ share: (hours, team) => Math.ceil(hours / team) }), "a time that no plan takes"],
+  ["two-recruits", "checkpoint", "together", bySubsets({ share: (hours, team, isRecruit) => hours / (isRecruit ? 1 : team) }), "Your 404 is B₁ + B₂ + A₃/3"],
+  ["cheapest-votes", "checkpoint", "alone", noVoteForRecruits, "only 2 votes must be won"],
+  ["two-recruits", "worse-plan", "order", bySubsets({ order: (x, y) => y.a * y.b - x.a * x.b }), "before state 1, whose B is smaller"],
+  ["recruit-order", "worse-plan", "order", bySubsets({ order: ODD_ORDER }), "before state 2, whose B is smaller"],
+  ["two-recruits", "worse-plan", "order", greedily((k) => k >> 1), "Try every team size"],
+  ["one-recruit", "worse-plan", "order", greedily((_, offers) => offers.filter(({ a, b }) => b < 2 * a).length), "Your 972 is A₁ + A₂."],
+])("on %s, the advice is %s and teaches %s (%#)", async (checkpoint, code, lesson, program, words) => {
   const { advice, finding, checkpoints } = await judged(program);
   expect(checkpoints.map(({ code }) => code)).toEqual(CODES);
-  expect(checkpoints.find(({ isPassed }) => !isPassed).code).toBe(code);
-  expect(advice).toMatchObject({ code: "checkpoint", lesson, line: null });
-  expect([advice.problem, advice.title]).toEqual([expect.stringContaining(words), expect.stringContaining(code)]);
-  expect(finding.input).toBe(write(CASES.find((each) => each.code === code).campaign));
+  expect(advice).toMatchObject({ code, lesson, line: null, message: expect.stringContaining(words) });
+  expect(finding.input).toBe(write(CASES.find((each) => each.code === checkpoint).campaign));
+  if (code === "worse-plan") expect([finding.plan.solution.hours, advice.help]).toEqual([Number(finding.output), expect.not.stringContaining("Print")]);
+});
+
+test("a wrong price on a sample outranks a real plan on a checkpoint", async () => {
+  const program = (c) =>
+    c.states[0].a === 1 ? Math.floor(hoursOf(c)) : greedily((k) => k >> 1)(c);
+  const { finding, advice, samples } = await judged(program);
+  expect([finding.sample, finding.output, advice.code]).toEqual([1, "5", "broken-rule"]);
+  expect(samples.map(({ sample }) => sample)).toEqual([1, 2, 3, 4]);
+  expect(samples[0].isPassed).toBe(false);
+});
+
+test("a hang in every subtask leads, though a smaller input is answered wrongly", async () => {
+  const hangs = { output: "", seconds: 9, mishap: { verdict: "time-out" } };
+  const program = (c) => (c.states.some(({ b }) => b === null) ? hangs : c.states[0].b);
+  expect((await judged(program, { subtask: undefined })).advice.code).toBe("endless");
+});
+
+test("a program for subtasks 1 and 2 is led to the next", async () => {
+  const asFree = ({ a, b }) => ({ a, b: b && a });
+  const program = ({ k, states }) => hoursOf({ k, states: states.map(asFree) }).toFixed(6);
+  const { advice } = await judged(program, { subtask: undefined });
+  expect([advice.lesson, advice.help]).toEqual(["subsets", expect.stringContaining("23 more")]);
 });
 
 test.each(CASES)(

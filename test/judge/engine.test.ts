@@ -39,6 +39,8 @@ test("bad options and bad cases are refused", async () => {
     { cases: [] },
     { cases: 3 },
     { budget: -1 },
+    { timout: 5 },
+    { fix: "no" },
     { budget: Number.NaN },
   ]) {
     await expect(

@@ -30,7 +30,7 @@ test("a wrong idea", async () => {
       errors: "debugging",
       cause: said("greedy"),
       common: [],
-      plan: { isOwn: true, solution: { fraction: "290/1", collaborators: 1 } },
+      plan: { solution: { fraction: "290/1", collaborators: 1 } },
       isUnsteady: false,
     },
     notes: [],

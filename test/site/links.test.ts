@@ -6,8 +6,8 @@ import { SAMPLE_3 } from "../support/campaigns.ts";
 
 test("the address bar holds a link that opens solved for someone else", async () => {
   const campaign = generate();
-  const { page, press, answer, clipboard } = await visit();
-  await page.fill("#input", write(campaign));
+  const { page, paste, press, answer, clipboard } = await visit();
+  await paste(write(campaign));
   await press("Solve");
   await answer().toBe(solve(campaign).answer);
   await page.waitForURL(`${ORIGIN}/?s=${encodeToken(campaign)}`);

@@ -15,7 +15,7 @@ test.each([
   "%s at %i px: no axe violation and no sideways scroll, in any state",
   async (colorScheme, width) => {
     const options = { colorScheme, viewport: { width, height: 800 }, expectsFailedRequests: true };
-    const { page, press, textOf, answer } = await visit("/", options);
+    const { page, paste, press, textOf, answer } = await visit("/", options);
     await answer().toBe("5.500000000000000");
     await expectSound(page);
     await press("Sample 4");
@@ -29,7 +29,7 @@ test.each([
     await press("Table");
     await expectSound(page);
     await press("Text");
-    await page.fill("#input", write(generate({ n: 500, k: 60 })));
+    await paste(write(generate({ n: 500, k: 60 })));
     await press("Solve");
     await textOf(".readout").toContain("of 60");
     await expectSound(page);

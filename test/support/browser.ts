@@ -23,6 +23,8 @@ export async function newVisitor(options = {}) {
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  // The test's own limit ends a wait that is in vain.
+  context.setDefaultTimeout(150_000);
   return { address, context };
 }
 
@@ -65,6 +67,11 @@ export async function tabOf(page, path, expectsFailedRequests = false) {
     button,
     textOf,
     press: (name) => button(name).click(),
+    /** `fill` types line by line, and the browser lays the page out after each. */
+    paste: async (text) => {
+      await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+      for (const key of ["a", "v"]) await page.press("#input", `ControlOrMeta+${key}`);
+    },
     answer: () => textOf("#answer"),
     contentOf: (selector = "#input") => expect.poll(() => page.inputValue(selector)),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),

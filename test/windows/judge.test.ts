@@ -1,12 +1,23 @@
 // Runs the command on Windows's own Node, with MinGW's GCC 5.3 and Python, under Wine.
 import { execFileSync, spawnSync } from "node:child_process";
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync } from "node:fs";
+import {
+  closeSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { COMMAND, scratchFolder } from "../support/command.ts";
+import { scratchFolder } from "../support/command.ts";
 import { above, atStart, cubicWith, FIXES } from "../support/programs.ts";
 
 const TOOLS = resolve(process.env.WINDOWS_TOOLS ?? "node_modules/.cache/windows");
+/** The command, beside the build of koffi for Windows. Its other packages are found further up. */
+const COPY = resolve("node_modules/.cache/windows-command");
 const HOME = "生徒 の 作業";
 const { folder, file } = scratchFolder();
 const onDrive = (path) => `Z:${path.replaceAll("/", "\\")}`;
@@ -39,6 +50,15 @@ beforeAll(() => {
       ...packages,
     ]);
   }
+  cpSync("dist", join(COPY, "dist"), { recursive: true });
+  const { koffi } = JSON.parse(readFileSync("package.json", "utf8")).optionalDependencies;
+  writeFileSync(
+    join(COPY, "package.json"),
+    JSON.stringify({ type: "module", dependencies: { koffi } }),
+  );
+  execFileSync("npm", ["install", "--os=win32", "--cpu=x64", "--ignore-scripts", "--no-audit"], {
+    cwd: COPY,
+  });
   for (const name of ["wine", HOME, "一時 ファイル"]) mkdirSync(join(folder, name));
   wine("wineserver", "--persistent");
   wine("winecfg", "-v", "win10");
@@ -63,7 +83,12 @@ function election(...args) {
   // Node under Wine cannot write to a Unix pipe.
   const paths = ["input", "output", "errors"].map((name) => file(name, ""));
   const stdio = paths.map((path) => openSync(path, "r+"));
-  const command = unrandomised("wine", join(TOOLS, "node.exe"), onDrive(COMMAND), ...args);
+  const command = unrandomised(
+    "wine",
+    join(TOOLS, "node.exe"),
+    onDrive(join(COPY, "dist/cli/main.js")),
+    ...args,
+  );
   const { status } = spawnSync(...command, {
     env: WINE,
     stdio,
@@ -145,6 +170,22 @@ test.each([
   ],
 ])("%s", (name, source) => {
   expect(judge(name, source, "--subtask", "1").score).toBe(5);
+});
+
+test("the memory limit holds", { timeout: 600_000 }, () => {
+  const source =
+    "#include <cstring>\nint main() { for (;;) { char *volatile p = new char[1 << 22]; memset(p, 1, 1 << 22); } }";
+  const { subtasks, notes } = judge(
+    "main.cpp",
+    source,
+    "--subtask",
+    "1",
+    "--memory",
+    "64",
+    "--no-fix",
+  );
+  expect(subtasks[0].verdict).toBe("memory");
+  expect(notes.map(({ code }) => code)).not.toContain("memory-unmeasured");
 });
 
 test("a command that Node refuses to start at once is a usage error", () => {

@@ -64,7 +64,9 @@ export async function withinBudget<T>(
 ): Promise<T> {
   outer?.throwIfAborted();
   const stop = new AbortController();
-  const signal = AbortSignal.any(outer ? [stop.signal, outer] : [stop.signal]);
+  const { signal } = stop;
+  // AbortSignal.any is too new for Firefox 115 and Safari 16, on which the page must run.
+  outer?.addEventListener("abort", () => stop.abort(outer.reason), { signal });
   const runOut = (): void => stop.abort(new OverBudget("time"));
   const timer = setTimeout(runOut, Math.min(budget * 1000, LONGEST_TIMER_MS));
 

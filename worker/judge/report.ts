@@ -168,7 +168,6 @@ export interface Bill {
   flaw: Remark<FlawCode>;
   /** The sum, and then the flaw. */
   message: string;
-  lesson: Lesson;
 }
 
 /** Why a program is too slow or too large, or never ends. */
@@ -183,6 +182,8 @@ export interface Bottleneck {
   isFixedSize?: boolean;
   /** The largest size of a table that would fit, if none of its sizes were far above 500. */
   oversize?: number;
+  /** For a table of three dimensions, how many nested loops fill it. */
+  cubeLoops?: number;
   /** A map or a set that takes most of the time, by its declaration. */
   lookup?: { name: string; line: number };
   /** Whether that line prints to standard error. */
@@ -196,7 +197,6 @@ export interface Bottleneck {
   /** The parts of `message`: what is wrong, where, and what follows from it. */
   sentences: { what: string; where?: string; next?: string };
   message: string;
-  lesson: Lesson | null;
 }
 
 /** Turns of loops and calls of recursions. Unlike a time, they depend on neither caches nor load. */

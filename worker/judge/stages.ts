@@ -9,10 +9,7 @@ import type { FixOptions } from "./options.ts";
 import type { Report } from "./report.ts";
 import type { Runner } from "./run.ts";
 
-export interface LineOptions extends Pick<FixOptions, "timeout" | "parserFiles" | "signal"> {
-  /** @deprecated It has no effect: `examine` makes one compile serve both stages. */
-  isSearchNext?: boolean;
-}
+export type LineOptions = Pick<FixOptions, "timeout" | "parserFiles" | "signal">;
 
 /** Scores a program, and finds a small input that it fails on, with the cause where one is sure. */
 export const judge = (run: Runner, options: JudgeOptions = {}): Promise<Report> =>

@@ -4,9 +4,10 @@ import type { Fix, Report } from "../../../worker/judge/index.ts";
 import { isUnjudged, spliceOf, wonIn } from "../../../worker/judge/view.ts";
 import { useSubmitKey } from "../common/use-submit-key.ts";
 import { Editor, type EditorControls } from "./editor/editor.tsx";
-import { ask } from "./engine/client.ts";
 import type { Source } from "./engine/tasks.ts";
-import type { Start } from "./kept/start.ts";
+import type { Kept } from "./kept/kept.ts";
+import { askToPersist } from "./kept/persist.ts";
+import type { Start } from "./kept/store.ts";
 import { useProgram } from "./kept/use-program.ts";
 import { OwnInput } from "./own-input.tsx";
 import { ProgramCard } from "./program-card.tsx";
@@ -17,11 +18,11 @@ import { useJudging } from "./use-judging.ts";
 
 export function App({ start }: { start: Start }): JSX.Element {
   const program = useProgram(start, clear);
-  const judgedAt = useRef(0);
-  const judging = useJudging(({ text, report }) => {
+  const sent = useRef<Kept>(start);
+  const judging = useJudging(({ report }) => {
     const result = { score: report.score, won: wonIn(report.subtasks) };
     // With the time of its judging, it cannot pass for newer than what was typed since.
-    if (!isUnjudged(report)) program.keep({ source: text, at: judgedAt.current, result });
+    if (!isUnjudged(report)) program.keep({ ...sent.current, result });
   });
   const editor = useRef<EditorControls>(null);
   const file = useRef<{ text: string; bytes: Uint8Array }>(undefined);
@@ -37,15 +38,18 @@ export function App({ start }: { start: Start }): JSX.Element {
   const sourceOf = (text: string): Source =>
     file.current?.text === text ? file.current.bytes : text;
   function judge(): void {
-    const { source, at } = program.latest();
-    judgedAt.current = at;
+    sent.current = program.latest();
+    const { source } = sent.current;
     program.keep();
-    // Asks the browser not to clear the programs when it is short of room. It need not agree.
-    navigator.storage?.persist?.().catch(() => {});
+    askToPersist();
     judging.start(source, sourceOf(source));
   }
   async function open(bytes: Uint8Array): Promise<string> {
-    file.current = { text: await ask("read", bytes), bytes };
+    // The detector of code pages is large, so it is fetched only when a file is opened.
+    const { readSource }: typeof import("../../../worker/judge/cpp/source.ts") = await import(
+      WORKER_URLS.reader
+    );
+    file.current = { text: readSource(bytes).text, bytes };
     return file.current.text;
   }
   function apply({ edits }: Fix): void {
@@ -75,12 +79,12 @@ export function App({ start }: { start: Start }): JSX.Element {
         ...(pointed && isCurrent ? [{ line: pointed, kind: "item" as const, message: "" }] : []),
       ]);
   }, [report, said, fix, isBusy, pointed]);
-  const hasEarlyMarks = useRef(false);
+  const hasErrorMarks = useRef(false);
   useEffect(() => {
     // An error may have been mended on another line than the one that is marked.
-    if (early && !report && hasEarlyMarks.current) editor.current?.mark([]);
-    if (early) hasEarlyMarks.current = !!early.report;
-  }, [early]);
+    if (early && !report && hasErrorMarks.current) editor.current?.mark([]);
+    if (early || report) hasErrorMarks.current = report?.finding?.verdict === "compile-error";
+  }, [early, report]);
 
   return (
     <GoTo.Provider value={(line) => editor.current?.goTo(line)}>

@@ -10,10 +10,12 @@ export interface Ends {
 }
 
 const END_LINES = 20;
+/** A trace so short is shown whole. */
+const WHOLE_LINES = 200;
 
 /** The first and the last lines, each whole, with the number of those that are left out between. */
 export function abridged({ head, tail, lines }: Ends): string {
-  if (tail === undefined && lines <= 2.5 * END_LINES) return head;
+  if (tail === undefined && lines <= WHOLE_LINES) return head;
   const first = head.split("\n").slice(0, -1).slice(0, END_LINES);
   const last = (tail ?? head).replace(/\n$/, "").split("\n").slice(1).slice(-END_LINES);
   const all = lines + Number(!(tail ?? head).endsWith("\n"));

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, RefObject } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { download } from "../common/download.ts";
 import { FileButton } from "../common/file-button.tsx";
 import { SUBMIT_KEYS } from "../common/use-submit-key.ts";
@@ -35,6 +35,8 @@ export function ProgramCard({
   const { source, isOnDevice, isForgotten } = program;
   const [isListed, setListed] = useState(false);
   const [refusal, setRefusal] = useState<string>();
+  // A refusal names a file, which may bear a pupil's name.
+  useEffect(() => setRefusal(undefined), [forgettings]);
   function replace(text: string): void {
     setRefusal(undefined);
     setListed(false);

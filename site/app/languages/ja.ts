@@ -674,8 +674,8 @@ export const diagnosticWords: Language["diagnosticWords"] = {
     `関数 ${name} はここで宣言されていますが、同じ名前と引数の型を持つ定義がありません。この行と定義を見比べてください。`,
   oldCompiler: (name, compiler, gcc) =>
     `この環境のコンパイラ（${compiler}）は古く、${name} を使えません（GCC ではバージョン ${gcc} から）。コードは正しいかもしれません。新しいコンパイラで試してください。`,
-  subsets: (name) =>
-    `このループは 1 << ${name} 通りの部分集合をすべて試します。州が 1 個増えるごとに 2 倍になり、31 個以上では int に収まりません。`,
+  subsets:
+    "このループは部分集合をすべて試します。その数は州が 1 個増えるごとに 2 倍になり、31 個では 20 億通りを超えます。",
   noReturn: (name, line) =>
     `${line} 行目からの関数 ${name} は、値を返すはずなのに return がありません。最適化すると、異常終了したり止まらなくなったりします。値を返すか、void にしてください。`,
   mayNotReturn: (name, line) =>

@@ -613,8 +613,7 @@ export const diagnosticWords: Language["diagnosticWords"] = {
     `函数 ${name} 在这里声明了，却找不到名字和参数类型都相同的定义。请对照这一行和函数的定义。`,
   oldCompiler: (name, compiler, gcc) =>
     `本机的编译器（${compiler}）太旧，不支持 ${name}（GCC 从版本 ${gcc} 起才有）。你的程序很可能是对的，请用更新的编译器评测。`,
-  subsets: (name) =>
-    `这个循环枚举全部 1 << ${name} 个子集。每多一个州，子集就多一倍；达到 31 个州时，int 已经存不下了。`,
+  subsets: "这个循环枚举所有子集。每多一个州，子集就多一倍；31 个州就有 20 多亿个。",
   noReturn: (name, line) =>
     `从第 ${line} 行开始的函数 ${name} 应当返回值，却没有 return。开启优化后，调用它可能崩溃或死循环。请返回一个值，或改成 void。`,
   mayNotReturn: (name, line) =>

@@ -29,3 +29,7 @@ test.each([500, 500, 7, 20, 100, 500, 500].map((most, index) => [index + 1, most
     has(largest, ({ k, collaborators }) => subtask === 1 || (k > 5 && collaborators === k - 1));
   },
 );
+
+test.each([0, 8, "1"])("there is no suite of subtask %j", (subtask) => {
+  expect(() => suite(subtask)).toThrow("from 1 to 7");
+});

@@ -32,7 +32,8 @@ const LIBRARY_PATHS = [
   "LD_LIBRARY_PATH",
 ];
 /** The teacher's other variables may hold passwords and tokens. */
-const PASSED_ON = /^(?:\w*PATH|HOME|LANG|LC_\w+|PYTHON\w+|PYENV_\w+|CONDA_PREFIX)$/;
+const PASSED_ON =
+  /^(?:(?:C|\w+_(?:INCLUDE|LIBRARY)_|LIBRARY_)?PATH|HOME|LANG|LC_\w+|PYTHON\w+|PYENV_\w+|CONDA_PREFIX)$/;
 
 const mounts = (option: string, paths: string[]): string[] =>
   [...new Set(paths)].flatMap((path) => [option, path, path]);

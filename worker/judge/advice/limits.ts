@@ -101,7 +101,9 @@ export const tooSlow: Rule = (evidence) => {
 export const tooLarge: Rule = (evidence) => {
   const { bottleneck } = evidence;
   if (bottleneck?.kind !== "memory") return undefined;
-  const { line, culprit, sentences, oversize, lesson } = bottleneck;
+  const { line, culprit, sentences, oversize, cubeLoops } = bottleneck;
+  // If three nested loops fill a cube, one flat table can serve every team. Any other cube has a count too many.
+  const lesson = cubeLoops === undefined ? null : cubeLoops === 3 ? "cubic" : "factor";
   const [headline, problem] = [sentences.what, [sentences.where]];
   if (oversize)
     return {

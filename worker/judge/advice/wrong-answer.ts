@@ -45,6 +45,7 @@ export const wrongPrice: Rule = ({ finding, bill }) => {
   const where = rule ? checkpointWords.input(rule.name) : words.input(sample);
   const [printed, right] = [output, expected].map((text) => shortHours(Number(text)));
   const flaw = broken?.flaw.code;
+  const isShared = broken?.items.some(({ value, share }) => value === "B" || share !== 1);
   return {
     code: checkpoint ? "checkpoint" : "broken-rule",
     mistake: flaw ?? checkpoint,
@@ -58,6 +59,6 @@ export const wrongPrice: Rule = ({ finding, bill }) => {
     ],
     help: rule?.help ?? words.traceSum,
     line: lines.size === 1 ? [...lines][0] : null,
-    lesson: broken?.lesson ?? (checkpoint ? checkpointOf(checkpoint).lesson : "together"),
+    lesson: checkpoint && !isShared ? checkpointOf(checkpoint).lesson : "together",
   };
 };

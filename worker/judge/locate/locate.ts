@@ -4,7 +4,7 @@ import { generate } from "../../core/cases/generate.ts";
 import { bottleneckOf, TINY } from "../explain/growth/bottleneck.ts";
 import type { Specimen } from "../instrument/specimen.ts";
 import type { Switch } from "../instrument/switch.ts";
-import { type Bottleneck, isTooMuch, nextSizeOf, type Report, statesOf } from "../report.ts";
+import { type Bottleneck, nextSizeOf, type Report, statesOf } from "../report.ts";
 import { DEFAULT_SECONDS } from "../run.ts";
 import { bottleneckWords } from "../wording/index.ts";
 import { placeBill, voteLineOf } from "./bill.ts";
@@ -62,9 +62,8 @@ async function slowness(scene: Scene, report: Report, known: Bottleneck): Promis
   ]);
   if (!work?.exponent) return { bottleneck, work };
   const { exponent } = work;
-  const lesson = !isTooMuch(work) ? "constant" : exponent > 4 ? "choosing" : "factor";
   const sentences = { ...bottleneck.sentences, next: bottleneckWords.power(exponent) };
-  return { bottleneck: bottleneckOf("time", sentences, { ...bottleneck, exponent, lesson }), work };
+  return { bottleneck: bottleneckOf("time", sentences, { ...bottleneck, exponent }), work };
 }
 
 /** A crash, or any failure of an input that a table may be too small for. */

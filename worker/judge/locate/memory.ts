@@ -75,16 +75,14 @@ function largestArray(
     : undefined;
 }
 
-/** If three nested loops fill a cube, one flat table can serve every team. Any other cube has a count too many. */
-function lessonOn(table: Variable, { usesOf, sites }: Syntax): Bottleneck["lesson"] {
+function cubeLoopsOf(table: Variable, { usesOf, sites }: Syntax): Pick<Bottleneck, "cubeLoops"> {
   const loopsAround = (node: Node): number => ancestorsOf(node).filter(isLoop).length;
   const depths = usesOf(table).map(({ node }) => {
     const name = nameOfFunction(functionOf(node) ?? node);
     const calls = sites.filter((site) => calleeOf(site)?.text === name);
     return loopsAround(node) + Math.max(0, ...calls.map(loopsAround));
   });
-  const deepest = Math.max(0, ...depths);
-  return table.type.depth < 3 ? null : deepest === 3 ? "cubic" : "factor";
+  return table.type.depth < 3 ? {} : { cubeLoops: Math.max(0, ...depths) };
 }
 
 /** A table that would fit, if those of its sizes that are far above the largest N were cut down to it. */
@@ -113,12 +111,7 @@ function blameArray(
     megabytes <= limit && total > limit ? words.withOthers(Math.round(total)) : "",
   ]);
   const oversize = oversizeOf(variable, megabytes, limit, syntax);
-  return placed(
-    { ...known, lesson: lessonOn(variable, syntax), ...oversize },
-    "array",
-    line,
-    where,
-  );
+  return placed({ ...known, ...cubeLoopsOf(variable, syntax), ...oversize }, "array", line, where);
 }
 
 /** The container that a statement declares or fills, where that statement holds most of the heap. */

@@ -77,8 +77,8 @@ export const diagnosticWords = {
     `The function ${name} is declared here, but no function with this name and these parameter types has a body. Compare this line with the definition.`,
   oldCompiler: (name: string, compiler: string, gcc: number): string =>
     `The compiler on this machine, ${compiler}, is too old for ${name}, which GCC has from version ${gcc} on. Your program may well be right. Judge it with a newer compiler, or on the site's judge page.`,
-  subsets: (name: string): string =>
-    `This loop tries all 1 << ${name} subsets. Each further state doubles their number, and from 31 states on it no longer fits in an int.`,
+  subsets:
+    "This loop tries every subset, and each further state doubles their number. With 31 states there are two billion.",
 
   noReturn: (name: string, line: number): string =>
     `The function ${name}, from line ${line}, promises a value and has no return. With optimisation, a call can crash or never end. Return a value, or make it void.`,

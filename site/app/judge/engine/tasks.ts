@@ -5,7 +5,6 @@ import {
   CLEARLY_OVER,
   endOf,
   measurePace,
-  readSource,
   trialOf,
   watching,
 } from "../../../../worker/judge/host.ts";
@@ -78,9 +77,6 @@ export interface Judged {
 }
 
 export const TASKS = {
-  /** A file's text. The detector of code pages is too large for the page's own script. */
-  read: async (bytes: Uint8Array, _: Context<never>): Promise<string> => readSource(bytes).text,
-
   /** Compiles a program ahead of its judging, and never runs it. */
   check: async (source: Source, { signal }: Context<never>): Promise<Report | undefined> => {
     const program = await built(source, { tell: () => {}, signal });

@@ -3,7 +3,8 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { download } from "../../common/download.ts";
 import { judgePageWords } from "../../languages/current.ts";
 import { Changes } from "../changes.tsx";
-import { type Kept, MOST_KEPT, writingOf } from "./shelf.ts";
+import { type Kept, writingOf } from "./kept.ts";
+import { MOST_KEPT } from "./shelf.ts";
 import type { Program } from "./use-program.ts";
 
 const words = judgePageWords.earlier;
@@ -90,7 +91,7 @@ export function EarlierPrograms({ program, onOpen }: EarlierProgramsProps): JSX.
           <p role="status">{words.forgotten}</p>
           {button(words.bringBack, () => {
             setForgotten(undefined);
-            program.keep({ ...forgotten, at: Date.now(), writtenAt: writingOf(forgotten) });
+            program.bringBack(forgotten);
           })}
         </div>
       )}

@@ -1,18 +1,9 @@
-// The programs on this device, which all tabs share. A program is known by its text.
+// The programs on this device, which all tabs share.
 import crc from "crc-32";
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { joined, type Kept, merged } from "./kept.ts";
 
 export const MOST_KEPT = 1000;
-
-export interface Kept {
-  source: string;
-  /** When it last came into an editor, in milliseconds. */
-  at: number;
-  /** When it first did, if that was earlier. */
-  writtenAt?: number;
-  /** Of its last judging. */
-  result?: { score: number; won: number[] };
-}
 
 interface Shelves extends DBSchema {
   programs: { key: string; value: Kept; indexes: { at: number } };
@@ -80,22 +71,6 @@ export async function keep(some: Kept[], { withTyping = false } = {}): Promise<v
   await done;
 }
 
-export const writingOf = ({ at, writtenAt = at }: Kept): number => writtenAt;
-
-function joined(old: Kept | undefined, kept: Kept): Kept {
-  if (!old) return kept;
-  const writtenAt = Math.min(writingOf(old), writingOf(kept));
-  return { ...old, ...kept, at: Math.max(old.at, kept.at), writtenAt };
-}
-
-/** Each text once, the last written first. */
-export const merged = (all: Kept[]): Kept[] => {
-  const bySource = new Map<string, Kept>();
-  for (const kept of all.toSorted((x, y) => x.at - y.at))
-    bySource.set(kept.source, joined(bySource.get(kept.source), kept));
-  return [...bySource.values()].sort((x, y) => writingOf(y) - writingOf(x));
-};
-
 export async function listAll(): Promise<Kept[]> {
   const { programs, typing } = await begin("readonly");
   return merged([...(await programs.getAll()), ...(await typing.getAll())]);
@@ -106,14 +81,21 @@ export async function newest(): Promise<Kept | undefined> {
   return (await programs.index("at").openCursor(null, "prev"))?.value;
 }
 
+/** The counter's highest number in the database. */
+export async function lastCount(): Promise<number> {
+  const { typing, forgotten } = await begin("readonly");
+  const typed = (await typing.getAll()).map(({ at }) => at);
+  return Math.max(...typed, ...(await forgotten.getAll()), (await newest())?.at ?? 0);
+}
+
 /** Without a text, it forgets them all. */
-export async function forget(source?: string): Promise<void> {
+export async function forget(at: number, source?: string): Promise<void> {
   const { programs, typing, forgotten, done } = await begin("readwrite");
   if (source === undefined)
     await Promise.all([programs.clear(), typing.clear(), forgotten.clear()]);
   else await programs.delete(source);
   for await (const typed of typing) if (typed.value.source === source) await typed.delete();
-  await forgotten.put(Date.now(), source === undefined ? ALL : crc.str(source));
+  await forgotten.put(at, source === undefined ? ALL : crc.str(source));
   await done;
 }
 

@@ -1,9 +1,10 @@
 // "Forget all" must also reach the tabs that are on another page, or asleep in the back/forward cache.
 import { recall, remember } from "../../common/session.ts";
+import { counter } from "./counter.ts";
 
 /** All that a tab keeps of a visitor's work. The typed input has a copy on the device too. */
 export const TAB_KEYS = { program: "program-1", input: "own-input-1", failure: "failing-input-1" };
-/** On the device, the time of the last wipe. In a tab, the last that it knows of. */
+/** On the device, the counter's number for the last wipe. In a tab, the last that it knows of. */
 const WIPE_KEY = "wiped-1";
 
 function quietly<Result>(use: () => Result): Result | undefined {
@@ -31,5 +32,5 @@ export function wipeTab(): void {
 
 export function wipeDevice(): void {
   quietly(() => localStorage.removeItem(TAB_KEYS.input));
-  quietly(() => localStorage.setItem(WIPE_KEY, `${Date.now()}`));
+  quietly(() => localStorage.setItem(WIPE_KEY, `${counter.next()}`));
 }

@@ -88,13 +88,7 @@ export async function billFor(
 
 function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Cause | null): Bill {
   const broken = brokenRule(campaign, read);
-  const {
-    code,
-    message,
-    lesson,
-    items: atFault,
-    saidBy,
-  } = broken ?? differenceFromBest(campaign, read);
+  const { code, message, items: atFault, saidBy } = broken ?? differenceFromBest(campaign, read);
   const flaw = { code, message: cause && saidBy?.includes(cause.code) ? "" : message };
   const items = read.map((item) => ({ ...item, isAtFault: atFault.includes(item) }));
   return {
@@ -102,7 +96,5 @@ function billOf({ campaign, output }: Attempt, read: BillItem[], cause: Cause | 
     isLegal: !broken,
     flaw,
     message: billMessage(output, { items, flaw }),
-    // One input shows only a symptom of that idea.
-    lesson: cause?.code === "greedy" ? "greedy" : lesson,
   };
 }

@@ -1,6 +1,6 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
 import { solveValid } from "../../../core/solver/solve.ts";
-import type { BillItem, DifferenceCode, Lesson } from "../../report.ts";
+import type { BillItem, DifferenceCode } from "../../report.ts";
 import { billWords } from "../../wording/index.ts";
 import { type Flaw, speakersOf } from "./rules.ts";
 import { hoursOfItem } from "./sums.ts";
@@ -10,13 +10,11 @@ export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw<Di
   const words = billWords.differences;
   const flaw = (
     code: DifferenceCode,
-    lesson: Lesson,
     message: string,
     saidBy?: Flaw["saidBy"],
   ): Flaw<DifferenceCode> => ({
     code,
     message,
-    lesson,
     items: [],
     saidBy,
   });
@@ -26,29 +24,21 @@ export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw<Di
 
   const early = votes.find((item) => speakersOf(item) <= recruits.length);
   if (early)
-    return flaw(
-      "early-vote",
-      "order",
-      words.earlyVote(early.state, speakersOf(early), recruits.length + 1),
-    );
+    return flaw("early-vote", words.earlyVote(early.state, speakersOf(early), recruits.length + 1));
   const late = recruits.findIndex(
     (item, index) => index > 0 && hoursOf(item) < hoursOf(recruits[index - 1]),
   );
   if (late > 0)
-    return flaw(
-      "recruit-order",
-      "order",
-      words.order(recruits[late - 1].state, recruits[late].state),
-    );
+    return flaw("recruit-order", words.order(recruits[late - 1].state, recruits[late].state));
   const [dearest] = votes.toSorted((x, y) => hoursOf(y) - hoursOf(x));
   const spare = campaign.states
     .map(({ a }, index) => ({ a, state: index + 1 }))
     .filter(({ state }) => all.every((item) => item.state !== state));
   const [cheapest] = spare.sort((x, y) => x.a - y.a);
   if (dearest && cheapest?.a < hoursOf(dearest))
-    return flaw("dearer-vote", "alone", words.dearerVote(dearest.state, cheapest.state));
+    return flaw("dearer-vote", words.dearerVote(dearest.state, cheapest.state));
   if (recruits.length !== collaborators)
-    return flaw("team-size", "order", words.teamSize(recruits.length, collaborators), [
+    return flaw("team-size", words.teamSize(recruits.length, collaborators), [
       "collaborator-count",
     ]);
 
@@ -63,6 +53,6 @@ export function differenceFromBest(campaign: Campaign, all: BillItem[]): Flaw<Di
   );
   const isTrade = gainIn(own) === "vote" && votes.some(({ state }) => state === best);
   return isTrade
-    ? flaw("traded-roles", "greedy", words.traded(own, best))
-    : flaw("other-recruit", "greedy", words.otherRecruit(own, best));
+    ? flaw("traded-roles", words.traded(own, best))
+    : flaw("other-recruit", words.otherRecruit(own, best));
 }

@@ -1,11 +1,10 @@
 import type { Campaign } from "../../../core/campaign/schema.ts";
-import type { BillItem, CauseCode, FlawCode, Lesson, Remark } from "../../report.ts";
+import type { BillItem, CauseCode, FlawCode, Remark } from "../../report.ts";
 import { billWords } from "../../wording/index.ts";
 import { speechesIn } from "./sums.ts";
 
 /** What is wrong with a bill, and the items that show it. */
 export interface Flaw<Code extends FlawCode = FlawCode> extends Remark<Code> {
-  lesson: Lesson;
   items: BillItem[];
   /** The causes that make the same point. */
   saidBy?: CauseCode[];
@@ -16,7 +15,15 @@ export const speakersOf = ({ share }: BillItem): number => Math.round(1 / share)
 /** The first of the task's rules that a bill breaks. */
 export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
   const words = billWords.rules;
-  const speechesOf = ({ share }: BillItem): number[] | undefined => speechesIn(share, k + 1);
+  const team = all.reduce(
+    (sum, { value, share }) => sum + (value === "B" ? (speechesIn(share, k + 1)?.length ?? 1) : 0),
+    1,
+  );
+  const speechesOf = ({ share }: BillItem): number[] | undefined => {
+    // 2 × A/3 is one speech at an odd speed, unless the team can have three speakers.
+    const speeches = speechesIn(share, k + 1);
+    return speeches?.[1] && Math.max(...speeches) > team ? undefined : speeches;
+  };
   const countOf = (items: BillItem[]): number =>
     items.reduce((sum, item) => sum + (speechesOf(item)?.length ?? 1), 0);
   const states = [...new Set(all.map(({ state }) => state))];
@@ -25,12 +32,11 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
     return {
       code: "too-many",
       message: words.tooMany(states.length, k, hasRecruit),
-      lesson: hasRecruit ? "together" : "alone",
       items: [],
       saidBy: ["every-vote"],
     };
   if (countOf(all) < k)
-    return { code: "too-few", message: words.tooFew(states.length, k), lesson: "alone", items: [] };
+    return { code: "too-few", message: words.tooFew(states.length, k), items: [] };
 
   for (const state of states) {
     const items = all.filter((item) => item.state === state && speechesOf(item));
@@ -41,7 +47,6 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
       return {
         code: "paid-twice",
         message,
-        lesson: "together",
         items,
         saidBy: ["counted-twice", "b-after-a"],
       };
@@ -51,7 +56,6 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
     return {
       code: "odd-share",
       message: words.oddShare(odd.state, odd.value),
-      lesson: "together",
       items: [odd],
     };
 
@@ -59,14 +63,13 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
   const rank = recruits.findIndex((item, index) => speakersOf(item) !== index + 1);
   if (rank >= 0) {
     const message = words.recruitSpeed(recruits[rank].state, speakersOf(recruits[rank]), rank + 1);
-    return { code: "recruit-speed", message, lesson: "together", items: [recruits[rank]] };
+    return { code: "recruit-speed", message, items: [recruits[rank]] };
   }
   const items = all.filter((item) => speakersOf(item) > recruits.length + 1);
   if (!items[0]) return undefined;
   return {
     code: "vote-speed",
     message: words.voteSpeed(items[0].state, speakersOf(items[0]), recruits.length),
-    lesson: "together",
     items,
   };
 }

@@ -11,9 +11,6 @@ import { MEASURABLE_SECONDS, netTimes, timingsBelow } from "./measure.ts";
 /** Up to this N, no method takes long, so a run that does may never end. */
 export const TINY = 7;
 
-/** Trying every order ends by this N. A method that gets further has no need of the step on order. */
-const MOST_FOR_ORDERS = 12;
-
 export function bottleneckOf(
   kind: Bottleneck["kind"],
   sentences: Bottleneck["sentences"],
@@ -26,7 +23,6 @@ export function bottleneckOf(
     isExponential: false,
     times: [],
     limit: null,
-    lesson: null,
   };
   const { what, where = "", next = "" } = sentences;
   return { ...blank, ...more, kind, sentences, message: judgeWords.joined([what, where, next]) };
@@ -59,10 +55,9 @@ export async function bottleneckFor(
 
   const what = words.tooSlow(isOtherwiseRight());
   if (!isExponential(times)) return bottleneckOf("time", { what }, { times, limit: timeout });
-  const lesson = times[times.length - 1].n <= MOST_FOR_ORDERS ? "order" : "choosing";
   return bottleneckOf(
     "time",
     { what, next: words.exponential },
-    { isExponential: true, times, limit: timeout, lesson },
+    { isExponential: true, times, limit: timeout },
   );
 }

@@ -22,7 +22,7 @@ export const subsets: Check = {
         /^[^;]*; \w+ <=? (?:\w+ )?(?:\( )*1[uUlL]* << (?:\( )?([A-Za-z_]\w*)/.exec(head) ?? [];
       // A constant is no size of the input, and a test of the size keeps large inputs from the loop.
       const isBounded = new RegExp(`const[^;(]* ${name} =|if \\( ${name} [<>]=? \\d`);
-      return name && !isBounded.test(all) ? [{ line, name, message: words.subsets(name) }] : [];
+      return name && !isBounded.test(all) ? [{ line, name, message: words.subsets }] : [];
     });
   },
 };
