@@ -122,8 +122,8 @@ test("a global named as a function that the probes call costs no fix", () => {
 test("a fix whose terms cancel is withheld for the one that a teacher would write", () => {
   const key = "auto less = [](auto x, auto y) { return x.first - x.second < y.first - y.second; };";
   const source = cubicWith([
-    "sort(states.begin() + 1, states.end());",
-    `${key}\n  sort(states.begin() + 1, states.end(), less);`,
+    "sort(states.begin(), states.end());",
+    `${key}\n  sort(states.begin(), states.end(), less);`,
   ]);
   const { fix, advice } = judge("--subtask", "4", file("main.cpp", source));
   expect([fix.source, advice.lesson]).toEqual([

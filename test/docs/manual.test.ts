@@ -7,6 +7,7 @@ import { blocksIn, examplesIn, steady } from "../support/manual.ts";
 
 const PAGES = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),

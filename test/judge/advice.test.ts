@@ -16,6 +16,8 @@ function reportOf({ won = [], n = 2, finding = {}, ...rest }) {
       verdict: "wrong-answer",
       input: `${n}\n1\n`,
       detail: "Detail.",
+      output: "0",
+      expected: "12",
       errors: "",
       cause: null,
       ...finding,

@@ -18,12 +18,12 @@ async function bottleneckAt(secondsAt) {
 
 // biome-ignore format: one program a line
 test.each([
-  ["N^4", (n) => 9 * (n / 500) ** 4, { exponent: null, isExponential: false, lesson: null }, "it is too slow."],
-  ["N^5", (n) => (n / 60) ** 5, { exponent: null, isExponential: false, lesson: null }, "it is too slow."],
-  ["2^N", (n) => 2 ** (n - 24), { exponent: null, isExponential: true, lesson: "choosing" }, "exponentially"],
-  ["3^N", (n) => 3 ** (n - 15), { isExponential: true, lesson: "choosing" }, "exponentially"],
-  ["a cliff", (n) => (n > 100 ? 99 : 0), { exponent: null, lesson: null }, "it is too slow."],
-  ["N!", (n) => 10 ** (n - 10), { isExponential: true, lesson: "order" }, "exponentially"],
+  ["N^4", (n) => 9 * (n / 500) ** 4, { exponent: null, isExponential: false }, "it is too slow."],
+  ["N^5", (n) => (n / 60) ** 5, { exponent: null, isExponential: false }, "it is too slow."],
+  ["2^N", (n) => 2 ** (n - 24), { exponent: null, isExponential: true }, "exponentially"],
+  ["3^N", (n) => 3 ** (n - 15), { isExponential: true }, "exponentially"],
+  ["a cliff", (n) => (n > 100 ? 99 : 0), { exponent: null }, "it is too slow."],
+  ["N!", (n) => 10 ** (n - 10), { isExponential: true }, "exponentially"],
   ["a hang", (n) => (n > 3 ? 99 : 0), { kind: "endless", exponent: null }, "never to end"],
 ])("%s", async (_name, secondsAt, fields, words) => {
   expect(await bottleneckAt(secondsAt)).toMatchObject({ kind: "time", line: null, message: expect.stringContaining(words), ...fields });

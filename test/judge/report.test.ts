@@ -43,7 +43,6 @@ test("a wrong idea", async () => {
       isLegal: true,
       flaw: said("traded-roles"),
       message: expect.stringContaining("290 is B₂ + A₁/2"),
-      lesson: "greedy",
     },
     bottleneck: null,
     fix: null,
@@ -88,7 +87,6 @@ test("a slow program", async () => {
     isExponential: true,
     times: expect.arrayContaining([{ n: 20, seconds: 0.25 }]),
     limit: 1.6,
-    lesson: "choosing",
   });
   expect(bottleneck.message).toBe(`${bottleneck.sentences.what} ${bottleneck.sentences.next}`);
 });

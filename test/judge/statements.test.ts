@@ -1,7 +1,7 @@
 // Every sentence of a report is held against all the runs behind it.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { subtasksOf } from "../../worker/core/campaign/subtasks.ts";
+import { SUBTASKS, subtasksOf } from "../../worker/core/campaign/subtasks.ts";
 import { verdictWords } from "../../worker/core/wording/index.ts";
 import { check, judge, parse, solve, suite } from "../../worker/library.ts";
 
@@ -78,7 +78,13 @@ test("a report on a program with two faults says nothing that one of its runs de
         ![finding.verdict, "time-out"].includes(run.verdict) &&
         subtasksOf(run).includes(finding.target ?? 7),
     );
-    expect(others.filter(({ n }) => n < Number.parseInt(finding.input, 10))).toEqual([]);
+    // A smaller failure of another kind is passed over only for one that costs more.
+    const costOf = (kind) => {
+      const lost = failures.filter(({ verdict }) => verdict === kind).flatMap(subtasksOf);
+      return [...new Set(lost)].reduce((sum, subtask) => sum + SUBTASKS[subtask - 1].points, 0);
+    };
+    for (const { verdict } of others.filter(({ n }) => n < Number.parseInt(finding.input, 10)))
+      expect(costOf(verdict)).toBeLessThan(costOf(finding.verdict));
     expect(subtasksOf(parse(finding.input))).toContain(subtasks[0].subtask);
   });
   await fc.assert(holds, { seed: 1, numRuns: 40 });

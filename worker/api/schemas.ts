@@ -58,7 +58,7 @@ const FAULT_MEANINGS: Record<FaultCode, string> = {
   extra: "There is a value too many.",
   "unknown-key": "The JSON has a key that is not known.",
   "duplicate-key": "The JSON has a key twice.",
-  "too-large": "There are too many fields, or the JSON is nested too deep.",
+  "too-large": "The request is past a limit, or its JSON is nested too deep.",
   "damaged-token": "The share token was cut or altered.",
   "bad-option": "An option is misspelt, or its value is not allowed.",
   "stripped-line-ends": "The body has no line ends, as after curl -d @FILE.",

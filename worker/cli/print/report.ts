@@ -152,8 +152,10 @@ function rowOf({ subtask, points, verdict, seconds, megabytes }: SubtaskResult):
   ];
 }
 
-export function describeSize({ finding, bill, bottleneck }: Report): string {
-  const isShrunk = !finding?.isUnsteady && finding?.verdict !== "time-out" && !bottleneck;
+export function describeSize({ finding, bill, bottleneck, notes }: Report): string {
+  const isOnlyKind = notes.every(({ code }) => code !== "other-failure");
+  const isShrunk =
+    isOnlyKind && !finding?.isUnsteady && finding?.verdict !== "time-out" && !bottleneck;
   const which =
     bill || finding?.checkpoint || finding?.sample
       ? "A small failing input"

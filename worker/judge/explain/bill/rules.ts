@@ -22,7 +22,7 @@ export function brokenRule({ k }: Campaign, all: BillItem[]): Flaw | undefined {
   const speechesOf = ({ share }: BillItem): number[] | undefined => {
     // 2 × A/3 is one speech at an odd speed, unless the team can have three speakers.
     const speeches = speechesIn(share, k + 1);
-    return speeches?.[1] && Math.max(...speeches) > team ? undefined : speeches;
+    return speeches?.[1] && Math.min(...speeches) > team ? undefined : speeches;
   };
   const countOf = (items: BillItem[]): number =>
     items.reduce((sum, item) => sum + (speechesOf(item)?.length ?? 1), 0);
