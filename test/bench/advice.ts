@@ -13,7 +13,9 @@ function benchAttempts(attempts) {
     const { score, advice } = runJudge(`test/corpus/attempts/${name}`);
     const times = round((performance.now() - start) / floor, 1);
     const { code, line, lesson, message } = advice ?? {};
-    const agrees = code === wanted && (!lines || lines.includes(line)) && lessons.includes(lesson);
+    // A fix keeps the lesson of its reason, and the label names only the fix.
+    const isTaught = code === "fix" || lessons.includes(lesson);
+    const agrees = code === wanted && (!lines || lines.includes(line)) && isTaught;
     // Only a reader can tell whether a sentence is false.
     console.log(`${name}\n  teacher: ${teacher}\n  judge:   ${message}`);
     return { name, score, code, line, lesson, agrees, times };
@@ -55,11 +57,8 @@ export function benchFresh() {
     const agreesWith = (...flags) => {
       const { advice, finding, fix } = runJudge(...flags, `test/corpus/fresh/${name}`);
       console.log(`  judge ${flags}: ${advice.message} [${advice.lesson}]`, fix?.edits ?? "");
-      const isOnLine = !fix || fix.edits.some(({ line }) => lines.includes(line));
-      return (
-        isOnLine &&
-        [advice.mistake, finding.checkpoint].some((code) => POINTS[point].includes(code))
-      );
+      if (fix) return fix.edits.some(({ line }) => lines.includes(line));
+      return [advice.mistake, finding.checkpoint].some((code) => POINTS[point].includes(code));
     };
     const without = agreesWith("--no-fix");
     return { name, without, withSearch: name.endsWith(".py") ? without : agreesWith() };

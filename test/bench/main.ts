@@ -6,6 +6,7 @@ import { benchBottleneck, benchBottleneckAside } from "./bottleneck.ts";
 import { benchBrowserFix } from "./browser-fix.ts";
 import { benchBrowserJudge } from "./browser-judge.ts";
 import { benchBudget } from "./budget.ts";
+import { benchClass } from "./class.ts";
 import { benchBugs, benchFix } from "./fix.ts";
 import { benchFloor } from "./floor.ts";
 import { benchJudge } from "./judge.ts";
@@ -19,6 +20,7 @@ const PARTS = {
   advice: benchAdvice,
   fresh: benchFresh,
   unseen: benchUnseen,
+  class: benchClass,
   scale: benchScale,
   fix: benchFix,
   bugs: benchBugs,

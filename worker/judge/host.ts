@@ -13,7 +13,7 @@ export {
   SlowCompile,
   type Toolchain,
 } from "./cpp/toolchain.ts";
-export { endOf } from "./explain/finding.ts";
+export { endOf } from "./explain/detail.ts";
 export { sampleText } from "./instrument/sampler.ts";
 export { statesOf } from "./report.ts";
 export { DEFAULT_MEGABYTES, DEFAULT_SECONDS, MAX_OUTPUT_BYTES, type Mishap } from "./run.ts";

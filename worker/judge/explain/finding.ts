@@ -1,33 +1,20 @@
 import { excerpt } from "../../core/campaign/fault.ts";
 import { checkpointCases, checkpointRankOf, isCheckpoint } from "../../core/cases/checkpoints.ts";
-import { shrink } from "../../core/cases/shrink.ts";
-import { formatHint } from "../../core/check/numeral.ts";
-import type { Solution } from "../../core/solver/solution.ts";
-import { shortDifference, shortHours } from "../../core/wording/english.ts";
 import type { Bill, Cause, Finding, Report } from "../report.ts";
-import { MAX_OUTPUT_BYTES, type Mishap } from "../run.ts";
 import { type Attempt, agree, hasFailed, sizeOf, smallestOf } from "../score/attempt.ts";
 import { leadingOf } from "../score/leading.ts";
 import { sampleNumberOf } from "../score/samples.ts";
-import { CLEARLY_OVER } from "../score/trial.ts";
 import { judgeWords, verdictWords } from "../wording/index.ts";
 import { billAt, billFor, showsCause } from "./bill/bill.ts";
-import { differenceFromBest } from "./bill/difference.ts";
-import { billMessage } from "./bill/message.ts";
-import { solutionOfBill } from "./bill/plan.ts";
 import { causeOf } from "./cause/cause.ts";
-import { bottleneckFor, TINY } from "./growth/bottleneck.ts";
-import { costOf, type Inquiry, tryKept } from "./inquiry.ts";
-import { mostTelling, plansBehind } from "./plans.ts";
+import { detailOf } from "./detail.ts";
+import { bottleneckFor } from "./growth/bottleneck.ts";
+import { costOf, type Inquiry } from "./inquiry.ts";
+import { mostTelling, plansBehind, pricingOf } from "./plans.ts";
+import { reduced } from "./reduce.ts";
 import { survey } from "./survey.ts";
-import { clearTimeOut } from "./time-out.ts";
 
 const REPEATS = 5;
-const SHRINK_RUNS = 500;
-/** Each takes twice the time limit, so only two are afforded. */
-const RUNS_PER_TIME_OUT = SHRINK_RUNS / 2;
-/** A run that passes with so much memory shows that a crash beside it is one of size. */
-const LARGE_MEGABYTES = 256;
 const SHOWN_OUTPUT = 2000;
 
 /** From a first failure to a small one, and to what can be said of it. `fixed` are the checkpoints and samples that fail. */
@@ -104,23 +91,6 @@ function placeOf({
   return code ? { checkpoint: code, checkpointInput: index } : sample ? { sample } : {};
 }
 
-/** Whether the output is a legal plan's time, and which plan that is. A bill was read from the program, and so outranks a match. */
-function pricingOf(
-  failure: Attempt,
-  bill: Bill | null,
-  isCauseUnknown: boolean,
-): Pick<Finding, "isTimeOfNoPlan" | "choice"> & { solution?: Solution } {
-  const { campaign, output } = failure;
-  const listed = isCauseUnknown ? plansBehind(failure) : undefined;
-  const plans = bill ? (bill.isLegal ? [bill.items] : []) : (listed ?? []);
-  if (plans.length === 0) return listed?.length === 0 ? { isTimeOfNoPlan: true } : {};
-  if (plans.length > 1) return { choice: {} };
-  const [items] = plans;
-  const flaw = differenceFromBest(campaign, items);
-  const choice = { flaw: { code: flaw.code, message: billMessage(output, { items, flaw }) } };
-  return { ...(isCauseUnknown && { choice }), solution: solutionOfBill(campaign, items) };
-}
-
 /** At the smallest failure every mistake looks alike, so a fixed case is shown where it says more. */
 async function shownOf(
   smallest: Attempt,
@@ -145,11 +115,6 @@ async function shownOf(
   return !causeNow() || showsCause(bill, causeNow()) ? { failure, bill } : small;
 }
 
-async function reduced(failure: Attempt, inquiry: Inquiry): Promise<Attempt> {
-  const start = failure.verdict === "time-out" ? await clearTimeOut(failure, inquiry) : failure;
-  return isMatterOfSize(start, inquiry) ? start : shrinkFailure(start, inquiry);
-}
-
 async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<Attempt | undefined> {
   // A time-out has been run again already, to be sure of it.
   if (failure.verdict === "time-out") return undefined;
@@ -161,57 +126,6 @@ async function differingRepeat(failure: Attempt, { tryOn }: Inquiry): Promise<At
   return undefined;
 }
 
-/** Shrinking a slow or a large run would only lead to the edge of the limit. A hang is another matter. */
-function isMatterOfSize(failure: Attempt, { attempts, timeout }: Inquiry): boolean {
-  if (failure.verdict !== "time-out") return failure.verdict === "memory";
-  const alike = attempts.filter((other) => !hasFailed(other) && sizeOf(other) >= sizeOf(failure));
-  return (
-    sizeOf(failure) > TINY ||
-    sizeOf(failure) <= 2 ||
-    alike.length === 0 ||
-    alike.some(({ seconds }) => seconds > timeout / 5)
-  );
-}
-
-function shrinkFailure(first: Attempt, inquiry: Inquiry): Promise<Attempt> {
-  const isHang = first.verdict === "time-out";
-  let runsLeft = SHRINK_RUNS;
-  return shrink(first, {
-    subtask: inquiry.subtask,
-    failureOn: async (campaign) => {
-      if (runsLeft <= 0) return "stop";
-      const result = await tryKept(inquiry, campaign, isHang ? CLEARLY_OVER : 1);
-      runsLeft -= result.verdict === "time-out" ? RUNS_PER_TIME_OUT : costOf(result);
-      if (first.verdict === "crash" && Number(result.megabytes) > LARGE_MEGABYTES) runsLeft = 0;
-      const isOnTheEdge = isHang && result.seconds < CLEARLY_OVER * inquiry.timeout;
-      return result.verdict === first.verdict && !isOnTheEdge ? result : undefined;
-    },
-  });
-}
-
 function resultOf({ verdict, mishap, output }: Attempt): string {
   return mishap ? verdictWords[verdict] : excerpt(output.trim());
-}
-
-function detailOf(failure: Attempt, timeout: number): string {
-  const { verdict, mishap, seconds, output, expected, difference = "0" } = failure;
-  if (verdict === "time-out") {
-    const isClear = seconds >= CLEARLY_OVER * timeout;
-    return isClear
-      ? judgeWords.farTooSlow(timeout, CLEARLY_OVER * timeout)
-      : judgeWords.tooSlow(timeout, seconds.toFixed(2));
-  }
-  if (verdict === "memory") return judgeWords.memory(mishap?.detail ?? "");
-  if (verdict === "flood") return judgeWords.flood(MAX_OUTPUT_BYTES / 1024);
-  if (verdict === "crash") return judgeWords.crash(endOf(mishap));
-  if (verdict === "format-error") return judgeWords.formatError(formatHint(output).message);
-  return judgeWords.wrongAnswer(shortHours(Number(expected)), shortDifference(difference));
-}
-
-/** How a crashed program ended, in words. */
-export function endOf({ crash, detail = "" }: Partial<Mishap> = {}): string {
-  if (!crash) return detail;
-  const { kind, term = "" } = crash;
-  const end = judgeWords.ends[kind](term);
-  return end.includes(term) ? end : judgeWords.withTerm(end, term);
 }

@@ -1,7 +1,11 @@
 // A wrong price, or a poor choice: a wrong output either is the time of some legal plan, or it is not.
 import type { Campaign } from "../../core/campaign/schema.ts";
-import type { BillItem } from "../report.ts";
+import type { Solution } from "../../core/solver/solution.ts";
+import type { Bill, BillItem, Finding } from "../report.ts";
 import type { Attempt } from "../score/attempt.ts";
+import { differenceFromBest } from "./bill/difference.ts";
+import { billMessage } from "./bill/message.ts";
+import { solutionOfBill } from "./bill/plan.ts";
 import { roundingIn } from "./cause/suspects.ts";
 
 /** Among more plans than this, nearly any number is the time of one. */
@@ -40,3 +44,20 @@ export function plansBehind(failure: Attempt): BillItem[][] | undefined {
 /** Of the fixed cases that fail, the first whose output is no plan's time, or else the first. */
 export const mostTelling = (failures: Attempt[]): Attempt | undefined =>
   failures.find((failure) => plansBehind(failure)?.length === 0) ?? failures[0];
+
+/** Whether the output is a legal plan's time, and which plan that is. A bill was read from the program, and so outranks a match. */
+export function pricingOf(
+  failure: Attempt,
+  bill: Bill | null,
+  isCauseUnknown: boolean,
+): Pick<Finding, "isTimeOfNoPlan" | "choice"> & { solution?: Solution } {
+  const { campaign, output } = failure;
+  const listed = isCauseUnknown ? plansBehind(failure) : undefined;
+  const plans = bill ? (bill.isLegal ? [bill.items] : []) : (listed ?? []);
+  if (plans.length === 0) return listed?.length === 0 ? { isTimeOfNoPlan: true } : {};
+  if (plans.length > 1) return { choice: {} };
+  const [items] = plans;
+  const flaw = differenceFromBest(campaign, items);
+  const choice = { flaw: { code: flaw.code, message: billMessage(output, { items, flaw }) } };
+  return { ...(isCauseUnknown && { choice }), solution: solutionOfBill(campaign, items) };
+}
