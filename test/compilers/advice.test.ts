@@ -118,7 +118,7 @@ test("a folder's reports come as a list", () => {
   const files = ["s10.py", "s9.py"].map((name) =>
     own.file(name, "n, k, *h = map(int, open(0).read().split())\nprint(sum(sorted(h[::2])[:k]))"),
   );
-  own.file("notes.txt", "");
+  own.file(".DS_Store", "");
   const { status, stdout } = election(["judge", "--json", "--subtask", "1", own.folder]);
   expect([status, JSON.parse(stdout)]).toMatchObject([
     0,

@@ -75,7 +75,10 @@ test("a slow program's report names its loop, and fits one screen", () => {
   const { source, line } = named("the quartic DP");
   const { stdout } = election(["judge", file("main.cpp", source)]);
   expect(stdout).toMatch(
-    new RegExp(`right up to N = 100.*N\\^4.*line ${line}\n.*#factor.*--save FILE keeps it`, "s"),
+    new RegExp(
+      `right up to N = 100.*N\\^4.*line ${line}\n.*election learn factor.*--save FILE keeps it`,
+      "s",
+    ),
   );
   expect(stdout).not.toContain("best plan");
   expect(stdout.split("\n").length).toBeLessThanOrEqual(26);

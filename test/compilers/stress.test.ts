@@ -34,7 +34,9 @@ test("the greedy is caught, named, and shrunk to three states or fewer", () => {
   expect(greedyHours(campaign) - cubicHours(campaign)).toBeGreaterThan(0.01);
   expect(stderr).toContain(`Your output: "${greedyHours(campaign).toFixed(9)}"`);
   expect(stderr).toContain(`The right answer is ${cubicHours(campaign)},`);
-  expect(stderr).toMatch(/greedy choice.*#greedy.*Your \d+ is .*The best plan: B. \+ A.\/2 = /s);
+  expect(stderr).toMatch(
+    /greedy choice.*election learn greedy.*Your \d+ is .*The best plan: B. \+ A.\/2 = /s,
+  );
   expect(stderr).toMatch(
     /To repeat: election stress --subtask 7 --cases 200 --seed 1 --timeout 2 -- .* greedy\n$/,
   );

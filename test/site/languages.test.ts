@@ -48,7 +48,7 @@ test("the editorial is folded, reads without scripts, and its times are the text
   const { page, textOf } = await visit("/learn", { javaScriptEnabled: false });
   expect(await page.locator("details[open]").count()).toBe(0);
   const steps = await page.locator("details").all();
-  expect(steps).toHaveLength(10);
+  expect(steps).toHaveLength(11);
   for (const step of steps) {
     await step.locator("summary").click();
     const campaign = decodeToken((await step.getByRole("link").getAttribute("href")).split("=")[1]);

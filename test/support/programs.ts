@@ -234,7 +234,7 @@ const CELL = "[i][won][hired]";
 // biome-ignore format: one program a line
 export const ADVICE = {
   "a map as the memo": [inMap("known.clear();"), 23, "costly-step", 5, "constant"],
-  "a memo that goes stale": [inMap(), 5, "partial-fix", 22, null],
+  "a memo that goes stale": [inMap(), 5, "partial-fix", 22, "order"],
   "a table for subtask 5": [recursion("double known[104][104][104]; short round_of[104][104][104];", `if (round_of${CELL} == team + 1) return known${CELL};`, `round_of${CELL} = team + 1, known${CELL}`), 56, "outgrown", 5, "factor"],
   "a division by zero": ["#include <cstdio>\nint main() {\n  int n, k;\n  scanf(\"%d %d\", &n, &k);\n  printf(\"%d\", 7 / (n - k));\n}\n", 0, "crash", 5, null],
   "cout behind a macro": [cubicWith(above("#define O std::cout"), [PRINTS, "O << best;"]), 28, "fix", 31, "printing"],
@@ -245,8 +245,8 @@ export const ADVICE = {
   "a function with no body": [cubicWith(above("int twice(int);"), [READS, `${READS} k = twice(k) / 2;`]), 0, "never-defined", 3, null],
   "a loop with no effect that never ends": [cubicWith([SORT, `${SORT}\n  int offers = 0;\n  while (offers < n) if (states[offers].first < 2000) offers += 1; else n += 0;\n  k += offers > n;`]), 0, expect.toBeOneOf(["endless", "fix"]), 14, null],
   "an array that GCC cannot link": [cubicWith(above("double spare[500000000];"), [READS, `${READS} spare[n] = 1;`]), 0, expect.toBeOneOf(["memory", "fix"]), 3, expect.toBeOneOf(["cubic", null])],
-  "a slip beside a huge constant": [cubicWith(above("const int inf = 0x3f3f3f3f;"), ["s.first = 1e9", "s.first = inf"], ["j > 0;", "j > 1;"]), 5, "fix", 26, null],
-  "a slip beside a harmless stray read": [cubicWith(["j > 0;", "j > 1;"], ["row[0] = 0;", "row[0] = 0 * rest[m - 2];"]), 5, "fix", 25, null],
+  "a slip beside a huge constant": [cubicWith(above("const int inf = 0x3f3f3f3f;"), ["s.first = 1e9", "s.first = inf"], ["j > 0;", "j > 1;"]), 5, "fix", 26, "order"],
+  "a slip beside a harmless stray read": [cubicWith(["j > 0;", "j > 1;"], ["row[0] = 0;", "row[0] = 0 * rest[m - 2];"]), 5, "fix", 25, "order"],
 };
 
 export const adviceIn = ({ score, advice }) => [score, advice.code, advice.line, advice.lesson];
@@ -256,7 +256,7 @@ export const ADVICE_ON_PROGRAMS = {
   greedy: ["greedy", null, "greedy"],
   "plain cout": ["fix", 30, "printing"],
   memset: ["fix", 21, "printing"],
-  "memset with -1": ["fix", 21, null],
+  "memset with -1": ["fix", 21, "order"],
   "mixed streams": ["fix", 6, null],
   "no header": ["fix", 1, null],
   "a name that the library has": ["fix", 3, null],

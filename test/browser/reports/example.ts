@@ -12,7 +12,7 @@ test("from the example to its cause, its line, its fix and full marks", LONG, as
   await program().toBe(EXAMPLE);
   await press("Judge");
   expect(await score()).toBe(5);
-  expect(await advice()).toEqual(["fix", 24, null]);
+  expect(await advice()).toEqual(["fix", 24, "order"]);
   await marked("fix").toEqual(["24"]);
   await textOf(".result").not.toContain("m <= k");
   await page.click("[data-fix-line]");

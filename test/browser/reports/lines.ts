@@ -15,7 +15,7 @@ test("a bill's items mark their lines, and a broken rule is named", LONG, async 
   const items = page.locator("[data-bill-line]");
   await items.first().waitFor(PATIENCE);
   await page.click(".more summary");
-  await textOf("[data-bill]").toMatch(/is B. \(line 21\) \+ A.\/2 \+ A.\/2 \(line 20\)/);
+  await textOf("[data-bill]").toMatch(/is B. \(line 21\) \+ A.\/2 \(line 20\)/);
   await items.first().hover();
   await marked("item").toEqual(["21"]);
   await items.last().focus();

@@ -1,5 +1,6 @@
 // From all the evidence to one next step. The first rule that applies gives it.
 import { explainsError } from "../cpp/diagnostics/diagnose.ts";
+import { errorsIn } from "../cpp/messages/complaints.ts";
 import {
   type Advice,
   type CauseCode,
@@ -75,7 +76,10 @@ function compileError({ finding, diagnostics }: Evidence): Step | undefined {
   if (finding.verdict !== "compile-error") return undefined;
   const explaining = diagnostics.find((each) => explainsError([each]));
   const first = diagnostics.find(({ code }) => code === "compile-error" || code === "encoding");
-  return stepOf(explaining ?? first) ?? { code: "compile-error", problem: [] };
+  // The linker names no line, so there is no diagnostic.
+  const mistake = errorsIn(finding.errors)[0]?.kind === "no-main" ? "no-main" : "compile-error";
+  const title = words.titles[mistake];
+  return stepOf(explaining ?? first) ?? { code: "compile-error", mistake, title, problem: [] };
 }
 
 /** A program that has won what it was written for needs no blame, but the next subtask. */
