@@ -1,4 +1,5 @@
 // The lines of bills and bottlenecks.
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { BOTTLENECKS } from "../corpus/bottlenecks.js";
 import { election, scratchFolder } from "../support/command.ts";
@@ -69,6 +70,15 @@ test("a vector that is declared too large is told from one that grows", () => {
     ["container", true],
     ["container", undefined],
   ]);
+});
+
+test("a cube of vectors is led on as a cube in an array is", () => {
+  const source = readFileSync("test/corpus/attempts/deep-cube.cpp", "utf8").replace(
+    "vector dp(501, vector(501,",
+    "vector<vector<vector<double>>> dp(501, vector<vector<double>>(501,",
+  );
+  const { advice } = judge(source, ["--subtask", "3", ...limitFor("memory")]);
+  expect(advice).toMatchObject({ code: "memory", line: 11, lesson: "factor" });
 });
 
 test("a slow program's report names its loop, and fits one screen", () => {

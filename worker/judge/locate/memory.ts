@@ -133,11 +133,16 @@ function blameContainer(
     ) ?? (held.find(writes) ?? held[0])?.variable;
   const line = variable?.node?.line ?? node.line;
   const tooLarge = seen ?? bottleneckOf("memory", { what: words.tooLarge(false) });
+  const isSizedHere = variable?.declaration === node;
   const isFixedSize =
-    variable?.declaration === node &&
+    isSizedHere &&
     uses.every((use) => use.variable === variable || use.variable.role === "constant");
   return placed(
-    { ...tooLarge, ...(isFixedSize && { isFixedSize }) },
+    {
+      ...tooLarge,
+      ...(isFixedSize && { isFixedSize }),
+      ...(isSizedHere && cubeLoopsOf(variable, syntax)),
+    },
     "container",
     line,
     words.container(variable?.name, line, node.line, megabytes, limit),
