@@ -347,3 +347,18 @@ test.each([
     expect(await listedIn(page)).toEqual([EXAMPLE, "// mine"]);
   },
 );
+
+test("in a low window, the list opens in view from anywhere on the page, and leaves the editor its room", async () => {
+  const { page } = await device({ viewport: { width: 1366, height: 650 } });
+  for (const number of [1, 2, 3, 4, 5, 6]) {
+    await openFile(page, `// ${number}`);
+    await programIn(page).toBe(`// ${number}`);
+  }
+  // As tall as a report makes it.
+  await page.locator(".workspace").evaluate(({ style }) => style.setProperty("height", "3000px"));
+  await page.evaluate(() => scrollTo(0, 1500));
+  await press(page, "Earlier programs");
+  const [list, editor] = [page.locator("#earlier"), page.locator(".editor")];
+  expect((await list.boundingBox()).y).toBeGreaterThan(0);
+  expect((await editor.boundingBox()).height).toBeGreaterThan(200);
+});

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { download } from "../common/download.ts";
 import { FileButton } from "../common/file-button.tsx";
 import { SUBMIT_KEYS } from "../common/use-submit-key.ts";
-import { judgePageWords as words } from "../languages/current.ts";
+import { judgeWords, judgePageWords as words } from "../languages/current.ts";
 import type { EditorControls } from "./editor/editor.tsx";
 import { COMPILER_BYTES } from "./engine/client.ts";
 import example from "./example.cpp";
@@ -35,6 +35,7 @@ export function ProgramCard({
   const { source, isOnDevice, isForgotten } = program;
   const [isListed, setListed] = useState(false);
   const [refusal, setRefusal] = useState<string>();
+  const privacy = words.privacy(Math.round(COMPILER_BYTES / 1e6));
   // A refusal names a file, which may bear a pupil's name.
   useEffect(() => setRefusal(undefined), [forgettings]);
   function replace(text: string): void {
@@ -97,9 +98,7 @@ export function ProgramCard({
         <span class="aside keys">{words.keys}</span>
       </div>
       <p class="aside">
-        {isOnDevice && `${words.saved} `}
-        {words.privacy(Math.round(COMPILER_BYTES / 1e6))}
-        {isOnDevice && ` ${words.mayBeCleared}`}
+        {judgeWords.joined(isOnDevice ? [words.saved, privacy, words.mayBeCleared] : [privacy])}
       </p>
     </section>
   );
