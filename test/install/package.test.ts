@@ -85,14 +85,21 @@ describe.each([
     project = install(name, specifier());
   }, 600_000);
 
-  test("holds the built code and the licence, and needs five packages", () => {
+  test("holds the built code and the licence, and needs only these packages", () => {
     const installed = readdirSync(join(project, "node_modules")).filter((name) => name[0] !== ".");
     expect(installed).toEqual([
+      "@exodus",
+      "@koromix",
       "commander",
       "crc-32",
+      "csv-stringify",
       "diff",
+      "iconv-lite",
+      "jschardet",
       "jsonc-parser",
+      "koffi",
       manifest.name,
+      "safer-buffer",
       "valibot",
     ]);
     expect(readdirSync(join(project, "node_modules", manifest.name))).toEqual([

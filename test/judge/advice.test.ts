@@ -64,6 +64,8 @@ test.each([
   ["an old compiler comes before all", { finding: UNBUILT, diagnostics: seen("old-compiler", 3), fix: fix(100) }, "old-compiler", 3, null],
   ["a fix keeps the lesson", { finding: cause("sort-key"), bill: bill(true, "team-size"), fix: fix(100) }, "fix", 9, "order"],
   ["a fix of the digits has one", { finding: cause("six-digits"), fix: fix(100) }, "fix", 9, "printing"],
+  ["a method that one change makes whole needs no next one", { won: [3, 4], n: 21, finding: { verdict: "crash" }, fix: fix(100) }, "fix", 9, null],
+  ["one that it only takes further still does", { won: [3, 4], n: 21, finding: { verdict: "crash" }, fix: fix(33) }, "partial-fix", 9, "choosing"],
   ["a partial fix says so", { fix: fix(28) }, "partial-fix", 9, null],
   ["what explains an error comes before it", { finding: UNBUILT, diagnostics: [...seen("compile-error", 1), ...seen("pasted", 2)] }, "pasted", 2, null],
   ["a cause has its own lesson", { won: [1], finding: cause("first-k-by-b"), bill: bill(true, "dearer-vote") }, "first-k-by-b", null, "prefix"],

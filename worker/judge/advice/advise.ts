@@ -49,8 +49,8 @@ export function adviceOn(report: Report): Advice | null {
   if (!finding) return null;
   const evidence = { ...report, finding };
   const step = withFix(firstStep(evidence), evidence);
-  const { code, mistake = code, title = words.titles[code], line = null, lesson = null } = step;
-  const { headline = words.asSentence(title) } = step;
+  const { code, mistake = code, title = words.titles[code], line = null } = step;
+  const { headline = words.asSentence(title), lesson = step.next ?? null } = step;
   const aim = finding.target ? words.target(finding.target) : "";
   const problem = judgeWords.joined([headline, aim, ...step.problem.map((each) => each ?? "")]);
   const help = judgeWords.joined([step.help ?? "", step.next ? wayOn(step.next, report) : ""]);

@@ -24,6 +24,7 @@ export function withFix(reason: Step, { fix, diagnostics, outOf }: Evidence): St
     help: judgeWords.joined([fix.message, isWhole ? "" : (step.help ?? "")]),
     // The method was right after all, or the change comes first.
     next: undefined,
+    lesson: step.lesson ?? (isWhole ? null : step.next),
     line,
   };
 }

@@ -50,10 +50,7 @@ export const reachOf = ({ subtasks }: Report): number =>
   );
 
 /** The method that leads on from one which ends at that N. */
-export function beyond(reach: number): { lesson: Lesson; next: Method } {
-  const next = reach < 100 ? "choosing" : "factor";
-  return { lesson: next, next };
-}
+export const beyond = (reach: number): Method => (reach < 100 ? "choosing" : "factor");
 
 /** Whether a program wins subtask 1, or 1 and 2, and passes no checkpoint outside them: it was written for those. */
 export function isForFirstSubtasks({ subtasks, checkpoints }: Report): boolean {

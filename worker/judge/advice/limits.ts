@@ -15,7 +15,7 @@ function earned(evidence: Evidence): string | undefined {
   return reach > 0 && statesOf(evidence.finding) > reach ? words.rightUpTo(reach) : undefined;
 }
 
-const newMethod = (evidence: Evidence) => beyond(reachOf(evidence));
+const newMethod = (evidence: Evidence) => ({ next: beyond(reachOf(evidence)) });
 
 export const subsets: Rule = (evidence) => {
   const seen = diagnosticOf(evidence, "subsets");
@@ -135,7 +135,7 @@ export const endsAtSubtask: Rule = (evidence) => {
     code: "partial",
     problem: [earned(evidence), words.failsFrom(reach + 1)],
     help: words.pastSubtask(reach),
-    ...beyond(reach),
+    next: beyond(reach),
   };
 };
 
