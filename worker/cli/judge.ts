@@ -6,7 +6,7 @@ import type { Build } from "../judge/host.ts";
 import { DEFAULT_SECONDS, measurePace } from "../judge/host.ts";
 import type { Fix, Report } from "../judge/index.ts";
 import { isUnjudged, splicesOf } from "../judge/view.ts";
-import { isClass, judgeClass } from "./class/class.ts";
+import { isClass } from "./class/is-class.ts";
 import { writeText } from "./common/files.ts";
 import {
   examineProgram,
@@ -77,6 +77,8 @@ async function judgeCommand(program: string[], options: Options, command: Comman
       throw new UsageError(
         "--save, --save-fix, --show-fix and --verbose take one program at a time",
       );
+    // The libraries of its table are slow to load.
+    const { judgeClass } = await import("./class/class.ts");
     return judgeClass(program, limits);
   }
   refuseOverwriting(program, options);

@@ -7,29 +7,14 @@ import type { ProgramOptions } from "../common/judging.ts";
 import { type BytePath, bytesOf, namesIn, pathsOfArguments } from "../common/names.ts";
 import { USAGE_EXIT_CODE, UsageError } from "../common/usage.ts";
 import { oneLine } from "../print/advice.ts";
-import { isProgramName } from "../toolchain/languages.ts";
 import { makeWantedHeaders } from "../toolchain/precompiled.ts";
-import { isSourceFile } from "../toolchain/program.ts";
 import { orElse, scratchFolder } from "../toolchain/scratch.ts";
 import { entriesOf } from "./entries.ts";
 import { type Expected, openOut } from "./out.ts";
-import { isFolder, rollCall, type Submission } from "./roll.ts";
+import { rollCall, type Submission } from "./roll.ts";
 import { CSV_FORMAT, type Entry, type Format, JSON_FORMAT, scored, tableFormat } from "./rows.ts";
 
 const NAMED_PATHS = 5;
-
-/** Whether the words name several programs, and not one command with its arguments. */
-export function isClass([first, ...rest]: string[], hasDashes: boolean): boolean {
-  const namesFolder = (word: string): boolean => isFolder(pathsOfArguments([word])[0]);
-  const hasEnding = /\.(?!exe$|out$|sh$|bat$|cmd$|\d)\w+$/.test(first);
-  const startsWithFile = hasDashes ? isSourceFile(first) : hasEnding;
-  return (
-    namesFolder(first) ||
-    (startsWithFile && rest.some((word) => isProgramName(word) || namesFolder(word))) ||
-    // A judge gives a program no arguments, so these are names that were mistyped.
-    (!hasDashes && isSourceFile(first) && rest.length > 0)
-  );
-}
 
 function describePassedOver(paths: string[]): string {
   const named = paths.slice(0, NAMED_PATHS).map(oneLine);

@@ -55,11 +55,12 @@ export function runnerOf(launch: Launch): ProgramRunner {
     const lane = idle.pop() ?? newLane(launch);
     const ran = await runProcess(launch, lane, input, limits);
     const { cwd, folder } = lane;
-    const left = cwd && lane.isIntact() ? filesIn(cwd) : [];
+    const isIntact = lane.isIntact();
+    const left = cwd && isIntact ? filesIn(cwd) : [];
     // One run must not see the files of another, nor a folder that another has removed or locked.
     const beside = filesIn(folder).filter((path) => path !== cwd);
     const isClean = [...left, ...beside].every((path) => remove(path));
-    if (isClean && lane.isIntact()) idle.push(lane);
+    if (isClean && isIntact) idle.push(lane);
     else remove(folder);
     // On a full disk, what a program prints is lost without a word.
     if (ran.mishap || ran.output.at(-1) !== 0x0a) proveRoom();

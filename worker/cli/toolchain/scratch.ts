@@ -74,7 +74,10 @@ export const filesIn = (folder: string): string[] =>
   orElse([], () => readdirSync(folder).map((name) => join(folder, name)));
 
 export const identityOf = (path: string): string =>
-  orElse("", () => `${lstatSync(path).ino} ${lstatSync(path).mode}`);
+  orElse("", () => {
+    const { ino, mode } = lstatSync(path);
+    return `${ino} ${mode}`;
+  });
 
 export const sizeOf = (path: string): number | undefined =>
   orElse(undefined, () => lstatSync(path).size);
