@@ -12,6 +12,9 @@ const COMMON = {
   platform: "node",
   target: "node20",
   metafile: true,
+  // Smaller, but a stack trace still has its names, and Node quotes only a short line with it.
+  minifyWhitespace: true,
+  lineLimit: 200,
 } satisfies BuildOptions;
 
 // Their packages are 45 MB with a native build, so only these parts are shipped.
