@@ -83,7 +83,7 @@ export const adviceWords = {
     choosing:
       "The next method is a DP: sort by B, fix the number of collaborators, and count the recruits and the plain votes so far.",
     factor:
-      "The next method is a DP with one count less, which takes N^3 steps: in order of B, no state before the last recruit is skipped.",
+      "The next method is a DP that counts only the recruits, and takes N^3 steps: in order of B, no state before the last recruit is skipped.",
   },
   wins: (subtasks: number[], points: number): string =>
     `In C++, that wins ${subtasks[1] ? "subtasks" : "subtask"} ${listed(subtasks)}, for ${points} more points.`,

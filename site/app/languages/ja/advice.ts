@@ -74,7 +74,7 @@ export const adviceWords: Language["adviceWords"] = {
     choosing:
       "次の方法は DP です。B でソートして協力者の人数を固定し、ここまでの協力者の数と票だけの州の数を持ちます。",
     factor:
-      "次の方法は、持つ個数を 1 つ減らした N^3 ステップの DP です。B の順に並べると、最後の協力者より前の州は飛ばしません。",
+      "次の方法は、協力者の人数だけを数える N^3 ステップの DP です。B の順に並べると、最後の協力者より前の州は飛ばしません。",
   },
   wins: (subtasks, points) =>
     `C++ ならこれで小課題 ${subtasks.join("、")} に通り、${points} 点増えます。`,

@@ -72,7 +72,7 @@ export const adviceWords: Language["adviceWords"] = {
     subsets: "N 不超过 20 时，可以枚举招募的州的所有集合，取最短的时间。",
     choosing: "下一种做法是 DP：按 B 排序，固定协作者人数，记录已招募的人数和只拿选票的州数。",
     factor:
-      "下一种做法是少一维的 DP，只需 N^3 步：按 B 排序后，最后一个招募的州之前不会跳过任何州。",
+      "下一种做法是只记录招募人数的 DP，只需 N^3 步：按 B 排序后，最后一个招募的州之前不会跳过任何州。",
   },
   wins: (subtasks, points) =>
     `用 C++ 这样写能通过子任务 ${subtasks.join("、")}，多得 ${points} 分。`,
