@@ -49,11 +49,12 @@ function planRequests() {
 
 async function send(origin, { path = "solve", body, status, hours }) {
   const start = performance.now();
+  // A lost connection counts as a wrong reply, of status 0.
   const reply = await fetch(`${origin}/api/v1/${path}`, {
     method: body ? "POST" : "GET",
     body,
     headers: { "CF-Connecting-IP": newAddress() },
-  });
+  }).catch(() => Response.error());
   const text = await reply.text();
   const ms = performance.now() - start;
   const isRight =
