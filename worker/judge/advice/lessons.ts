@@ -49,8 +49,9 @@ export const reachOf = ({ subtasks }: Report): number =>
     ...wonIn(subtasks).map((won) => (won >= 3 && won <= 5 ? SUBTASKS[won - 1].maxStates : 0)),
   );
 
-/** The method that leads on from one which ends at that N. */
-export const beyond = (reach: number): Method => (reach < 100 ? "choosing" : "factor");
+/** The method that leads on from the N at which a program's own ends. */
+export const nextMethod = (report: Report): Method =>
+  reachOf(report) < 100 ? "choosing" : "factor";
 
 /** Whether a program wins subtask 1, or 1 and 2, and passes no checkpoint outside them: it was written for those. */
 export function isForFirstSubtasks({ subtasks, checkpoints }: Report): boolean {

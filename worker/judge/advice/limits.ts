@@ -1,7 +1,7 @@
 // Rules for a program that is right as far as it goes.
 import { isTooMuch, nextSizeOf, statesOf } from "../report.ts";
 import { adviceWords as words } from "../wording/index.ts";
-import { beyond, reachOf } from "./lessons.ts";
+import { nextMethod, reachOf } from "./lessons.ts";
 import { diagnosticOf, type Evidence, type Rule } from "./rule.ts";
 
 /** So many plain steps fit in the time limit with room to spare. */
@@ -15,8 +15,6 @@ function earned(evidence: Evidence): string | undefined {
   return reach > 0 && statesOf(evidence.finding) > reach ? words.rightUpTo(reach) : undefined;
 }
 
-const newMethod = (evidence: Evidence) => ({ next: beyond(reachOf(evidence)) });
-
 export const subsets: Rule = (evidence) => {
   const seen = diagnosticOf(evidence, "subsets");
   if (!seen || !earned(evidence)) return undefined;
@@ -25,7 +23,7 @@ export const subsets: Rule = (evidence) => {
     problem: [seen.message, earned(evidence)],
     isOfLine: true,
     line: seen.line,
-    ...newMethod(evidence),
+    next: nextMethod(evidence),
   };
 };
 
@@ -39,7 +37,7 @@ export const outgrownTable: Rule = (evidence) => {
         code: "outgrown",
         problem: [...problem, words.largerIsSlow, words.tooManySteps(work.exponent, work.n)],
         line,
-        ...newMethod(evidence),
+        next: nextMethod(evidence),
       }
     : { code: "outgrown", problem, line, help: words.enlarge };
 };
@@ -56,13 +54,13 @@ export const tooSlow: Rule = (evidence) => {
       code: "too-many-steps",
       problem: [start, words.exponential],
       line,
-      ...newMethod(evidence),
+      next: nextMethod(evidence),
     };
   if (python)
     return { code: "plain-python", problem: [start, python.message], help: words.fasterPython };
   if (work && isTooMuch(work)) {
     const problem = [start, words.tooManySteps(work.exponent, work.n)];
-    return { code: "too-many-steps", problem, line, ...newMethod(evidence) };
+    return { code: "too-many-steps", problem, line, next: nextMethod(evidence) };
   }
   // The sampler does not always see it, but a run that was slow and printed all along has shown it.
   if (isPrinting || (!lookup && finding.errors.split("\n").length > MANY_LINES))
@@ -94,7 +92,7 @@ export const tooSlow: Rule = (evidence) => {
     problem,
     help,
     line,
-    ...(start && newMethod(evidence)),
+    next: start ? nextMethod(evidence) : undefined,
   };
 };
 
@@ -135,7 +133,7 @@ export const endsAtSubtask: Rule = (evidence) => {
     code: "partial",
     problem: [earned(evidence), words.failsFrom(reach + 1)],
     help: words.pastSubtask(reach),
-    next: beyond(reach),
+    next: nextMethod(evidence),
   };
 };
 
